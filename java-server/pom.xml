@@ -11,6 +11,10 @@
   <artifactId>barcast-server</artifactId>
   <description>Models, engine, server and command line</description>
 
+  <properties>
+    <hipparchus.version>4.0.3</hipparchus.version>
+  </properties>
+
   <dependencies>
     <dependency>
       <groupId>org.barcast</groupId>
@@ -20,12 +24,17 @@
     <dependency>
       <groupId>org.hipparchus</groupId>
       <artifactId>hipparchus-core</artifactId>
-      <version>4.1</version>
+      <version>${hipparchus.version}</version>
     </dependency>
     <dependency>
-      <groupId>org.apache.commons</groupId>
-      <artifactId>commons-math3</artifactId>
-      <version>3.6.1</version>
+      <groupId>org.hipparchus</groupId>
+      <artifactId>hipparchus-fft</artifactId>
+      <version>${hipparchus.version}</version>
+    </dependency>
+    <dependency>
+      <groupId>org.hipparchus</groupId>
+      <artifactId>hipparchus-optim</artifactId>
+      <version>${hipparchus.version}</version>
     </dependency>
     <dependency>
       <groupId>com.github.ben-manes.caffeine</groupId>

@@ -1,9 +1,9 @@
 package org.barcast.diagnostics;
 
 import java.util.Arrays;
-import org.apache.commons.math3.transform.DftNormalization;
-import org.apache.commons.math3.transform.FastFourierTransformer;
-import org.apache.commons.math3.transform.TransformType;
+import org.hipparchus.transform.DftNormalization;
+import org.hipparchus.transform.FastFourierTransformer;
+import org.hipparchus.transform.TransformType;
 import org.barcast.numerics.Vectors;
 import org.barcast.numerics.Work;
 import org.barcast.result.Diagnosis;

@@ -1,12 +1,12 @@
 package org.barcast.smoothing;
 
 import java.util.stream.IntStream;
-import org.apache.commons.math3.exception.MaxCountExceededException;
-import org.apache.commons.math3.optim.InitialGuess;
-import org.apache.commons.math3.optim.MaxEval;
-import org.apache.commons.math3.optim.nonlinear.scalar.GoalType;
-import org.apache.commons.math3.optim.nonlinear.scalar.ObjectiveFunction;
-import org.apache.commons.math3.optim.nonlinear.scalar.noderiv.PowellOptimizer;
+import org.hipparchus.exception.MathIllegalStateException;
+import org.hipparchus.optim.InitialGuess;
+import org.hipparchus.optim.MaxEval;
+import org.hipparchus.optim.nonlinear.scalar.GoalType;
+import org.hipparchus.optim.nonlinear.scalar.ObjectiveFunction;
+import org.hipparchus.optim.nonlinear.scalar.noderiv.PowellOptimizer;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -62,7 +62,7 @@ final class PowellSearch {
                             new ObjectiveFunction(angles -> -value(angles)),
                             GoalType.MINIMIZE,
                             new InitialGuess(bestAngles));
-        } catch (MaxCountExceededException e) {
+        } catch (MathIllegalStateException e) {
             converged = false;
         }
         return new Optimum(weights(bestAngles), bestValue, converged);
