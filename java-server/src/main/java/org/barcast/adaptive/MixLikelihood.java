@@ -6,6 +6,8 @@ import org.barcast.numerics.Limit;
 import org.barcast.numerics.NewtonAscent;
 import org.barcast.numerics.Vectors;
 import org.barcast.numerics.Work;
+import org.barcast.spec.BarcastException;
+import org.barcast.spec.ErrorCode;
 
 /**
  * The Gaussian quasi-likelihood of a weighted sum of terms as the variance of squared sizes, less a penalty on the
@@ -53,8 +55,14 @@ final class MixLikelihood implements NewtonAscent.Objective {
         List<Limit> limits = Term.ALL.stream()
                 .map(term -> Limit.atLeast(Term.COUNT, term.index(), least(term)))
                 .toList();
-        double[] start = priors();
-        return new NewtonAscent(this, limits).climb(start, value(start), (target, promised) -> false);
+        NewtonAscent.Peak peak = new NewtonAscent(this, limits).climb(priors());
+        if (peak == null) {
+            throw new BarcastException(
+                    ErrorCode.FIT_FAILED,
+                    "volatility",
+                    AutoVolatility.NAME + " has no finite likelihood for these bars. Check the prices, highs and lows");
+        }
+        return peak;
     }
 
     static double least(Term term) {

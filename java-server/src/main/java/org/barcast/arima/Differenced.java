@@ -9,9 +9,9 @@ import org.barcast.numerics.Vectors;
  */
 record Differenced(int d, double[] values, double centre, double scale) {
     static Differenced of(double[] series, int d) {
-        double[] values = d == 0 ? series.clone() : differences(series);
+        double[] values = d == 0 ? series.clone() : Vectors.differences(series);
         if (d == 2) {
-            values = differences(values);
+            values = Vectors.differences(values);
         }
         int n = values.length;
         double centre = Vectors.sum(values, 0, n) / n;
@@ -30,14 +30,6 @@ record Differenced(int d, double[] values, double centre, double scale) {
         }
         divide(values, spread);
         return new Differenced(d, values, centre, largest * spread);
-    }
-
-    static double[] differences(double[] series) {
-        double[] differences = new double[series.length - 1];
-        for (int t = 0; t < differences.length; t++) {
-            differences[t] = series[t + 1] - series[t];
-        }
-        return differences;
     }
 
     int size() {

@@ -1,6 +1,7 @@
 package org.barcast.arima;
 
 import java.util.function.Predicate;
+import org.barcast.numerics.Vectors;
 import org.barcast.spec.ArimaSpec;
 import org.barcast.stationarity.DickeyFuller;
 import org.barcast.stationarity.Kpss;
@@ -29,7 +30,7 @@ final class Differences {
         double[] values = series;
         int d = 0;
         while (d < most && !stationary.test(values)) {
-            values = Differenced.differences(values);
+            values = Vectors.differences(values);
             d++;
         }
         return d;

@@ -123,7 +123,7 @@ final class DoctorCommand implements Callable<Integer> {
             out.println("ok       " + what + ": " + check.run());
         } catch (BarcastException | IOException e) {
             problems++;
-            out.println("PROBLEM  " + what + ": " + Formats.printable(String.valueOf(e.getMessage())));
+            out.println("PROBLEM  " + what + ": " + Names.printable(String.valueOf(e.getMessage())));
         }
     }
 

@@ -6,9 +6,9 @@ import java.io.UncheckedIOException;
 import java.util.Locale;
 import java.util.Set;
 import java.util.regex.Pattern;
-import org.barcast.files.Formats;
 import org.barcast.spec.BarcastException;
 import org.barcast.spec.ErrorCode;
+import org.barcast.spec.Names;
 import picocli.CommandLine;
 import picocli.CommandLine.ExitCode;
 import picocli.CommandLine.ParameterException;
@@ -49,7 +49,7 @@ final class Failures {
         err.println("barcast: "
                 + (mistake.getCause() instanceof BarcastException cause
                         ? describe(cause)
-                        : Formats.printable(String.valueOf(mistake.getMessage()))));
+                        : Names.printable(String.valueOf(mistake.getMessage()))));
         if (mistake instanceof UnmatchedArgumentException unmatched) {
             unmatched.printSuggestions(err);
         }
@@ -72,7 +72,7 @@ final class Failures {
             return report(failure.getCause(), err);
         }
         if (failure instanceof IOException) {
-            err.println("barcast: " + Formats.printable(String.valueOf(failure.getMessage())));
+            err.println("barcast: " + Names.printable(String.valueOf(failure.getMessage())));
         } else if (failure instanceof OutOfMemoryError) {
             err.println(
                     "barcast: out of memory. Use fewer bars, or give Java more: set BARCAST_JAVA_OPTIONS to -Xmx2g");
@@ -88,7 +88,7 @@ final class Failures {
         String field = failure.field();
         String message = failure.getMessage();
         if (field == null) {
-            return Formats.printable(message);
+            return Names.printable(message);
         }
         if (FLAGGED_FIELDS.contains(field) && message.startsWith(field)) {
             message = flag(field) + message.substring(field.length());
@@ -107,7 +107,7 @@ final class Failures {
                         flag(found.group(1), found.group(2)) + (found.group(3) == null ? "" : " " + found.group(3)));
         message = ELEMENT.matcher(message)
                 .replaceAll(found -> "the " + found.group(1) + " of bar " + (Long.parseLong(found.group(2)) + 1));
-        return Formats.printable(message);
+        return Names.printable(message);
     }
 
     private static String flag(String model, String field) {

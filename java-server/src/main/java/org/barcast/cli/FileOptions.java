@@ -6,7 +6,6 @@ import java.nio.file.Path;
 import org.barcast.files.AtomicFile;
 import org.barcast.files.DateOrder;
 import org.barcast.files.DecimalMark;
-import org.barcast.files.Formats;
 import org.barcast.files.PriceFile;
 import org.barcast.files.ReadOptions;
 import org.barcast.spec.BarcastException;
@@ -55,7 +54,7 @@ final class FileOptions {
 
     /** The file's name without its folder and extension. */
     static String name(Path file) {
-        return Formats.printable(String.valueOf(file.getFileName()).replaceFirst("(?<=.)\\.[^.]*$", ""));
+        return Names.printable(String.valueOf(file.getFileName()).replaceFirst("(?<=.)\\.[^.]*$", ""));
     }
 
     /** Refuses, before any work is done, a result file that cannot be written or that is the input. */

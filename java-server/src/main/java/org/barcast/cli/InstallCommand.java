@@ -7,9 +7,9 @@ import java.util.List;
 import java.util.Map;
 import java.util.concurrent.Callable;
 import java.util.function.ToIntFunction;
-import org.barcast.files.Formats;
 import org.barcast.spec.BarcastException;
 import org.barcast.spec.ErrorCode;
+import org.barcast.spec.Names;
 import org.barcast.terminal.Bundle;
 import org.barcast.terminal.Installation;
 import org.barcast.terminal.MetaEditor;
@@ -87,7 +87,7 @@ final class InstallCommand implements Callable<Integer> {
                     outcome.compiled()
                             ? "  Compiled " + program
                             : "  FAILED to compile " + program + ". Open it in MetaEditor and press F7 to try by hand");
-            outcome.messages().forEach(message -> out.println("    " + Formats.printable(message)));
+            outcome.messages().forEach(message -> out.println("    " + Names.printable(message)));
             succeeded &= outcome.compiled();
         }
         return succeeded;

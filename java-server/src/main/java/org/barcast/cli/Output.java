@@ -11,7 +11,6 @@ import java.io.Writer;
 import java.nio.file.Path;
 import java.util.List;
 import org.barcast.files.AtomicFile;
-import org.barcast.files.Formats;
 import org.barcast.files.PriceFile;
 import org.barcast.protocol.Reply;
 import org.barcast.protocol.ReplyCodec;
@@ -19,6 +18,7 @@ import org.barcast.report.Section;
 import org.barcast.report.TextReport;
 import org.barcast.result.Warning;
 import org.barcast.spec.BarcastException;
+import org.barcast.spec.Names;
 import picocli.CommandLine.Model.CommandSpec;
 
 /** Where a command's results and notes go. */
@@ -69,6 +69,6 @@ record Output(PrintWriter out, PrintWriter err) {
                 content.writeTo(writer);
             }
         });
-        err.println("Wrote " + Formats.printable(file.toString()));
+        err.println("Wrote " + Names.printable(file.toString()));
     }
 }

@@ -13,6 +13,7 @@ import org.barcast.protocol.Request;
 import org.barcast.protocol.SettingsJson;
 import org.barcast.spec.ForecastSettings;
 import org.barcast.spec.MarketData;
+import org.barcast.spec.Names;
 import org.barcast.tape.Tape;
 import org.barcast.tape.TapeFile;
 import org.jspecify.annotations.Nullable;
@@ -98,7 +99,7 @@ final class TapeCommand implements Callable<Integer> {
         String span = tape.rows() == 0
                 ? ""
                 : " from " + Formats.time(tape.times()[0]) + " to " + Formats.time(tape.times()[tape.rows() - 1]);
-        return Formats.printable(tape.symbol() + " " + ChartNames.timeframe(tape.periodSeconds()) + ", "
+        return Names.printable(tape.symbol() + " " + ChartNames.timeframe(tape.periodSeconds()) + ", "
                 + Formats.count(tape.rows(), "row") + span + ", with " + SettingsJson.write(tape.settings()));
     }
 }

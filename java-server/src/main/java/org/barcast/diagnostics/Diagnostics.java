@@ -3,6 +3,7 @@ package org.barcast.diagnostics;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import org.barcast.numerics.Vectors;
 import org.barcast.result.Diagnosis;
 import org.barcast.result.Warning;
 import org.barcast.series.ReturnSeries;
@@ -41,7 +42,7 @@ public final class Diagnostics {
         double[] returns =
                 ReturnSeries.of(data.withRanges(null, null), from, data.size()).returns();
         Checks.finite("returns", returns);
-        double[] changes = closes ? differences(values) : values;
+        double[] changes = closes ? Vectors.differences(values) : values;
         List<Warning> warnings = new ArrayList<>();
 
         double[] proxy = Arrays.stream(returns).map(Math::abs).toArray();
@@ -80,12 +81,6 @@ public final class Diagnostics {
                 correlogram.pacf(),
                 recommendation,
                 List.copyOf(warnings));
-    }
-
-    private static double[] differences(double[] values) {
-        double[] changes = new double[values.length - 1];
-        Arrays.setAll(changes, t -> values[t + 1] - values[t]);
-        return changes;
     }
 
     private static boolean isConstant(double[] values) {

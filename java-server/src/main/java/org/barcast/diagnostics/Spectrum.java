@@ -1,13 +1,13 @@
 package org.barcast.diagnostics;
 
 import java.util.Arrays;
-import org.hipparchus.transform.DftNormalization;
-import org.hipparchus.transform.FastFourierTransformer;
-import org.hipparchus.transform.TransformType;
 import org.barcast.numerics.Vectors;
 import org.barcast.numerics.Work;
 import org.barcast.result.Diagnosis;
 import org.hipparchus.special.Erf;
+import org.hipparchus.transform.DftNormalization;
+import org.hipparchus.transform.FastFourierTransformer;
+import org.hipparchus.transform.TransformType;
 
 /** The periodogram {@code |sum x[t] exp(-i f t)|^2 / (2 pi n)} at {@code f = 2 pi j / n} radians a bar, for j from 1 to n / 2. */
 final class Spectrum {

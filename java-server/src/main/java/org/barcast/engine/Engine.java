@@ -35,10 +35,11 @@ public final class Engine {
     @Internal
     public Reply.@Nullable Forecast forecastAtOnce(Request.Forecast request) {
         ForecastSettings settings = request.settings();
-        boolean simulates = settings.volatility() != null
-                && settings.horizon() > 1
-                && Models.simulatesForecasts(settings.volatility());
-        if (settings.refit() == Refit.BAR || settings.horizon() > QUICK_HORIZON || request.history() > 0 || simulates) {
+
+        if (settings.refit() == Refit.BAR
+                || settings.horizon() > QUICK_HORIZON
+                || request.history() > 0
+                || Models.simulatedSteps(settings) > 0) {
             return null;
         }
         int fitEnd = Schedule.fitEnd(

@@ -30,9 +30,13 @@ public final class Models {
         return spec.model().equals(VolatilitySpec.AUTO);
     }
 
-    /** Whether the variance beyond one bar comes from random paths. */
-    public static boolean simulatesForecasts(VolatilitySpec spec) {
-        return !isAuto(spec) && VolatilityModel.of(spec).simulatesForecasts();
+    /** How many bars of random paths one forecast draws. */
+    public static long simulatedSteps(ForecastSettings settings) {
+        VolatilitySpec spec = settings.volatility();
+        if (spec == null || settings.horizon() == 1 || isAuto(spec)) {
+            return 0;
+        }
+        return VolatilityModel.of(spec).simulatesForecasts() ? (long) spec.paths() * (settings.horizon() - 1) : 0;
     }
 
     /** The same settings with each option that equals its default left unset, so that equal models compare equal. */

@@ -56,9 +56,4 @@ public final class Formats {
     public static String time(long seconds) {
         return (seconds % 60 == 0 ? MINUTES : SECONDS).format(LocalDateTime.ofEpochSecond(seconds, 0, ZoneOffset.UTC));
     }
-
-    /** Text from outside, without the control characters that could steer a terminal or forge a line. */
-    public static String printable(String text) {
-        return text.replaceAll("[\\p{C}\\p{Zl}\\p{Zp}]", "?");
-    }
 }

@@ -91,7 +91,7 @@ final class Link {
         boolean blocked = forward(staging, transit, now);
         // A client is not read while its last message waits: that holds back a flood without losing any of it.
         // Nor is it read before it has the server's greeting, which tells it whether a token is needed.
-        boolean readable = toServer.isEmpty() && fromServer >= ZmtpScreen.GREETING;
+        boolean readable = toServer.isEmpty() && fromServer >= Greeting.BYTES;
         clientKey.interestOps(
                 (readable ? SelectionKey.OP_READ : 0) | (toClient.size() > 0 ? SelectionKey.OP_WRITE : 0));
         innerKey.interestOps(SelectionKey.OP_READ | (blocked ? SelectionKey.OP_WRITE : 0));

@@ -1,8 +1,6 @@
 package org.barcast.gate;
 
 import java.nio.ByteBuffer;
-import java.nio.charset.StandardCharsets;
-import java.util.Arrays;
 import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 
@@ -15,16 +13,13 @@ final class ZmtpScreen {
         TRAFFIC
     }
 
-    private static final int SIGNATURE = 10;
-    static final int GREETING = 64;
-    private static final int MECHANISM = 12;
     private static final int WELCOME = 10;
     private static final int LONGEST_COMMAND = 4096;
 
     private final Consumer<Parcel> out;
     private final boolean plain;
     private final MessageBuffer message;
-    private final ByteBuffer greeting = ByteBuffer.allocate(GREETING);
+    private final ByteBuffer greeting = ByteBuffer.allocate(Greeting.BYTES);
     private final ByteBuffer header = ByteBuffer.allocate(9);
     private Stage stage = Stage.GREETING;
     private @Nullable ByteBuffer command;
@@ -37,12 +32,13 @@ final class ZmtpScreen {
         this.out = out;
         this.plain = plain;
         this.message = new MessageBuffer(out, serverHandshakeBytes(plain));
-        out.accept(Parcel.of(ownGreeting(), 0));
+        // In place of the client's, so that JeroMQ answers with its whole greeting and never falls back to ZMTP 1.
+        out.accept(Parcel.of(Greeting.of(plain), 0));
     }
 
     /** Once JeroMQ has sent this much, it has begun the last command of its handshake. */
     static int serverHandshakeBytes(boolean plain) {
-        return GREETING + (plain ? WELCOME : 0) + 1;
+        return Greeting.BYTES + (plain ? WELCOME : 0) + 1;
     }
 
     boolean isHandshaken() {
@@ -70,29 +66,12 @@ final class ZmtpScreen {
         }
     }
 
-    /** JeroMQ gets this in place of the client's, so it answers with its whole greeting and never falls back to ZMTP 1. */
-    private byte[] ownGreeting() {
-        return ByteBuffer.allocate(GREETING)
-                .put(0, (byte) 0xFF)
-                .put(SIGNATURE - 1, (byte) 0x7F)
-                .put(SIGNATURE, (byte) 3)
-                .put(MECHANISM, mechanism())
-                .array();
-    }
-
-    private byte[] mechanism() {
-        return Arrays.copyOf((plain ? "PLAIN" : "NULL").getBytes(StandardCharsets.US_ASCII), 20);
-    }
-
     private void readGreeting(byte next) throws ProtocolFault {
-        int at = greeting.position();
-        if ((at == 0 && next != (byte) 0xFF)
-                || (at == SIGNATURE - 1 && (next & 1) == 0)
-                || (at == SIGNATURE && next < 3)) {
+        if (!Greeting.allows(greeting.position(), next)) {
             throw new ProtocolFault("bytes that are no ZMTP 3 greeting");
         }
         if (!greeting.put(next).hasRemaining()) {
-            if (!greeting.slice(MECHANISM, mechanism().length).equals(ByteBuffer.wrap(mechanism()))) {
+            if (!Greeting.hasMechanism(greeting.array(), plain)) {
                 throw new ProtocolFault(plain ? "no token" : "a token or a key, which this server does not take");
             }
             stage = plain ? Stage.HELLO : Stage.METADATA;
@@ -157,11 +136,12 @@ final class ZmtpScreen {
 
     private void readCommand(ByteBuffer body) throws ProtocolFault {
         if (stage == Stage.HELLO) {
-            out.accept(Parcel.of(Commands.hello(body), GREETING));
+            out.accept(Parcel.of(Commands.hello(body), Greeting.BYTES));
             stage = Stage.METADATA;
         } else if (stage == Stage.METADATA) {
             out.accept(Parcel.of(
-                    Commands.metadata(plain ? "INITIATE" : "READY", body), plain ? GREETING + WELCOME : GREETING));
+                    Commands.metadata(plain ? "INITIATE" : "READY", body),
+                    plain ? Greeting.BYTES + WELCOME : Greeting.BYTES));
             stage = Stage.TRAFFIC;
         } else {
             byte[] ping = Commands.afterHandshake(body);

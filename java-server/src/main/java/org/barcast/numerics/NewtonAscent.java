@@ -51,13 +51,7 @@ public final class NewtonAscent {
      */
     public record Peak(double[] point, double value, double[][] hessian, boolean converged) {}
 
-    /** Lets a caller give up a climb that leads nowhere new. */
-    public interface Lookout {
-        /** Sees the peak of the model wherever the objective is concave, and the value that it promises. */
-        boolean givesUp(double[] target, double promised);
-    }
-
-    /** A bolder {@link Lookout}, which is asked at every step. */
+    /** Lets a caller give up a climb that leads nowhere new. It is asked at every step. */
     public interface Scout {
         /** Sees the peak of the model, the value now, and the rise promised. */
         boolean givesUp(double[] target, double value, double gain);
@@ -74,32 +68,24 @@ public final class NewtonAscent {
         this.lastGain = lastGain;
     }
 
-    /** Climbs from a point within the limits, which must be the last one valued. */
-    public Peak climb(double[] start, double startValue, Lookout lookout) {
-        return ascend(start, startValue, lookout, (target, value, gain) -> false).peak;
+    /** Climbs from a point within the limits. Null if it has no value. */
+    public @Nullable Peak climb(double[] start) {
+        return explore(start, (target, value, gain) -> false);
     }
 
-    /** Climbs from any point within the limits. Null if it has no value, or if the scout gives up. */
+    /** The same, and null also if the scout gives up. */
     public @Nullable Peak explore(double[] start, Scout scout) {
         double value = objective.value(start);
         if (!Double.isFinite(value)) {
             return null;
         }
-        End end = ascend(start, value, (target, promised) -> false, scout);
-        return end.givenUp ? null : end.peak;
-    }
-
-    private record End(Peak peak, boolean givenUp) {}
-
-    private End ascend(double[] start, double startValue, Lookout lookout, Scout scout) {
         double[] point = start;
-        double value = startValue;
         for (int steps = 1; ; steps++) {
             double[] gradient = new double[point.length];
             double[][] hessian = new double[point.length][point.length];
             objective.differentiate(gradient, hessian);
             if (!finite(hessian) || steps == MOST_STEPS) {
-                return new End(new Peak(point, value, hessian, false), false);
+                return new Peak(point, value, hessian, false);
             }
             QuadraticModel model = new QuadraticModel(point, gradient, limits);
             boolean concave = bend(model, hessian);
@@ -109,19 +95,16 @@ public final class NewtonAscent {
             // A flat model may promise little over a long way, where it is not to be trusted.
             boolean trusted = concave && QuadraticModel.dot(step, step) < Math.min(10 * lastGain, LONGEST_LAST_STEP);
             if (scout.givesUp(target, value, gain)) {
-                return new End(new Peak(point, value, hessian, false), true);
+                return null;
             }
             if (gain < (trusted ? lastGain : lastGain * UNTRUSTED)) {
-                return new End(new Peak(trusted ? target : point, value + gain, hessian, true), false);
-            }
-            if (concave && lookout.givesUp(target, value + gain)) {
-                return new End(new Peak(point, value, hessian, false), true);
+                return new Peak(trusted ? target : point, value + gain, hessian, true);
             }
             Trial trial = search(point, value, step, QuadraticModel.dot(gradient, step));
             if (trial == null) {
                 objective.value(point);
                 objective.differentiate(new double[point.length], new double[point.length][point.length]);
-                return new End(new Peak(point, value, hessian, gain < STALLED_GAIN), false);
+                return new Peak(point, value, hessian, gain < STALLED_GAIN);
             }
             point = trial.point;
             value = trial.value;

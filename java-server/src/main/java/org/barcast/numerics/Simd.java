@@ -11,7 +11,7 @@ public final class Simd {
 
     private Simd() {}
 
-    public static boolean available() {
+    static boolean available() {
         return AVAILABLE;
     }
 

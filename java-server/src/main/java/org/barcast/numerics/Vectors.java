@@ -61,7 +61,7 @@ public final class Vectors {
     }
 
     /** Sets {@code target[i]} to {@code factor * (a[from + i] - a[otherFrom + i])} over all of another array. */
-    public static void scaledDifference(double factor, double[] a, int from, int otherFrom, double[] target) {
+    static void scaledDifference(double factor, double[] a, int from, int otherFrom, double[] target) {
         try {
             SCALED_DIFFERENCE.handle().invokeExact(factor, a, from, otherFrom, target, target.length);
         } catch (Throwable e) {
@@ -77,6 +77,15 @@ public final class Vectors {
         } catch (Throwable e) {
             throw KernelCall.unchecked(e);
         }
+    }
+
+    /** Each value less the one before it. */
+    public static double[] differences(double[] values) {
+        double[] differences = new double[values.length - 1];
+        for (int t = 0; t < differences.length; t++) {
+            differences[t] = values[t + 1] - values[t];
+        }
+        return differences;
     }
 
     private static double product(double[] a, int from, int count) {

@@ -14,6 +14,7 @@ import org.barcast.result.Simulation;
 import org.barcast.result.VolatilityResult;
 import org.barcast.spec.Internal;
 import org.barcast.spec.MarketData;
+import org.barcast.spec.Names;
 import org.jspecify.annotations.Nullable;
 
 /** Writes results as CSV, each number with the digits that read back as the same double. */
@@ -65,7 +66,7 @@ public final class CsvExport {
 
     /** A leading apostrophe keeps a spreadsheet from running a name as a formula. */
     static String asText(String name) {
-        String printable = Formats.printable(name).replaceAll(";(?=\\s*[-=+@\"])", ";'");
+        String printable = Names.printable(name).replaceAll(";(?=\\s*[-=+@\"])", ";'");
         return printable.matches("\\s*[-=+@\uff1d\uff0b\uff0d\uff20].*") ? "'" + printable : printable;
     }
 

@@ -20,7 +20,7 @@ public record DieboldMariano(double meanDifference, double statistic, double pVa
     }
 
     /** Null if there are too few bars, or if the losses differ by the same amount on every bar. */
-    public static @Nullable DieboldMariano of(double[] firstLosses, double[] secondLosses, int lags) {
+    static @Nullable DieboldMariano of(double[] firstLosses, double[] secondLosses, int lags) {
         int n = firstLosses.length;
         if (secondLosses.length != n) {
             throw new IllegalArgumentException("expected " + n + " losses; got " + secondLosses.length);

@@ -21,7 +21,7 @@ public record Kupiec(int bars, int misses, double statistic, double pValue) {
         return of(covered.length, covered.length - (int) Arrays.stream(covered).sum(), forecasts.level());
     }
 
-    public static Kupiec of(int bars, int misses, double level) {
+    static Kupiec of(int bars, int misses, double level) {
         double statistic = Math.max(0, deviance(misses, bars * (1 - level)) + deviance(bars - misses, bars * level));
         return new Kupiec(bars, misses, statistic, Erf.erfc(Math.sqrt(statistic / 2)));
     }

@@ -8,7 +8,6 @@ import org.barcast.spec.BarcastException;
 import org.barcast.spec.ErrorCode;
 import org.barcast.spec.ForecastSettings;
 import org.barcast.spec.Limits;
-import org.barcast.spec.VolatilitySpec;
 
 /**
  * What a request will take, estimated before any work is done.
@@ -72,9 +71,7 @@ record Cost(boolean isLong, long bytes) {
     }
 
     private static long simulatedSteps(ForecastSettings settings, long rows) {
-        VolatilitySpec spec = settings.volatility();
-        long steps =
-                spec != null && Models.simulatesForecasts(spec) ? rows * spec.paths() * (settings.horizon() - 1) : 0;
+        long steps = rows * Models.simulatedSteps(settings);
         limit("volatility.paths", "rows times paths times horizon", steps, MOST_SIMULATED_STEPS);
         return steps;
     }

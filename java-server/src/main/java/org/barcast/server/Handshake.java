@@ -3,10 +3,10 @@ package org.barcast.server;
 import static java.nio.charset.StandardCharsets.US_ASCII;
 
 import java.io.IOException;
-import java.io.OutputStream;
 import java.net.InetSocketAddress;
 import java.net.Socket;
 import java.nio.ByteBuffer;
+import org.barcast.gate.Greeting;
 import org.barcast.spec.BarcastException;
 import org.barcast.spec.ErrorCode;
 import org.barcast.spec.Internal;
@@ -16,8 +16,6 @@ import org.jspecify.annotations.Nullable;
 @Internal
 public final class Handshake {
     private static final int WAIT_MS = 5000;
-    private static final int GREETING = 64;
-    private static final int MECHANISM = 12;
     private static final byte COMMAND = 4;
 
     private Handshake() {}
@@ -35,18 +33,12 @@ public final class Handshake {
 
     private static void greet(Socket socket, Endpoint endpoint, @Nullable Token token) {
         try {
-            OutputStream out = socket.getOutputStream();
-            out.write(ByteBuffer.allocate(GREETING)
-                    .put(0, (byte) 0xFF)
-                    .put(9, (byte) 0x7F)
-                    .put(10, (byte) 3)
-                    .put(MECHANISM, (token == null ? "NULL" : "PLAIN").getBytes(US_ASCII))
-                    .array());
-            byte[] greeting = socket.getInputStream().readNBytes(GREETING);
-            if (greeting.length < GREETING || greeting[0] != (byte) 0xFF) {
+            socket.getOutputStream().write(Greeting.of(token != null));
+            byte[] greeting = socket.getInputStream().readNBytes(Greeting.BYTES);
+            if (greeting.length < Greeting.BYTES || !Greeting.allows(0, greeting[0])) {
                 throw new IOException("no greeting");
             }
-            boolean wantsToken = greeting[MECHANISM] == 'P';
+            boolean wantsToken = Greeting.hasMechanism(greeting, true);
             if (wantsToken != (token != null)) {
                 throw problem(endpoint
                         + (wantsToken

@@ -53,7 +53,7 @@ public final class Server implements AutoCloseable {
                 ? Endpoint.loopback(port)
                 : new Endpoint(options.endpoint().host(), port);
         this.warm = !options.warmUp();
-        this.dispatcher = new Dispatcher(this::answer, engine::forecastAtOnce, options.capacity());
+        this.dispatcher = new Dispatcher(this::answer, engine::forecastAtOnce, Capacity.ofThisMachine());
         this.watchdog = new Watchdog(
                 options.watchdogPeriod(),
                 () -> client(options.watchdogPeriod()),

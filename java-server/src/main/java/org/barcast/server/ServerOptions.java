@@ -14,39 +14,26 @@ import org.jspecify.annotations.Nullable;
  */
 @Internal
 public record ServerOptions(
-        Endpoint endpoint,
-        @Nullable Token token,
-        boolean warmUp,
-        Capacity capacity,
-        GateLimits gate,
-        Duration watchdogPeriod) {
+        Endpoint endpoint, @Nullable Token token, boolean warmUp, GateLimits gate, Duration watchdogPeriod) {
+
     /** Without a token or a warm-up. */
     public static ServerOptions of(Endpoint endpoint) {
-        return new ServerOptions(
-                endpoint, null, false, Capacity.ofThisMachine(), GateLimits.defaults(), Duration.ofSeconds(5));
-    }
-
-    public ServerOptions withEndpoint(Endpoint endpoint) {
-        return new ServerOptions(endpoint, token, warmUp, capacity, gate, watchdogPeriod);
+        return new ServerOptions(endpoint, null, false, GateLimits.defaults(), Duration.ofSeconds(5));
     }
 
     public ServerOptions withToken(@Nullable Token token) {
-        return new ServerOptions(endpoint, token, warmUp, capacity, gate, watchdogPeriod);
+        return new ServerOptions(endpoint, token, warmUp, gate, watchdogPeriod);
     }
 
     public ServerOptions withWarmUp(boolean warmUp) {
-        return new ServerOptions(endpoint, token, warmUp, capacity, gate, watchdogPeriod);
+        return new ServerOptions(endpoint, token, warmUp, gate, watchdogPeriod);
     }
 
-    public ServerOptions withCapacity(Capacity capacity) {
-        return new ServerOptions(endpoint, token, warmUp, capacity, gate, watchdogPeriod);
+    ServerOptions withGate(GateLimits gate) {
+        return new ServerOptions(endpoint, token, warmUp, gate, watchdogPeriod);
     }
 
-    public ServerOptions withGate(GateLimits gate) {
-        return new ServerOptions(endpoint, token, warmUp, capacity, gate, watchdogPeriod);
-    }
-
-    public ServerOptions withWatchdogPeriod(Duration watchdogPeriod) {
-        return new ServerOptions(endpoint, token, warmUp, capacity, gate, watchdogPeriod);
+    ServerOptions withWatchdogPeriod(Duration watchdogPeriod) {
+        return new ServerOptions(endpoint, token, warmUp, gate, watchdogPeriod);
     }
 }

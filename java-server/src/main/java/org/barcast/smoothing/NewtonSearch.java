@@ -57,13 +57,8 @@ final class NewtonSearch {
     }
 
     private void climb(Weights start) {
-        double[] point = coordinates.point(start);
-        double value = likelihood.value(point);
-        if (!Double.isFinite(value)) {
-            return;
-        }
-        NewtonAscent.Peak peak = ascent.climb(point, value, (target, promised) -> false);
-        if (best == null || peak.value() > best.value()) {
+        NewtonAscent.Peak peak = ascent.climb(coordinates.point(start));
+        if (peak != null && (best == null || peak.value() > best.value())) {
             best = new Optimum(coordinates.weights(peak.point()), peak.value(), peak.converged());
         }
     }

@@ -3,7 +3,6 @@ package org.barcast.smoothing;
 import java.util.Arrays;
 import java.util.Optional;
 import java.util.stream.IntStream;
-
 import org.barcast.result.Warning;
 
 /**
@@ -63,14 +62,15 @@ record Spikes(double[] values, int replaced) {
         if (2 * sizeable > moves.length) {
             return Double.POSITIVE_INFINITY;
         }
-        double[] positive = Arrays.stream(moves).filter(move -> move > 0).sorted().toArray();
+        double[] positive =
+                Arrays.stream(moves).filter(move -> move > 0).sorted().toArray();
         boolean flat = positive.length <= 2 * allowed && 4 * positive.length < moves.length;
         return flat ? 0 : HUGE * median(positive);
-}
+    }
 
-private static double median(double[] sorted) {
-return (sorted[(sorted.length - 1) / 2] + sorted[sorted.length / 2]) / 2;
-}
+    private static double median(double[] sorted) {
+        return (sorted[(sorted.length - 1) / 2] + sorted[sorted.length / 2]) / 2;
+    }
 
     private static boolean isSpike(double[] series, int t, double threshold) {
         if (t == series.length - 1) {

@@ -43,8 +43,7 @@ public final class DickeyFuller {
     }
 
     private static double levelRatio(double[] levels, int lags, int rows) {
-        double[] changes = new double[levels.length - 1];
-        Arrays.setAll(changes, t -> levels[t + 1] - levels[t]);
+        double[] changes = Vectors.differences(levels);
         int size = lags + 1;
         double[][] columns = new double[size][];
         for (int lag = 1; lag <= lags; lag++) {

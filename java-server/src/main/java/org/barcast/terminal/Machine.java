@@ -46,7 +46,7 @@ public record Machine(List<Windows> systems) {
     }
 
     /** The prefixes of MetaQuotes' own installers for Linux and macOS, of plain Wine, of CrossOver and of Bottles. */
-    public static Machine underWine(Path home, @Nullable String chosenPrefix) {
+    static Machine underWine(Path home, @Nullable String chosenPrefix) {
         List<Path> prefixes = new ArrayList<>();
         if (chosenPrefix != null) {
             prefixes.add(Path.of(chosenPrefix));

@@ -82,11 +82,11 @@ final class ParameterSpace {
         for (Parameter parameter : given) {
             int index = names.indexOf(parameter.name());
             if (index < 0) {
-                String quoted = Names.quote(parameter.name());
+
                 throw new BarcastException(
                         ErrorCode.UNKNOWN_FIELD,
-                        FIELD + "." + quoted.substring(1, quoted.length() - 1),
-                        FIELD + " has no " + quoted + ": " + wanted);
+                        FIELD + "." + Names.excerpt(parameter.name()),
+                        FIELD + " has no " + Names.quote(parameter.name()) + ": " + wanted);
             }
             if (!Double.isNaN(values[index])) {
                 throw BarcastException.badValue(FIELD + "." + parameter.name(), "is given twice");

@@ -65,11 +65,12 @@ final class Fields {
     void refuseOthers(String owner) {
         for (String name : names()) {
             if (!asked.contains(name)) {
-                String shown = Names.quote(path(name));
+
                 throw new BarcastException(
                         ErrorCode.UNKNOWN_FIELD,
-                        shown.substring(1, shown.length() - 1),
-                        shown + " is not a field of " + owner + "; it takes " + String.join(", ", asked));
+                        Names.excerpt(path(name)),
+                        Names.quote(path(name)) + " is not a field of " + owner + "; it takes "
+                                + String.join(", ", asked));
             }
         }
     }

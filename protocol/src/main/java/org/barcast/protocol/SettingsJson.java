@@ -28,10 +28,6 @@ public final class SettingsJson {
         return PriceJson.write(spec);
     }
 
-    public static ObjectNode write(VolatilitySpec spec) {
-        return VolatilityJson.write(spec);
-    }
-
     /** The top-level fields of a request that hold these settings. */
     public static ObjectNode write(ForecastSettings settings) {
         ObjectNode json = Json.object()
@@ -44,7 +40,7 @@ public final class SettingsJson {
             json.set("price", write(settings.price()));
         }
         if (settings.volatility() != null) {
-            json.set("volatility", write(settings.volatility()));
+            json.set("volatility", VolatilityJson.write(settings.volatility()));
         }
         return json;
     }

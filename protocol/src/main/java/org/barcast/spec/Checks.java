@@ -21,7 +21,7 @@ public final class Checks {
     }
 
     /** Both ends are allowed; NaN is not. */
-    public static void between(String field, double value, double least, double most) {
+    static void between(String field, double value, double least, double most) {
         if (!(value >= least && value <= most)) {
             throw BarcastException.badValue(field, "must be from " + least + " to " + most + "; got " + value);
         }

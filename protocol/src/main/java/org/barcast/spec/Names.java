@@ -4,9 +4,11 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
 
-/** The spelling of enum constants on the wire and on the command line. */
+/** How enum constants and other people's text are spelled on the wire, on the command line and in messages. */
 @Internal
 public final class Names {
+    private static final int LONGEST_EXCERPT = 60;
+
     private Names() {}
 
     /** An option's name: {@code YULE_WALKER} is {@code yule-walker}. */
@@ -30,9 +32,17 @@ public final class Names {
         throw BarcastException.badValue(field, "must be one of " + String.join(", ", known) + "; got " + quote(text));
     }
 
-    /** Quotes text from outside, cut short and without control characters, so it cannot forge a line of a log. */
+    /** Text from outside, without the control characters that could steer a terminal or forge a line of a log. */
+    public static String printable(String text) {
+        return text.replaceAll("[\\p{C}\\p{Zl}\\p{Zp}]", "?");
+    }
+
+    /** The printable start of a text from outside. */
+    public static String excerpt(String text) {
+        return printable(text.length() > LONGEST_EXCERPT ? text.substring(0, LONGEST_EXCERPT) + "..." : text);
+    }
+
     public static String quote(String text) {
-        String shown = text.length() > 60 ? text.substring(0, 60) + "..." : text;
-        return '"' + shown.replaceAll("[\\p{C}\\p{Zl}\\p{Zp}]", "?") + '"';
+        return '"' + excerpt(text) + '"';
     }
 }
