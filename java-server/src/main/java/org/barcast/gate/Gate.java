@@ -17,6 +17,7 @@ import java.util.Set;
 import java.util.concurrent.TimeUnit;
 import java.util.concurrent.locks.LockSupport;
 import java.util.function.Consumer;
+import org.barcast.runtime.FaultLog;
 import org.barcast.runtime.Threads;
 import org.barcast.spec.Internal;
 import org.jspecify.annotations.Nullable;
@@ -37,6 +38,7 @@ public final class Gate implements AutoCloseable {
     private final Consumer<String> onDrop;
     private final Selector selector = Selector.open();
     private final ByteBuffer buffer = ByteBuffer.allocateDirect(BUFFER_BYTES);
+    private final FaultLog faults = new FaultLog(Gate.class);
     private final Transit transit = new Transit();
     private final Set<Link> links = new LinkedHashSet<>();
     private final Set<Link> waiting = new LinkedHashSet<>();
@@ -158,6 +160,9 @@ public final class Gate implements AutoCloseable {
             onDrop.accept("sending " + fault.getMessage());
         } catch (IOException e) {
             LOG.debug("A connection broke", e);
+        } catch (RuntimeException | OutOfMemoryError e) {
+            faults.unexpected("passing on a message", e);
+            onDrop.accept("a fault in the server");
         }
         heldBytes += link.heldBytes();
         if (!alive) {

@@ -2,6 +2,7 @@ package org.barcast.gate;
 
 import java.time.Duration;
 import org.barcast.spec.Internal;
+import org.barcast.spec.Limits;
 
 /**
  * What the gate allows its connections.
@@ -13,7 +14,10 @@ import org.barcast.spec.Internal;
  */
 @Internal
 public record GateLimits(int connections, long heldBytes, Duration handshake, Duration stall, Duration message) {
+    /** JeroMQ copies a message while the gate still holds it, and goes deaf if that copy does not fit in the heap. */
     public static GateLimits defaults() {
-        return new GateLimits(1000, 80 << 20, Duration.ofSeconds(10), Duration.ofSeconds(30), Duration.ofMinutes(2));
+        long heldBytes =
+                Math.min(2L * Limits.MESSAGE_BYTES, Runtime.getRuntime().maxMemory() / 4);
+        return new GateLimits(1000, heldBytes, Duration.ofSeconds(10), Duration.ofSeconds(30), Duration.ofMinutes(2));
     }
 }

@@ -5,6 +5,7 @@ import java.util.concurrent.CountDownLatch;
 import java.util.function.LongSupplier;
 import java.util.function.Supplier;
 import org.barcast.protocol.BarcastClient;
+import org.barcast.runtime.FaultLog;
 import org.barcast.runtime.Threads;
 import org.barcast.spec.BarcastException;
 
@@ -12,6 +13,7 @@ import org.barcast.spec.BarcastException;
 final class Watchdog implements AutoCloseable {
     private static final int FAILURES_IN_A_ROW = 3;
 
+    private final FaultLog faults = new FaultLog(Server.class);
     private final CountDownLatch stop = new CountDownLatch(1);
     private final Duration period;
     private final LongSupplier heard;
@@ -30,19 +32,25 @@ final class Watchdog implements AutoCloseable {
     }
 
     private void watch(Supplier<BarcastClient> connect, Runnable rebuild) {
-        if (Threads.await(stop, period)) {
-            return;
+        while (!Threads.await(stop, period)) {
+            try (BarcastClient client = connect.get()) {
+                patrol(client, rebuild);
+            } catch (RuntimeException | OutOfMemoryError e) {
+                // Memory or file handles may be short just when the socket has failed for the same reason.
+                faults.unexpected("watching the socket", e);
+            }
         }
-        try (BarcastClient client = connect.get()) {
-            int failures = 0;
-            do {
-                failures = isAlive(client) ? 0 : failures + 1;
-                if (failures == FAILURES_IN_A_ROW) {
-                    rebuild.run();
-                    failures = 0;
-                }
-            } while (!Threads.await(stop, failures == 0 ? period : Duration.ZERO));
-        }
+    }
+
+    private void patrol(BarcastClient client, Runnable rebuild) {
+        int failures = 0;
+        do {
+            failures = isAlive(client) ? 0 : failures + 1;
+            if (failures == FAILURES_IN_A_ROW) {
+                rebuild.run();
+                failures = 0;
+            }
+        } while (!Threads.await(stop, failures == 0 ? period : Duration.ZERO));
     }
 
     /** A server that hears other clients is only overloaded, and a rebuild would lose their requests. */

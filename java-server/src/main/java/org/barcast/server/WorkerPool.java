@@ -11,6 +11,7 @@ import java.util.concurrent.locks.LockSupport;
 import java.util.function.Function;
 import java.util.function.Supplier;
 import org.barcast.protocol.Reply;
+import org.barcast.runtime.FaultLog;
 import org.barcast.runtime.Threads;
 import org.barcast.spec.BarcastException;
 import org.barcast.spec.ErrorCode;
@@ -34,6 +35,7 @@ final class WorkerPool implements AutoCloseable {
         }
     }
 
+    private final FaultLog faults = new FaultLog(Server.class);
     private final Capacity capacity;
     private final List<Thread> workers = new ArrayList<>();
     /** In the order of their turns. */
@@ -116,7 +118,12 @@ final class WorkerPool implements AutoCloseable {
     private void work() {
         boolean served = true;
         while (served) {
-            served = serveOne();
+            try {
+                served = serveOne();
+            } catch (RuntimeException | OutOfMemoryError e) {
+                // Nothing would replace this worker.
+                faults.unexpected("handing over a reply", e);
+            }
         }
     }
 

@@ -29,6 +29,22 @@ class WatchdogTest {
         assertThat(rebuilds).hasValue(0);
     }
 
+    @Test
+    void goesOnAfterARebuildHasFailed() {
+        AtomicInteger rebuilds = new AtomicInteger();
+        String silent = Endpoint.loopback(Tools.freePort()).toString();
+        Watchdog watchdog = new Watchdog(
+                Duration.ofMillis(10),
+                () -> BarcastClient.connect(silent, null, Duration.ofMillis(10)),
+                () -> 0,
+                () -> {
+                    rebuilds.incrementAndGet();
+                    throw new OutOfMemoryError("as a test");
+                });
+        Tools.await("a second rebuild", () -> rebuilds.get() > 1);
+        watchdog.close();
+    }
+
     /** The nine bytes go straight to JeroMQ's private port, since the gate would stop them. */
     @Test
     void rebuildsASocketThatHasGoneDeaf() throws IOException {

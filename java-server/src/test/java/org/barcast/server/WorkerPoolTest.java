@@ -88,6 +88,15 @@ class WorkerPoolTest {
         assertThat(order).containsExactly("a", "b", "c", "a", "b", "a");
     }
 
+    @Test
+    void aFaultCostsNoWorker() {
+        IntStream.range(0, 8)
+                .forEach(client -> pool.submit(new WorkerPool.Job(client, SHORT, () -> () -> {
+                    throw new OutOfMemoryError("as a test");
+                })));
+        assertServesAChart();
+    }
+
     private void block(Object client, Cost cost) {
         pool.submit(new WorkerPool.Job(client, cost, () -> {
             Threads.await(release, Duration.ofMinutes(1));
