@@ -140,6 +140,7 @@
               <includes>
                 <include>src/**/*.java</include>
                 <include>harness/**/*.java</include>
+                <include>examples/*.java</include>
               </includes>
               <palantirJavaFormat>
                 <version>2.103.0</version>
@@ -224,6 +225,7 @@
               <sourceDirectories>
                 <directory>${project.basedir}/src</directory>
                 <directory>${project.basedir}/harness</directory>
+                <directory>${project.basedir}/examples</directory>
               </sourceDirectories>
               <includeResources>false</includeResources>
               <includeTestResources>false</includeTestResources>

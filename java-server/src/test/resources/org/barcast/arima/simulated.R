@@ -27,6 +27,7 @@ entry <- function(name) {
   x <- round(c(series[[name]]), 3)
   fit <- function(o, method) Arima(x, o[1:3], include.constant = o[4] == 1, method = method)
   ratio <- function(lags) urca::ur.df(x, "drift", lags)@teststat[1]
+  css_order <- orders[[name]][[1]] + c(name == "drifting", 0, 0, 0)
   list(values = x, d = ndiffs(x), adfLag0 = ratio(0), adfLag3 = ratio(3),
        kpss = urca::ur.kpss(x, "mu", use.lag = trunc(3 * sqrt(length(x)) / 13))@teststat,
        acfOfDifferences = c(acf(diff(x), 5, plot = FALSE)$acf)[-1],
@@ -34,7 +35,8 @@ entry <- function(name) {
        stepwise = described(auto.arima(x))[1:4],
        exhaustive = described(auto.arima(x, stepwise = FALSE, approximation = FALSE, max.order = 10))[1:4],
        fixed = lapply(orders[[name]], function(o) described(fit(o, "CSS-ML"))),
-       css = described(fit(orders[[name]][[1]] + c(name == "drifting", 0, 0, 0), "CSS"))[c("order", "constant", "params")])
+       css = described(fit(css_order, "CSS"))[c("order", "constant", "params")])
 }
 
-writeLines(jsonlite::toJSON(sapply(names(series), entry, simplify = FALSE), auto_unbox = TRUE, digits = I(12)), "simulated.json")
+entries <- sapply(names(series), entry, simplify = FALSE)
+writeLines(jsonlite::toJSON(entries, auto_unbox = TRUE, digits = I(12)), "simulated.json")

@@ -14,4 +14,5 @@ entry <- function(trend, period) {
 }
 
 entries <- Map(entry, rep(c("none", "linear", "damped"), 2), rep(c(1, 4), each = 3), USE.NAMES = FALSE)
-writeLines(jsonlite::toJSON(list(values = values, smoothing = entries), auto_unbox = TRUE, digits = I(12)), "simulated.json")
+json <- jsonlite::toJSON(list(values = values, smoothing = entries), auto_unbox = TRUE, digits = I(12))
+writeLines(json, "simulated.json")
