@@ -7,8 +7,10 @@ import org.barcast.result.Warning;
 import org.barcast.series.PriceFilter;
 import org.barcast.series.PriceFit;
 import org.barcast.series.PriceModel;
+import org.barcast.spec.Internal;
 
 /** Forecasts the last close: the random walk, against which every other model is scored. */
+@Internal
 public final class Naive implements PriceModel {
     private static final int MINIMUM_BARS = 2;
 

@@ -67,6 +67,7 @@ public final class Engine {
     }
 
     /** {@code rowsJustDone} hears of progress, from several threads at once. */
+    @Internal
     public Reply.Forecast walkForward(Request.WalkForward request, IntConsumer rowsJustDone) {
         return new WalkForward(request, cache).run(rowsJustDone);
     }

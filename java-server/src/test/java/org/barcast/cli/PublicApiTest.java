@@ -3,6 +3,7 @@ package org.barcast.cli;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import com.tngtech.archunit.core.domain.JavaClass;
+import com.tngtech.archunit.core.domain.JavaClasses;
 import com.tngtech.archunit.core.importer.ClassFileImporter;
 import com.tngtech.archunit.core.importer.ImportOption;
 import java.io.IOException;
@@ -24,8 +25,11 @@ import picocli.CommandLine;
 /** What users may rely on can never be taken back, so none of it goes or comes by accident. */
 class PublicApiTest {
     private static final Path LIST = Project.path("java-server/src/test/resources/public-api.txt");
-    private static final Set<String> OF_EVERY_RECORD_OR_ENUM =
-            Set.of("equals", "hashCode", "toString", "values", "valueOf");
+    private static final Set<String> OF_EVERY_RECORD = Set.of("equals", "hashCode", "toString");
+
+    private static final JavaClasses PRODUCT = new ClassFileImporter()
+            .withImportOption(new ImportOption.DoNotIncludeTests())
+            .importPackages("org.barcast");
 
     /** Only Barcast constructs these. */
     private static final Pattern RESULTS = Pattern.compile(".*\\.(result\\..*|Reply.*|PriceForecast)");
@@ -40,13 +44,24 @@ class PublicApiTest {
                 .containsAll(current);
     }
 
+    @Test
+    void needsNoInternalType() {
+        List<String> named = types().filter(PublicApiTest::isPublished)
+                .flatMap(PublicApiTest::describe)
+                .flatMap(line -> Stream.of(line.split("[^\\w.$]+")))
+                .toList();
+        assertThat(types().filter(type -> !isPublished(type)).map(Class::getName))
+                .doesNotContainAnyElementsOf(named);
+    }
+
+    private static Stream<Class<?>> types() {
+        return PRODUCT.stream().map(JavaClass::reflect);
+    }
+
     private static Stream<String> javaApi() {
-        return new ClassFileImporter()
-                .withImportOption(new ImportOption.DoNotIncludeTests()).importPackages("org.barcast").stream()
-                        .map(JavaClass::reflect)
-                        .filter(PublicApiTest::isPublished)
-                        .flatMap(PublicApiTest::describe)
-                        .map(line -> line.replaceAll("org\\.barcast\\.|java\\.(lang|util)\\.", ""));
+        return types().filter(PublicApiTest::isPublished)
+                .flatMap(PublicApiTest::describe)
+                .map(line -> line.replaceAll("org\\.barcast\\.|java\\.(lang|util)\\.", ""));
     }
 
     private static Stream<String> describe(Class<?> type) {
@@ -54,12 +69,16 @@ class PublicApiTest {
                         RESULTS.matcher(type.getName()).matches() ? new Executable[0] : type.getDeclaredConstructors(),
                         type.getDeclaredMethods())
                 .flatMap(Stream::of)
-                .filter(call -> isPublished(call) && !OF_EVERY_RECORD_OR_ENUM.contains(call.getName()))
+                .filter(call -> isPublished(call) && !type.isEnum() && !OF_EVERY_RECORD.contains(call.getName()))
                 .map(Executable::toGenericString);
         Stream<String> fields = Stream.of(type.getDeclaredFields())
                 .filter(PublicApiTest::isPublished)
                 .map(java.lang.reflect.Field::toGenericString);
-        return Stream.concat(calls, fields)
+        Stream<String> supertypes = Stream.concat(
+                        Stream.ofNullable(type.getSuperclass()), Stream.of(type.getInterfaces()))
+                .map(parent -> "is a " + parent.getName());
+        return Stream.of(calls, fields, supertypes)
+                .flatMap(members -> members)
                 .map(member -> type.getName() + ": "
                         + member.replaceAll("public |final |abstract |default ", "")
                                 .replace(type.getName() + ".", ""));

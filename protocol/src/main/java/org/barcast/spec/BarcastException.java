@@ -7,10 +7,12 @@ public sealed class BarcastException extends RuntimeException permits TooFewBars
     private final ErrorCode code;
     private final @Nullable String field;
 
+    @Internal
     public BarcastException(ErrorCode code, String message) {
         this(code, null, message);
     }
 
+    @Internal
     public BarcastException(ErrorCode code, @Nullable String field, String message) {
         super(message);
         this.code = code;

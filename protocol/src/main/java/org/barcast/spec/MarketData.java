@@ -58,6 +58,7 @@ public record MarketData(
     }
 
     /** The closes, or else the returns. */
+    @Internal
     public double[] values() {
         return Objects.requireNonNull(closes != null ? closes : returns);
     }
