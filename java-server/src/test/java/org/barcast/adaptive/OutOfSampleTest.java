@@ -44,7 +44,7 @@ class OutOfSampleTest {
         double meanRatio = 0;
         for (Map.Entry<String, JsonNode> entry : reference.properties()) {
             MarketData bars = newest(RealData.bars(entry.getKey()));
-            double garch = entry.getValue().at("/qlike/garch").asDouble();
+            double garch = entry.getValue().requiredAt("/qlike/garch").asDouble();
             Score score = score(bars, FIT, NAIVE, AUTO);
             double ratio = score.intervalScore()
                     / entry.getValue().get("intervalScoreConstant").asDouble();
@@ -58,7 +58,7 @@ class OutOfSampleTest {
             assertThat(garch - score.qlike()).as(entry.getKey()).isGreaterThanOrEqualTo(0.15);
             assertThat(seasonal)
                     .as(entry.getKey())
-                    .isLessThan(entry.getValue().at("/qlike/figarch").asDouble());
+                    .isLessThan(entry.getValue().requiredAt("/qlike/figarch").asDouble());
             assertThat(score.coverage()).as(entry.getKey()).isBetween(0.94, 0.96);
             assertThat(score(bars, FIT, PriceSpec.of(ArimaSpec.defaults()), AUTO)
                             .coverage())

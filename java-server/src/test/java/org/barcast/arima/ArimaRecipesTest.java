@@ -89,14 +89,17 @@ class ArimaRecipesTest {
     void theSearchScoresAsWellAsEveryFixedOrder(int count) {
         double[] closes = arima(terms(0.7, -0.3), 1, terms(0.5), 0.2, count, 5);
         ArimaFit chosen = fit(DEFAULTS.withMaxP(3).withMaxQ(3), closes);
+        int compared = 0;
         for (Shape shape : new Grid(3, 3, 6, List.of(true, false)).shapes()) {
             ArimaFit fixed = fit(order(shape.p(), chosen.order().d(), shape.q(), shape.constant()), closes);
             if (fixed.warnings().isEmpty()) {
+                compared++;
                 assertThat(chosen.summary().aicc())
                         .as("%s", shape)
                         .isLessThan(fixed.summary().aicc() + 0.01);
             }
         }
+        assertThat(compared).as("orders of the 32 that were compared").isGreaterThan(25);
     }
 
     @Test

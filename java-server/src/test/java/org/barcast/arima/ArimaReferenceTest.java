@@ -96,8 +96,10 @@ class ArimaReferenceTest {
             assertThat(fit.order().d()).as(reference.name()).isEqualTo((int) reference.number("d"));
             assertThat(fit.summary().aicc())
                     .as(reference.name())
-                    .isLessThan(reference.expected().at("/stepwise/aicc").asDouble() + 0.1)
-                    .isLessThan(reference.expected().at("/exhaustive/aicc").asDouble() + 2);
+                    .isLessThan(
+                            reference.expected().requiredAt("/stepwise/aicc").asDouble() + 0.1)
+                    .isLessThan(
+                            reference.expected().requiredAt("/exhaustive/aicc").asDouble() + 2);
             assertThat(fit.warnings()).as(reference.name()).isEmpty();
         }
     }

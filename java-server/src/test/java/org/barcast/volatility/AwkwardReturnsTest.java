@@ -193,7 +193,7 @@ class AwkwardReturnsTest {
         assertThatThrownBy(() -> estimate("garch", returns)).hasMessageStartingWith("returns[7]");
     }
 
-    static double[] awkward(Random random) {
+    private static double[] awkward(Random random) {
         int kind = random.nextInt(8);
         double scale = Math.pow(10, random.nextInt(13) - 6);
         double[] returns = new double[random.nextInt(400)];

@@ -7,6 +7,7 @@ import static org.barcast.volatility.Examples.clustered;
 import static org.barcast.volatility.Examples.draw;
 import static org.barcast.volatility.Examples.estimate;
 import static org.barcast.volatility.Examples.find;
+import static org.barcast.volatility.Examples.found;
 import static org.barcast.volatility.Examples.run;
 import static org.barcast.volatility.Examples.stdError;
 import static org.barcast.volatility.Examples.times;
@@ -98,10 +99,8 @@ class CatalogueTest {
             VarianceFit scaled = estimate(spec, times(factor, returns));
             assertClose(scaled.forecast(3, 0), times(factor * factor, fit.forecast(3, 0)), 1e-6);
             assertThat(warnings(scaled)).isEqualTo(warnings(fit));
-            List<Parameter> reported = scaled.summary().estimates().stream()
-                    .map(estimate -> new Parameter(estimate.name(), estimate.value()))
-                    .toList();
-            assertClose(run(spec.withParams(reported), times(factor, returns)).fitted(), scaled.fitted(), 1e-9);
+            assertClose(
+                    run(spec.withParams(found(scaled)), times(factor, returns)).fitted(), scaled.fitted(), 1e-9);
         }
     }
 

@@ -65,7 +65,7 @@ final class Examples {
     }
 
     /** Names and values in turn, parted by spaces. */
-    static List<Parameter> params(String text) {
+    private static List<Parameter> params(String text) {
         List<String> words = Pattern.compile(" ").splitAsStream(text).toList();
         return IntStream.range(0, words.size() / 2)
                 .mapToObj(i -> new Parameter(words.get(2 * i), Double.parseDouble(words.get(2 * i + 1))))
@@ -110,6 +110,13 @@ final class Examples {
                 .filter(estimate -> estimate.name().equals(name))
                 .findFirst()
                 .orElseThrow();
+    }
+
+    /** What a fit found, to be given back as known. */
+    static List<Parameter> found(VarianceFit fit) {
+        return fit.summary().estimates().stream()
+                .map(estimate -> new Parameter(estimate.name(), estimate.value()))
+                .toList();
     }
 
     static double stdError(VarianceFit fit, String name) {

@@ -18,6 +18,7 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
+import java.util.concurrent.atomic.AtomicInteger;
 import java.util.stream.Stream;
 import org.barcast.result.Estimate;
 import org.barcast.result.Warning;
@@ -30,6 +31,7 @@ import org.barcast.spec.Names;
 import org.barcast.spec.Parameter;
 import org.barcast.spec.ProcessOptions;
 import org.barcast.spec.VolatilitySpec;
+import org.barcast.testing.PriceReference;
 import org.barcast.testing.Project;
 import org.barcast.testing.RealData;
 import org.junit.jupiter.api.DynamicTest;
@@ -43,16 +45,21 @@ class VolatilityReferenceTest {
     @TestFactory
     Stream<DynamicTest> agreesWithArchOnRealBars() {
         List<DynamicTest> tests = new ArrayList<>();
+        AtomicInteger errorsCompared = new AtomicInteger();
         for (Map.Entry<String, JsonNode> file : RealData.reference("volatility").properties()) {
             double[] returns = ReturnSeries.ofCloses(RealData.referenceWindow(file.getKey()))
                     .returns();
             for (JsonNode entry : file.getValue()) {
                 tests.add(DynamicTest.dynamicTest(file.getKey() + entry.get("spec"), () -> {
                     checkAtGivenParams(entry, returns);
-                    checkFit(entry, returns);
+                    errorsCompared.addAndGet(checkFit(entry, returns) ? 1 : 0);
                 }));
             }
         }
+        int entries = tests.size();
+        tests.add(DynamicTest.dynamicTest(
+                "most standard errors were compared",
+                () -> assertThat(errorsCompared).hasValueGreaterThan(entries / 2)));
         return tests.stream();
     }
 
@@ -69,7 +76,7 @@ class VolatilityReferenceTest {
         assertThat(reference).hasSize(4);
         for (JsonNode entry : reference) {
             checkAtGivenParams(entry, returns);
-            checkFit(entry, returns);
+            assertThat(checkFit(entry, returns)).isEqualTo(entry.has("stdErrors"));
         }
     }
 
@@ -93,9 +100,7 @@ class VolatilityReferenceTest {
     @CsvSource({"DEXUSAL, figarch, 8", "XAUUSD_H4, figarch, 3", "WIN_M15, tarch, 38", "WIN_M15, avgarch, 22"})
     void findsHigherPeaksWhereArchStopsAtALocalOne(String file, String model, double gain) {
         double[] returns = ReturnSeries.ofCloses(RealData.referenceWindow(file)).returns();
-        List<Parameter> found = estimate(model, returns).summary().estimates().stream()
-                .map(estimate -> new Parameter(estimate.name(), estimate.value()))
-                .toList();
+        List<Parameter> found = Examples.found(estimate(model, returns));
         JsonNode entry = RealData.reference("volatility")
                 .get(file)
                 .valueStream()
@@ -130,10 +135,7 @@ class VolatilityReferenceTest {
                 .map(each -> new Parameter(each.getKey(), each.getValue().asDouble()))
                 .toList();
         VarianceFit fit = run(spec(entry.get("spec")).withParams(params), returns);
-        double[] variance = entry.get("variance")
-                .valueStream()
-                .mapToDouble(JsonNode::asDouble)
-                .toArray();
+        double[] variance = PriceReference.numbers(entry.get("variance"));
         assertClose(fit.forecast(variance.length, 0), variance, 1e-8);
         assertClose(
                 new double[] {fit.summary().logLikelihood(), fit.fitted()[returns.length - 1]},
@@ -144,14 +146,15 @@ class VolatilityReferenceTest {
                 1e-8);
     }
 
-    private static void checkFit(JsonNode entry, double[] returns) {
+    /** Returns whether the standard errors were compared, which needs the same peak, clear of every limit. */
+    private static boolean checkFit(JsonNode entry, double[] returns) {
         VarianceFit fit = run(spec(entry.get("spec")), returns);
         double gain = fit.summary().logLikelihood() - entry.get("logLikelihood").asDouble();
         assertThat(gain).isGreaterThan(-0.01);
         assertThat(fit.summary().converged()).isTrue();
         assertThat(warnings(fit)).isSubsetOf(Warning.Code.PARAMETER_ON_LIMIT);
         if (gain > 0.01 || !entry.has("stdErrors") || warnings(fit).contains(Warning.Code.PARAMETER_ON_LIMIT)) {
-            return;
+            return false;
         }
         double mu = entry.get("params").path("mu").asDouble(Double.NaN);
         boolean onKink = Arrays.stream(returns).anyMatch(value -> Math.abs(value - mu) < 1e-8);
@@ -167,6 +170,7 @@ class VolatilityReferenceTest {
                 assertThat(ours).as(estimate.name()).isCloseTo(theirs, withinPercentage(5));
             }
         }
+        return true;
     }
 
     private static VolatilitySpec spec(JsonNode json) {
