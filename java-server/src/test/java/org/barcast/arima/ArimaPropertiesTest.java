@@ -8,7 +8,6 @@ import static org.barcast.arima.Simulated.fit;
 
 import java.io.IOException;
 import java.io.InputStream;
-import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.Random;
 import java.util.function.IntToDoubleFunction;
@@ -24,14 +23,12 @@ import org.barcast.spec.Criterion;
 import org.barcast.spec.Differencing;
 import org.barcast.spec.OrderSearch;
 import org.barcast.spec.TooFewBars;
+import org.barcast.testing.Tools;
+import org.junit.jupiter.api.Test;
 
 class ArimaPropertiesTest {
     @Property(tries = 300, seed = "1")
     void aForecastIsFiniteAndOrderedOrElseTooFewBars(@ForAll long seed) {
-        check(seed);
-    }
-
-    static void check(long seed) {
         Random random = new Random(seed);
         ArimaSpec spec = anySpec(random);
         double[] closes = awkwardSeries(random);
@@ -80,7 +77,7 @@ class ArimaPropertiesTest {
                 .isCloseTo(plain.forecast(1, 0.95).lower()[0], within(1e-4));
     }
 
-    @Property(tries = 1, seed = "3")
+    @Test
     void theBitsAreTheSameOnOneThreadWithoutSimdAndOnEight() throws IOException {
         String here = fingerprint();
         assertThat(inAnotherJvm("-XX:ActiveProcessorCount=1", "-XX:TieredStopAtLevel=1"))
@@ -108,9 +105,8 @@ class ArimaPropertiesTest {
     }
 
     private static String inAnotherJvm(String processors, String option) throws IOException {
-        String java = Path.of(System.getProperty("java.home"), "bin", "java").toString();
         Process process = new ProcessBuilder(
-                        java,
+                        Tools.jdk("java"),
                         processors,
                         option,
                         "-cp",

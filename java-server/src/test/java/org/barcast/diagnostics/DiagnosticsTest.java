@@ -53,12 +53,9 @@ class DiagnosticsTest {
     @ParameterizedTest
     @EnumSource(Kind.class)
     void tellsTheKindsApart(Kind kind) {
-        List<Diagnosis.Recommendation> found = kind.recommendations(200);
+        List<Diagnosis.Recommendation> found = kind.recommendations();
         if (kind == Kind.NOISE) {
-            assertThat(found.stream()
-                            .filter(Diagnosis.Recommendation::longMemory)
-                            .count())
-                    .isLessThanOrEqualTo(16);
+            assertThat(RecommendationTable.longMemoryClaims(found)).isLessThanOrEqualTo(16);
         } else {
             assertThat(RecommendationTable.count(found, Names.option(kind))).isGreaterThanOrEqualTo(160);
         }

@@ -14,8 +14,9 @@ import org.barcast.spec.VolatilitySpec;
 import org.barcast.volatility.VolatilityModel;
 
 /** Diagnoses seeded series of known kinds, and prints the table in docs/diagnose.md. */
-public final class RecommendationTable {
+final class RecommendationTable {
     private static final int BARS = 5000;
+    private static final int SERIES = 200;
 
     enum Kind {
         NOISE("constant", new Parameter("sigma2", 1)),
@@ -45,8 +46,8 @@ public final class RecommendationTable {
         }
 
         /** Leaves out the Hurst shuffles, which cost the most and decide nothing. */
-        List<Diagnosis.Recommendation> recommendations(int series) {
-            return IntStream.rangeClosed(1, series)
+        List<Diagnosis.Recommendation> recommendations() {
+            return IntStream.rangeClosed(1, SERIES)
                     .mapToObj(this::returns)
                     .map(returns -> {
                         Spectrum spectrum = new Spectrum(
@@ -64,16 +65,20 @@ public final class RecommendationTable {
 
     public static void main(String[] arguments) {
         for (Kind kind : Kind.values()) {
-            List<Diagnosis.Recommendation> found = kind.recommendations(200);
+            List<Diagnosis.Recommendation> found = kind.recommendations();
             System.out.printf(
                     Locale.ROOT,
                     "| %s | %d | %d | %d | %d |%n",
                     kind,
-                    found.stream().filter(Diagnosis.Recommendation::longMemory).count(),
+                    longMemoryClaims(found),
                     count(found, "garch"),
                     count(found, "figarch"),
                     count(found, "harch"));
         }
+    }
+
+    static long longMemoryClaims(List<Diagnosis.Recommendation> found) {
+        return found.stream().filter(Diagnosis.Recommendation::longMemory).count();
     }
 
     static long count(List<Diagnosis.Recommendation> found, String model) {

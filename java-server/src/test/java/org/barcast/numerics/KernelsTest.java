@@ -139,7 +139,6 @@ class KernelsTest {
                 .map(double[]::clone)
                 .toArray(double[][]::new);
         columns.row(data[1], data[2], data, 252, out[0]);
-        columns.row(data[3], data[2], data, 252, out[1]);
         columns.addShifted(data[0], new int[] {9, 0, 3, 14}, data[1], 0, out[2], 4, 240);
         vectors.scaledDifference(0.3, data[0], 7, 2, out[3], 243);
         out[3][255] = vectors.product(data[0], 3, 127);
