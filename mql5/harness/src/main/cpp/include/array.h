@@ -87,6 +87,7 @@ struct View {
   }
   MQL_INLINE Store& store() const { return dynamic ? *dynamic : fixed; }
   const View& view() const { return *this; }
+  bool isResizable() const { return dynamic && dynamic->owner == Store::Owner::PROGRAM; }
   int cells() const { return store().rows * width; }
   long bytes() const { return (long)cells() * element->size; }
   char* cell(long index) const { return store().data + index * element->size; }

@@ -6,8 +6,6 @@ using namespace mql;
 /// The terminal's limit is 2^31 elements; this one keeps a runaway program from exhausting the machine.
 constexpr long MOST_ARRAY_BYTES = 1L << 30;
 
-static bool isResizable(const View& array) { return array.dynamic && array.store().owner == Store::Owner::PROGRAM; }
-
 /// The cell that the program knows by this index.
 static char* indexed(const View& array, int index) {
   return array.cell(array.store().series ? array.cells() - 1 - index : index);
@@ -98,7 +96,7 @@ int ArrayCompare(AnyIn a, AnyIn b, int aStart, int bStart, int count) {
 }
 
 void ArrayFree(AnyOut array) {
-  if (isResizable(array)) array.release();
+  if (array.isResizable()) array.release();
 }
 bool ArrayGetAsSeries(AnyIn array) { return array.store().series; }
 
@@ -121,7 +119,7 @@ int ArrayRange(AnyIn array, int dimension) { return dimension == 0 ? array.store
 
 int ArrayResize(AnyOut array, int rows, int reserve) {
   if (rows < 0) return failed(ERR_ARRAY_BAD_SIZE, -1);
-  if (!isResizable(array)) return rows <= array.store().rows ? rows * array.width : failed(ERR_ARRAY_RESIZE_ERROR, -1);
+  if (!array.isResizable()) return rows <= array.store().rows ? rows * array.width : failed(ERR_ARRAY_RESIZE_ERROR, -1);
   if ((long)rows * array.width * array.element->size > MOST_ARRAY_BYTES) return failed(ERR_ARRAY_RESIZE_ERROR, -1);
   array.resize(rows, reserve);
   return array.cells();
@@ -129,7 +127,7 @@ int ArrayResize(AnyOut array, int rows, int reserve) {
 
 bool ArrayInsert(AnyOut to, AnyIn from, uint toStart, uint fromStart, uint count) {
   int rows = to.store().rows, added = countFrom(from, fromStart, (int)count);
-  if (!isResizable(to) || toStart > (uint)rows || to.width != 1) return failed(ERR_INVALID_ARRAY);
+  if (!to.isResizable() || toStart > (uint)rows || to.width != 1) return failed(ERR_INVALID_ARRAY);
   to.resize(rows + added);
   for (int i = 0; i < added; i++) to.element->assign(to.cell(rows + i), from.cell(fromStart + i));
   rotateRows(to, toStart, rows, rows + added);
@@ -138,7 +136,7 @@ bool ArrayInsert(AnyOut to, AnyIn from, uint toStart, uint fromStart, uint count
 
 bool ArrayRemove(AnyOut array, uint start, uint count) {
   int rows = array.store().rows;
-  if (!isResizable(array) || start >= (uint)rows) return failed(ERR_INVALID_ARRAY);
+  if (!array.isResizable() || start >= (uint)rows) return failed(ERR_INVALID_ARRAY);
   int removed = std::min<long>(count, rows - start);
   rotateRows(array, start, start + removed, rows);
   array.resize(rows - removed);
@@ -171,7 +169,8 @@ bool ArraySort(AnyOut array) {
 }
 
 bool ArraySwap(AnyOut a, AnyOut b) {
-  if (!isResizable(a) || !isResizable(b) || a.element->size != b.element->size) return failed(ERR_INCOMPATIBLE_ARRAYS);
+  if (!a.isResizable() || !b.isResizable() || a.element->size != b.element->size)
+    return failed(ERR_INCOMPATIBLE_ARRAYS);
   std::swap(a.store(), b.store());
   return true;
 }

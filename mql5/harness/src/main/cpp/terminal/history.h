@@ -24,7 +24,7 @@ inline Range rangeOf(const History& history, datetime from, datetime to) {
 template <class T, class Read>
 int copyRange(Range range, Out<T> target, Read read) {
   int count = range.end - range.start;
-  if (target.dynamic && target.store().owner == Store::Owner::PROGRAM) target.resize(count);
+  if (target.isResizable()) target.resize(count);
   if (count > target.cells()) return failed(ERR_HISTORY_SMALL_BUFFER, -1);
   T* cells = (T*)target.cell(target.store().owner == Store::Owner::BUFFER ? target.cells() - count : 0);
   for (int i = 0; i < count; i++) cells[i] = read(range.start + i);

@@ -88,8 +88,7 @@ void View::copy(const View& from) const {
 }
 
 int makeRoom(const View& array, long cells) {
-  if (array.dynamic && array.store().owner == Store::Owner::PROGRAM && array.cells() < cells)
-    array.resize((cells + array.width - 1) / array.width);
+  if (array.isResizable() && array.cells() < cells) array.resize((cells + array.width - 1) / array.width);
   return std::min<long>(cells, array.cells());
 }
 

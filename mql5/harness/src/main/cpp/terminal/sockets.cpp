@@ -48,7 +48,6 @@ namespace mql5 {
 using namespace mql;
 
 constexpr size_t MOST_SOCKETS = 128;
-constexpr int TRICKLE_BYTES = 7;
 
 static bool socketsBanned() { return settings.testing() || current->type == PROGRAM_INDICATOR; }
 static long orTwoMinutes(uint timeout) { return timeout ? timeout : 120000; }

@@ -41,6 +41,7 @@ constexpr int RUBBISH = 0xCD;
 
 enum class Mode { LIVE, TESTER, OPTIMIZER, REMOTE_AGENT };
 enum class Reads { WHAT_ARRIVED, ALL_OR_NOTHING, TRICKLE };
+constexpr int TRICKLE_BYTES = 7;
 
 struct Settings {
   Mode mode = Mode::LIVE;

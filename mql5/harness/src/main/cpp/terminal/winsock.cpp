@@ -1,20 +1,11 @@
-// ws2_32.dll over POSIX sockets, with the constants and layouts of 64-bit Windows.
+// The calls of ws2_32.dll that Barcast makes, over POSIX sockets, with the constants and layouts of 64-bit Windows.
 #include "terminal.h"
 
 namespace mql::winsock {
 /// Handles use more than 32 bits, so that one kept in an int stops working.
 constexpr long HANDLE_BASE = 1L << 32;
-constexpr int WSADATA_BYTES = 408, WINDOWS_SOL_SOCKET = 0xFFFF;
-constexpr uint WINDOWS_FIONBIO = 0x8004667E, WINDOWS_FIONREAD = 0x4004667F;
-enum Option {
-  NO_DELAY = 1,
-  KEEP_ALIVE = 8,
-  SEND_BUFFER = 0x1001,
-  RECEIVE_BUFFER,
-  SEND_TIMEOUT = 0x1005,
-  RECEIVE_TIMEOUT,
-  PENDING_ERROR
-};
+constexpr int WSADATA_BYTES = 408;
+constexpr uint WINDOWS_FIONBIO = 0x8004667E;
 enum Error {
   FAULT = 10014,
   INVALID = 10022,
@@ -101,18 +92,14 @@ static long connectSocket(const Word* a) {
   return refuse(WOULD_BLOCK);
 }
 
-static long transferred(long handle, long count) {
-  return count < 0 && errno == EAGAIN && states[handle].blocking ? refuse(TIMED_OUT) : outcome(count);
-}
 static long sendBytes(const Word* a) {
-  return transferred(a[0].value, send(descriptor(a[0].value), memory<char>(a[1], a[2].value),
-                                      std::min<long>(a[2].value, settings.sendLimit), 0));
+  long most = std::min<long>(a[2].value, settings.sendLimit);
+  return outcome(send(descriptor(a[0].value), memory<char>(a[1], a[2].value), most, 0));
 }
 
 static long receiveBytes(const Word* a) {
-  long most = settings.reads == Reads::TRICKLE ? std::min(a[2].value, 7L) : a[2].value;
-  return transferred(a[0].value,
-                     recv(descriptor(a[0].value), memory<char>(a[1], a[2].value), most, a[3].value & MSG_PEEK));
+  long most = settings.reads == Reads::TRICKLE ? std::min<long>(a[2].value, TRICKLE_BYTES) : a[2].value;
+  return outcome(recv(descriptor(a[0].value), memory<char>(a[1], a[2].value), most, a[3].value & MSG_PEEK));
 }
 
 static long closeSocket(const Word* a) {
@@ -122,21 +109,16 @@ static long closeSocket(const Word* a) {
 
 static long control(const Word* a) {
   int* argument = memory<int>(a[2]);
-  if ((uint)a[1].value == WINDOWS_FIONREAD) return outcome(ioctl(descriptor(a[0].value), FIONREAD, argument));
-  if ((uint)a[1].value != WINDOWS_FIONBIO) return refuse(INVALID);
+  if ((uint)a[1].value != WINDOWS_FIONBIO) fail("the double's ioctlsocket takes only FIONBIO");
   states[a[0].value].blocking = *argument == 0;
   return outcome(ioctl(descriptor(a[0].value), FIONBIO, argument));
 }
 
+/// Every connection of the double already has this option.
 static long setOption(const Word* a) {
-  int value = *memory<int>(a[3], std::max(a[4].value, 4L)), option = a[2].value;
-  if (a[1].value == 6 && option == NO_DELAY) return 0;
-  if (a[1].value != WINDOWS_SOL_SOCKET) return refuse(INVALID);
-  if (option == KEEP_ALIVE || option == SEND_BUFFER || option == RECEIVE_BUFFER) return 0;
-  if (option != SEND_TIMEOUT && option != RECEIVE_TIMEOUT) return refuse(INVALID);
-  timeval limit = {value / 1000, value % 1000 * 1000};
-  return outcome(setsockopt(descriptor(a[0].value), SOL_SOCKET, option == SEND_TIMEOUT ? SO_SNDTIMEO : SO_RCVTIMEO,
-                            &limit, sizeof limit));
+  memory<int>(a[3], std::max(a[4].value, 4L));
+  if (a[1].value != IPPROTO_TCP || a[2].value != TCP_NODELAY) fail("the double's setsockopt takes only TCP_NODELAY");
+  return 0;
 }
 
 static int connectError(long handle) {
@@ -145,12 +127,6 @@ static int connectError(long handle) {
   getsockopt(descriptor(handle), SOL_SOCKET, SO_ERROR, &error, &size);
   if (error) states[handle].connectError = translated(error);
   return states[handle].connectError;
-}
-
-static long getOption(const Word* a) {
-  if (a[1].value != WINDOWS_SOL_SOCKET || a[2].value != PENDING_ERROR || *memory<int>(a[4]) < 4) return refuse(INVALID);
-  *memory<int>(a[3]) = connectError(a[0].value);
-  return 0;
 }
 
 /// Unlike POSIX, Windows reports a failed connection only in the set of exceptions.
@@ -193,11 +169,6 @@ static long selectSockets(const Word* a) {
   return ready;
 }
 
-static const char* narrowText(const Word& word) {
-  if (!memchr(memory<char>(word), 0, word.bytes)) fail("a ws2_32 call was given text with no terminating zero");
-  return (const char*)word.value;
-}
-
 struct Function {
   enum Needs { NOTHING, STARTUP, SOCKET };
   int arguments;
@@ -209,20 +180,14 @@ static const std::map<Text, Function> FUNCTIONS = {
     {"WSAStartup", {2, Function::NOTHING, startup}},
     {"WSACleanup", {0, Function::STARTUP, cleanup}},
     {"WSAGetLastError", {0, Function::NOTHING, [](const Word*) -> long { return lastError; }}},
-    {"htons", {1, Function::NOTHING, [](const Word* a) -> long { return htons(a[0].value); }}},
-    {"htonl", {1, Function::NOTHING, [](const Word* a) -> long { return htonl(a[0].value); }}},
-    {"inet_addr", {1, Function::NOTHING, [](const Word* a) -> long { return inet_addr(narrowText(a[0])); }}},
     {"socket", {3, Function::STARTUP, create}},
     {"select", {5, Function::STARTUP, selectSockets}},
     {"connect", {3, Function::SOCKET, connectSocket}},
     {"send", {4, Function::SOCKET, sendBytes}},
     {"recv", {4, Function::SOCKET, receiveBytes}},
-    {"shutdown",
-     {2, Function::SOCKET, [](const Word* a) { return outcome(shutdown(descriptor(a[0].value), a[1].value)); }}},
     {"closesocket", {1, Function::SOCKET, closeSocket}},
     {"ioctlsocket", {3, Function::SOCKET, control}},
     {"setsockopt", {5, Function::SOCKET, setOption}},
-    {"getsockopt", {5, Function::SOCKET, getOption}},
 };
 }  // namespace mql::winsock
 
