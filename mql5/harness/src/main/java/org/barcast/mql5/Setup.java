@@ -151,7 +151,7 @@ public final class Setup {
     }
 
     /** How long one step may take before the program counts as hung. */
-    public Setup patience(Duration limit) {
+    Setup patience(Duration limit) {
         patience = limit;
         return this;
     }

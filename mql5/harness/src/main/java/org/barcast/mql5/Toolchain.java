@@ -136,7 +136,6 @@ final class Toolchain {
     }
 
     private static synchronized Path compile(String name, String cpp, String extension, List<String> flags) {
-
         List<String> command = new ArrayList<>(LANGUAGE);
         command.addAll(flags);
         command.addAll(List.of("-I" + CPP.resolve("include"), "-I" + headers()));

@@ -17,6 +17,7 @@ import org.junit.jupiter.params.provider.CsvSource;
 class LanguageTest {
     private static final Program FAULTS = Samples.program("Faults").sanitized();
 
+    /** Inside {@code assertThatThrownBy}, the skip for want of a compiler would be taken for the fault. */
     @BeforeEach
     void needCompiler() {
         Toolchain.requireCompiler();

@@ -19,6 +19,7 @@ class SocketQuirksTest {
 
     private ServerSocket listener;
 
+    /** Inside {@code assertThatThrownBy}, the skip for want of a compiler would be taken for the fault. */
     @BeforeEach
     void needCompiler() {
         Toolchain.requireCompiler();

@@ -9,11 +9,7 @@ import org.barcast.mql5.source.Token.Kind;
 /** Tokens by index, with their brackets paired. Outside the list every token reads as empty. */
 public final class Code {
     /** The tokens from {@code start} up to, and without, {@code end}. */
-    public record Span(int start, int end) {
-        public boolean contains(int index) {
-            return index >= start && index < end;
-        }
-    }
+    public record Span(int start, int end) {}
 
     private final List<Token> tokens;
     private final int[] partner;

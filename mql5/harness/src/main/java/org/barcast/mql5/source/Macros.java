@@ -35,7 +35,7 @@ final class Macros {
     }
 
     boolean has(String name) {
-        return defined.containsKey(name) || name.equals("__MQL5__") || name.equals("__MQL__");
+        return defined.containsKey(name);
     }
 
     List<Token> expand(List<Token> tokens) {

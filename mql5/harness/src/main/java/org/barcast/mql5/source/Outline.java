@@ -98,7 +98,7 @@ public final class Outline {
         return sorts.containsKey(code.text(index));
     }
 
-    /** The sort of the type named at the index, which must be one. */
+    /** The sort of the type named at the index. Any other token reads as a scalar. */
     public Sort sort(int index) {
         return sorts.getOrDefault(code.text(index), Sort.SCALAR);
     }
