@@ -8,7 +8,7 @@
 #property tester_no_cache
 
 #include <Barcast/Barcast.mqh>
-#include <Barcast/Internal/Inputs.mqh>
+#include <Barcast/Inputs.mqh>
 #include "Display.mqh"
 #include "ExampleRule.mqh"
 

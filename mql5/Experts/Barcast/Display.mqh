@@ -54,9 +54,14 @@ private:
          return "NO FORECAST\n" + client.ErrorMessage();
       if(!m_drawn)
          return "waiting for the forecast";
-      if(client.Route() == BARCAST_ROUTE_TAPE)
-         return "reading the tape";
-      return "connected by " + BarcastWireName(EnumToString(client.Route()));
+      switch(client.Route())
+        {
+         case BARCAST_ROUTE_SOCKET: return "connected by socket";
+         case BARCAST_ROUTE_MAILBOX: return "connected by mailbox";
+         case BARCAST_ROUTE_WINSOCK: return "connected by winsock";
+         default: break;
+        }
+      return "reading the tape";
      }
 
    void Erase()

@@ -66,7 +66,8 @@ private:
 
    void Enter(const int side, const double deviation, const MqlTick &quote) const
      {
-      double tick = BarcastTickSize(_Symbol);
+      // Some brokers leave the tick size at 0.
+      double tick = MathMax(SymbolInfoDouble(_Symbol, SYMBOL_TRADE_TICK_SIZE), _Point);
       if(tick <= 0)
          return;
       // A stop is measured from the price that would close the position, and is rounded away from it.

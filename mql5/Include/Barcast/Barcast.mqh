@@ -1,4 +1,4 @@
 // Barcast: price and volatility forecasts for MQL5. The manual is docs/mql5.md.
-// What lies in the folder Internal may change in any release.
+// Include only this header, Inputs.mqh and Winsock.mqh. What the folder Internal declares may change in any release.
 #include "Client.mqh"
 #include "OneLiners.mqh"

@@ -1,22 +1,5 @@
 // The bars of a request.
-
-// Copies count values, oldest first. start counts from the oldest, also in an array flagged as a series.
-template <typename T>
-void BarcastCopyOldestFirst(T &target[], const T &source[], const int start, const int count)
-  {
-   int size = ArraySize(source);
-   int first = MathMin(MathMax(start, 0), size);
-   int taken = (count < 0 ? size - first : MathMin(count, size - first));
-   ArraySetAsSeries(target, false);
-   ArrayResize(target, taken);
-   if(ArrayGetAsSeries(source))
-     {
-      for(int i = 0; i < taken; i++)
-         target[i] = source[size - 1 - first - i];
-     }
-   else if(taken > 0)
-      ArrayCopy(target, source, 0, first, taken);
-  }
+#include "Internal/Arrays.mqh"
 
 // Closed bars, oldest first. Only closes, or else returns, are required.
 struct SBarcastBars
@@ -73,11 +56,10 @@ struct SBarcastBars
       if(CopyRates(symbol, timeframe, shift, closed + 1, rates) != closed + 1)
          return false;
       ArrayResize(returns, 0);
-      Allocate(closes, closed);
-      Allocate(highs, closed);
-      Allocate(lows, closed);
-      ArraySetAsSeries(times, false);
-      ArrayResize(times, closed);
+      BarcastResize(closes, closed);
+      BarcastResize(highs, closed);
+      BarcastResize(lows, closed);
+      BarcastResize(times, closed);
       for(int i = 0; i < closed; i++)
         {
          closes[i] = rates[i].close;
@@ -95,11 +77,5 @@ private:
      {
       return MQLInfoInteger(MQL_TESTER) == 0 && TerminalInfoInteger(TERMINAL_CONNECTED) != 0 &&
              !SymbolIsSynchronized(symbol) && SeriesInfoInteger(symbol, timeframe, SERIES_SYNCHRONIZED) == 0;
-     }
-
-   static void Allocate(double &values[], const int count)
-     {
-      ArraySetAsSeries(values, false);
-      ArrayResize(values, count);
      }
   };

@@ -1,15 +1,8 @@
 // The client. It does one job at a time; use a second client for a second job.
 #include "Internal/Channel.mqh"
+#include "Internal/Job.mqh"
 #include "Internal/Tape.mqh"
 #include "Internal/Walk.mqh"
-
-enum ENUM_BARCAST_JOB
-  {
-   BARCAST_JOB_NONE,
-   BARCAST_JOB_POLL,
-   BARCAST_JOB_FORECAST,
-   BARCAST_JOB_WALK
-  };
 
 class CBarcast
   {

@@ -38,7 +38,7 @@ struct SBarcastFit
       constant = converged = false;
       sigma2 = sse = aicc = log_likelihood = aic = bic = BarcastNaN();
       ArrayResize(params, 0);
-      BarcastEmpty(fitted);
+      BarcastResize(fitted, 0);
      }
 
    // The value of the parameter of this name, or NaN.
@@ -86,12 +86,12 @@ struct SBarcastForecast
       time = 0;
       last_close = BarcastNaN();
       rows = horizon = 0;
-      BarcastEmpty(mean);
-      BarcastEmpty(rounded);
-      BarcastEmpty(lower);
-      BarcastEmpty(upper);
-      BarcastEmpty(variance);
-      BarcastEmpty(price_std_dev);
+      BarcastResize(mean, 0);
+      BarcastResize(rounded, 0);
+      BarcastResize(lower, 0);
+      BarcastResize(upper, 0);
+      BarcastResize(variance, 0);
+      BarcastResize(price_std_dev, 0);
       price.Clear();
       volatility.Clear();
       score.Clear();

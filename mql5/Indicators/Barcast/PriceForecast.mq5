@@ -32,7 +32,7 @@
 
 // For the Winsock route, which needs DLL permission, remove the two slashes from the next line and compile.
 //#include <Barcast/Winsock.mqh>
-#include <Barcast/Charts/Indicator.mqh>
+#include <Barcast/Internal/Charts/Indicator.mqh>
 
 input ENUM_BARCAST_PRICE InpPrice = BARCAST_PRICE_ARIMA;               // Price model
 input ENUM_BARCAST_VOLATILITY InpVolatility = BARCAST_VOLATILITY_AUTO; // Volatility model, for the band
@@ -45,7 +45,7 @@ input ENUM_BARCAST_TRANSFORM InpTransform = BARCAST_TRANSFORM_NONE;    // Transf
 input string InpOrder = "";                                            // ARIMA: order p,d,q (empty to search)
 input ENUM_BARCAST_TREND InpTrend = BARCAST_TREND_AUTO;                // Smoothing: trend
 input int InpSeason = 1;                                               // Smoothing: bars in a season
-#include <Barcast/Charts/Connection.mqh>
+#include <Barcast/Internal/Charts/Connection.mqh>
 input string InpTape = "Barcast.tape"; // Tape file
 
 enum ENUM_PRICE_BUFFER

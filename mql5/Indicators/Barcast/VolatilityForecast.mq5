@@ -22,7 +22,7 @@
 
 // For the Winsock route, which needs DLL permission, remove the two slashes from the next line and compile.
 //#include <Barcast/Winsock.mqh>
-#include <Barcast/Charts/Indicator.mqh>
+#include <Barcast/Internal/Charts/Indicator.mqh>
 
 input ENUM_BARCAST_VOLATILITY InpVolatility = BARCAST_VOLATILITY_AUTO;         // Volatility model
 input int InpPastBars = 300;                                                   // Past bars to draw
@@ -32,7 +32,7 @@ input int InpHorizon = 12;                                                     /
 input bool InpSeasonal = false;                                                // Not automatic: follow the time of day
 input ENUM_BARCAST_DISTRIBUTION InpDistribution = BARCAST_DISTRIBUTION_NORMAL; // Not automatic: distribution
 input string InpLags = "";                                                     // HARCH: lags (empty for 1,5,22)
-#include <Barcast/Charts/Connection.mqh>
+#include <Barcast/Internal/Charts/Connection.mqh>
 input string InpTape = "Barcast.tape"; // Tape file
 
 enum ENUM_VOLATILITY_BUFFER

@@ -3,7 +3,7 @@
 #property version "1.00"
 #property script_show_inputs
 
-#include <Barcast/Charts/History.mqh>
+#include <Barcast/Internal/Charts/History.mqh>
 #include <Barcast/Internal/Bytes.mqh>
 
 input string InpFile = "";    // File (empty for SYMBOL_TIMEFRAME.csv)
@@ -34,15 +34,9 @@ bool Export(SBarcastFault &fault)
    string path =
       (InpCommon ? TerminalInfoString(TERMINAL_COMMONDATA_PATH) : TerminalInfoString(TERMINAL_DATA_PATH) + "\\MQL5") +
       "\\Files\\" + name;
-   // Writing under another name first means that a full disk costs no earlier export.
-   int place = (InpCommon ? FILE_COMMON : 0);
-   string draft = name + ".tmp";
-   if(!file.Save(draft, place) || !FileMove(draft, place, name, place | FILE_REWRITE))
-     {
-      FileDelete(draft, place);
+   if(!file.Replace(name, InpCommon ? FILE_COMMON : 0))
       return fault.Set(BARCAST_ERROR_FILE, "Cannot write " + path +
                                               ". Check the name and the free space, and close the file if it is open");
-     }
    Print("Barcast wrote ", history.Name(), ", ", history.Span(), ", to ", path);
    return true;
   }

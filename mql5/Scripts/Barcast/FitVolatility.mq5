@@ -4,9 +4,9 @@
 #property version "1.00"
 #property script_show_inputs
 
-#include <Barcast/Client.mqh>
-#include <Barcast/Charts/History.mqh>
-#include <Barcast/Charts/Words.mqh>
+#include <Barcast/Barcast.mqh>
+#include <Barcast/Internal/Charts/History.mqh>
+#include <Barcast/Internal/Charts/Words.mqh>
 
 input ENUM_BARCAST_VOLATILITY InpVolatility = BARCAST_VOLATILITY_FIGARCH;    // Volatility model
 input int InpP = BARCAST_DEFAULT;                                            // p (-1 for the model's own)
@@ -25,7 +25,7 @@ input int InpHorizon = 12;                                                     /
 input ENUM_BARCAST_METHOD InpMethod = BARCAST_METHOD_AUTO;                     // Method of the forecast
 input int InpPaths = 1000;                                                     // Simulation: paths
 input long InpSeed = 1;                                                        // Simulation: seed
-#include <Barcast/Charts/Connection.mqh>
+#include <Barcast/Internal/Charts/Connection.mqh>
 
 void OnStart()
   {

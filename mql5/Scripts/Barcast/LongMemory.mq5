@@ -4,9 +4,9 @@
 #property version "1.00"
 #property script_show_inputs
 
-#include <Barcast/Charts/Diagnosis.mqh>
+#include <Barcast/Internal/Charts/Diagnosis.mqh>
 input int InpPartitions = 20; // Hurst: block sizes
-#include <Barcast/Charts/Connection.mqh>
+#include <Barcast/Internal/Charts/Connection.mqh>
 
 void OnStart()
   {

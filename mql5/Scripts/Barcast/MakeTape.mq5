@@ -5,7 +5,7 @@
 #property script_show_inputs
 
 #include <Barcast/Barcast.mqh>
-#include <Barcast/Internal/Inputs.mqh>
+#include <Barcast/Inputs.mqh>
 #include <Barcast/Internal/TapeWriter.mqh>
 
 input group "Bars to record"

@@ -4,10 +4,10 @@
 #property version "1.00"
 #property script_show_inputs
 
-#include <Barcast/Charts/Diagnosis.mqh>
-#include <Barcast/Charts/Panel.mqh>
+#include <Barcast/Internal/Charts/Diagnosis.mqh>
+#include <Barcast/Internal/Charts/Panel.mqh>
 input bool InpRemove = false; // Only remove the last picture
-#include <Barcast/Charts/Connection.mqh>
+#include <Barcast/Internal/Charts/Connection.mqh>
 
 void OnStart()
   {

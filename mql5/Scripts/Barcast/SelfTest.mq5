@@ -6,7 +6,7 @@
 
 // To check the Winsock route too, change this line to Barcast/Winsock.mqh.
 #include <Barcast/Barcast.mqh>
-#include <Barcast/Internal/Inputs.mqh>
+#include <Barcast/Inputs.mqh>
 
 string ExtReport = "";
 

@@ -1,4 +1,5 @@
 // Bytes, and the exact way between them and numbers. Terminals run on little-endian processors only.
+#include "Arrays.mqh"
 
 #define BARCAST_BLOCK_VALUES 128
 #define BARCAST_BLOCK_BYTES 1024
@@ -22,12 +23,6 @@ double BarcastNaN()
    UBarcastWord word;
    word.whole = 0x7FF8000000000000;
    return word.real;
-  }
-
-void BarcastEmpty(double &values[])
-  {
-   ArraySetAsSeries(values, false);
-   ArrayResize(values, 0);
   }
 
 // Where to read a user's file. A remote agent has only its own folder, and a local one shares only the common folder.
@@ -127,8 +122,7 @@ public:
    bool Doubles(const int at, const int count, double &values[]) const
      {
       UBarcastBlock block;
-      ArraySetAsSeries(values, false);
-      ArrayResize(values, count);
+      BarcastResize(values, count);
       for(int done = 0; done < count; done += BARCAST_BLOCK_VALUES)
         {
          int part = MathMin(count - done, BARCAST_BLOCK_VALUES);
@@ -197,6 +191,16 @@ public:
       if(whole && FileGetInteger(path, FILE_SIZE, place == FILE_COMMON) == size)
          return true;
       FileDelete(path, place);
+      return false;
+     }
+
+   // An older file of that name stays whole until the new one is.
+   bool Replace(const string path, const int place) const
+     {
+      string draft = path + "-tmp";
+      if(Save(draft, place) && FileMove(draft, place, path, place | FILE_REWRITE))
+         return true;
+      FileDelete(draft, place);
       return false;
      }
 

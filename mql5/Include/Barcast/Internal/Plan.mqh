@@ -99,14 +99,11 @@ private:
      {
       if(m_tick_size != BARCAST_DEFAULT)
          return m_tick_size;
+      double tick = SymbolInfoDouble(SymbolName(), SYMBOL_TRADE_TICK_SIZE);
+      // Some brokers leave the tick size at 0.
+      if(tick <= 0)
+         tick = SymbolInfoDouble(SymbolName(), SYMBOL_POINT);
       // Dividing two whole numbers gives the double nearest to the decimal, whatever residue the terminal's value has.
-      return MathRound(BarcastTickSize(SymbolName()) * 1e10) / 1e10;
+      return MathRound(tick * 1e10) / 1e10;
      }
   };
-
-// Some brokers leave the tick size at 0.
-double BarcastTickSize(const string symbol)
-  {
-   double tick = SymbolInfoDouble(symbol, SYMBOL_TRADE_TICK_SIZE);
-   return tick > 0 ? tick : SymbolInfoDouble(symbol, SYMBOL_POINT);
-  }

@@ -42,14 +42,11 @@ public:
       m_file.AddLittleEndian(BarcastCrc32(m_file.data, m_file.size), 4);
      }
 
-   // An older tape of that name stays whole until the new one is. place is FILE_COMMON or 0.
+   // place is FILE_COMMON or 0.
    bool Save(const string name, const int place, SBarcastFault &fault) const
      {
-      string draft = name + "-tmp";
-      if(m_file.Save(draft, place) && FileMove(draft, place, name, place | FILE_REWRITE))
-         return true;
-      FileDelete(draft, place);
-      return fault.Set(BARCAST_ERROR_FILE, "Cannot write the tape " + name +
+      return m_file.Replace(name, place) ||
+             fault.Set(BARCAST_ERROR_FILE, "Cannot write the tape " + name +
                                               ". Check its name, the folder's permissions and the free space");
      }
   };

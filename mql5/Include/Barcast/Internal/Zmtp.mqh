@@ -114,11 +114,6 @@ public:
       return done ? BARCAST_STEP_DONE : BARCAST_STEP_PENDING;
      }
 
-   static bool WrongToken(SBarcastFault &fault)
-     {
-      return fault.Set(BARCAST_ERROR_TOKEN, "The server refuses the token. Copy the server's token file again");
-     }
-
 private:
    static ENUM_BARCAST_STEP Foreign(SBarcastFault &fault)
      {
@@ -161,7 +156,7 @@ private:
         {
          // Anything else is a refusal: libraries differ in how they spell ERROR.
          if(!IsCommand(body, length, "WELCOME"))
-            return WrongToken(fault);
+            return fault.Set(BARCAST_ERROR_TOKEN, "The server refuses the token. Copy the server's token file again");
          SendMetadata("INITIATE");
          m_stage = BARCAST_ZMTP_AWAITS_READY;
         }

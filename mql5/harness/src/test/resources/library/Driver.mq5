@@ -1,6 +1,6 @@
 // Lays the library's calls open to the tests, which set the inputs and call the functions.
 #include <Barcast/Barcast.mqh>
-#include <Barcast/Internal/Inputs.mqh>
+#include <Barcast/Inputs.mqh>
 
 input string InpPreset = "";
 input int InpBars = 300; // closed bars for the calls that take their own

@@ -3,7 +3,7 @@
 #property indicator_plots 0
 
 #include <Barcast/Barcast.mqh>
-#include <Barcast/Internal/Inputs.mqh>
+#include <Barcast/Inputs.mqh>
 
 CBarcast Poller;
 CBarcast Walker;

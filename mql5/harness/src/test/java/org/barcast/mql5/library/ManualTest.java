@@ -76,7 +76,7 @@ class ManualTest {
         Pattern message = Pattern.compile(
                 "(?:\\.Set\\(BARCAST_ERROR_\\w+,|Refuse\\()\\s*(?:StringFormat\\(\\s*)?\"((?:[\\w' -]+? ){0,3}[\\w'-]+)");
         List<String> openings = sources().stream()
-                .filter(file -> !file.startsWith(Project.path("mql5/Include/Barcast/Charts")))
+                .filter(file -> !file.startsWith(Project.path("mql5/Include/Barcast/Internal/Charts")))
                 .flatMap(file -> message.matcher(read(file)).results())
                 .map(found -> found.group(1))
                 .toList();
@@ -106,9 +106,11 @@ class ManualTest {
             assertThat(source)
                     .as("%s", file)
                     .doesNotContainPattern("(?m)^#include <")
-                    .doesNotContainPattern("\\bchar\\b")
-                    .doesNotContainPattern("#include \".*Winsock");
-            assertThat(source.contains("#import")).isEqualTo(file.endsWith("Winsock.mqh"));
+                    .doesNotContainPattern("\\bchar\\b");
+            assertThat(Pattern.compile("#include \".*Winsock").matcher(source).find())
+                    .as("%s", file)
+                    .isEqualTo(file.endsWith("Winsock.mqh"));
+            assertThat(source.contains("#import")).isEqualTo(file.endsWith("WinsockStream.mqh"));
         }
     }
 }

@@ -40,7 +40,7 @@ template <class R, class... A, class S, class... B> constexpr bool agree(R (*)(A
     Path folder;
 
     private static String header() throws IOException {
-        return Files.readString(Project.path("mql5/Include/Barcast/Winsock.mqh"));
+        return Files.readString(Project.path("mql5/Include/Barcast/Internal/WinsockStream.mqh"));
     }
 
     @Test

@@ -1,6 +1,6 @@
 // The inputs that say which bars a script works on, and loading those bars.
-#include "../Bars.mqh"
-#include "../Internal/Fault.mqh"
+#include "../../Bars.mqh"
+#include "../Fault.mqh"
 
 input string InpSymbol = "";                         // Symbol (empty for the chart's)
 input ENUM_TIMEFRAMES InpTimeframe = PERIOD_CURRENT; // Timeframe

@@ -1,6 +1,6 @@
 // What both indicators do. One client forecasts the forming bar, and a second one fetches past bars by walk-forward,
 // so that the past never holds up the present. Both give the same bits, and a bar's value is written once.
-#include "../Client.mqh"
+#include "../../Client.mqh"
 #include "Backfill.mqh"
 #include "Notice.mqh"
 #include "Series.mqh"

@@ -1,5 +1,5 @@
 // Wording that the analysis scripts share.
-#include "../Results.mqh"
+#include "../../Results.mqh"
 
 #define BARCAST_SIGNIFICANCE 0.05
 

@@ -1,5 +1,5 @@
-// The inputs of the Expert Advisor and of the script that makes its tapes. They must agree, so they stand once.
-#include "../Settings.mqh"
+// The usual forecast and connection inputs. The script MakeTape has them too, so its tapes suit a program that does.
+#include "Barcast.mqh"
 
 input group "Forecast"
 input ENUM_BARCAST_PRICE InpPrice = BARCAST_PRICE_ARIMA;               // Price model

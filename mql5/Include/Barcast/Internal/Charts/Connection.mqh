@@ -1,5 +1,5 @@
 // The connection's inputs. iCustom passes them by position, so their order is fixed, and they stand in no input group.
-#include "../Settings.mqh"
+#include "../../Settings.mqh"
 
 input ENUM_BARCAST_ROUTE InpRoute = BARCAST_ROUTE_AUTO; // Route
 input string InpHost = "127.0.0.1";                     // Host (the mailbox needs none)

@@ -1,5 +1,5 @@
 // The closed bars that an indicator forecasts from. They are copied when a bar opens, since a timer event has no arrays.
-#include "../Internal/Plan.mqh"
+#include "../Plan.mqh"
 
 class CBarcastSeries
   {
@@ -8,9 +8,6 @@ public:
    int first; // the chart's index of the oldest of them
 
    CBarcastSeries() : first(0) {}
-
-   // The chart's index of the bar that is forming.
-   int Current() const { return first + bars.Size(); }
 
    // Takes what the forecasts of the forming bar and of past bars before it read. False while the history is loading.
    // Highs and lows belong to closes, and go with no other values.

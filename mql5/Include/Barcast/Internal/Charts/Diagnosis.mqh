@@ -1,5 +1,5 @@
 // The inputs and the request of the two scripts that look for long memory.
-#include "../Client.mqh"
+#include "../../Client.mqh"
 #include "History.mqh"
 #include "Words.mqh"
 
