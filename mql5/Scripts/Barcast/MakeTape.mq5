@@ -10,7 +10,7 @@
 
 input group "Bars to record"
 input datetime InpFrom = D'2025.01.01'; // From
-input datetime InpTo = 0;               // Up to (1970 for the newest closed bar)
+input datetime InpTo = 0;               // Up to (1970 for now)
 
 #define HISTORY_TRIES 100
 
@@ -54,28 +54,48 @@ bool MakeTape(SBarcastFault &fault)
   }
 
 // The bars to record, and before them those that the first fit reads.
-int BarsWanted(const SBarcastSettings &settings)
+int BarsWanted(const SBarcastSettings &settings, const datetime last)
   {
    CBarcastPlan plan;
    plan.Set(settings);
-   long recorded = Bars(_Symbol, PERIOD_CURRENT, InpFrom, InpTo == 0 ? TimeCurrent() : InpTo);
-   return (int)MathMin(recorded + plan.BarsNeeded(InpFrom) + 1, (long)INT_MAX);
+   int shift = iBarShift(_Symbol, PERIOD_CURRENT, InpFrom);
+   datetime first = (shift < 0 ? InpFrom : iTime(_Symbol, PERIOD_CURRENT, shift));
+   long recorded = Bars(_Symbol, PERIOD_CURRENT, first, last == 0 ? TimeCurrent() : last);
+   return (int)MathMin(recorded + plan.BarsNeeded(first), (long)INT_MAX);
   }
 
+// A row reads only its own bar's time, so a bar that may still be forming can have one. Its prices are stand-ins.
+void AppendNextBar(SBarcastBars &bars)
+  {
+   int last = bars.Size();
+   ArrayResize(bars.times, last + 1);
+   ArrayResize(bars.closes, last + 1);
+   ArrayResize(bars.highs, last + 1);
+   ArrayResize(bars.lows, last + 1);
+   bars.times[last] = bars.next_time;
+   double close = (last > 0 ? bars.closes[last - 1] : 0);
+   bars.closes[last] = close;
+   bars.highs[last] = close;
+   bars.lows[last] = close;
+  }
+
+// A test with these dates meets every bar from the one that is current at its start to the last to open before its end.
 bool LoadBars(const SBarcastSettings &settings, SBarcastBars &bars, int &from, SBarcastFault &fault)
   {
-   for(int tries = 0; !bars.Load(_Symbol, PERIOD_CURRENT, BarsWanted(settings), InpTo); tries++)
+   if(InpFrom > TimeCurrent() || (InpTo != 0 && InpTo <= InpFrom))
+      return fault.Set(BARCAST_ERROR_HISTORY, "No bar lies between the two dates. Check them");
+   datetime last = (datetime)MathMax((long)InpTo - 1, (long)0);
+   for(int tries = 0; !bars.Load(_Symbol, PERIOD_CURRENT, BarsWanted(settings, last), last); tries++)
      {
       if(tries == HISTORY_TRIES || IsStopped())
          return fault.Set(BARCAST_ERROR_HISTORY,
                           "The terminal has no history up to that date. Check it, or scroll the chart back");
       Sleep(100);
      }
+   AppendNextBar(bars);
    from = 0;
-   while(from < bars.Size() && bars.times[from] < InpFrom)
+   while(from + 1 < bars.Size() && bars.times[from + 1] <= InpFrom)
       from++;
-   if(from == bars.Size())
-      return fault.Set(BARCAST_ERROR_HISTORY, "No closed bar lies between the two dates. Check them");
    if(from == 0)
       return fault.Set(
          BARCAST_ERROR_HISTORY,

@@ -58,6 +58,11 @@ public final class Expert {
     public static final MarketData SIMULATED = SimulatedBars.hourly(460, 11);
     public static final Bars CHART = Bars.of("EURUSD", Timeframe.H1, SIMULATED);
     public static final int FIRST_BAR = 400;
+    /** The first bar after a weekend that has a whole window before it. */
+    static final int MONDAY = IntStream.range(QUICK_WINDOW + 10, CHART.count())
+            .filter(bar -> CHART.times()[bar] - CHART.times()[bar - 1] > 86_400)
+            .findFirst()
+            .orElseThrow();
 
     private static final DateTimeFormatter TIME = DateTimeFormatter.ofPattern("yyyy.MM.dd HH:mm");
     private static final Pattern LINE = Pattern.compile(

@@ -100,6 +100,7 @@ class RoutesTest {
 
         assertThat(setup.apply(TapeTest.MAKE_TAPE)
                         .input("InpFrom", chart.times()[first])
+                        .input("InpTo", chart.times()[first + count])
                         .run())
                 .anyMatch(line -> line.contains(count + " rows"));
         assertThat(server.walkForward(data, settings, first, first + count))

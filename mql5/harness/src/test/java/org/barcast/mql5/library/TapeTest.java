@@ -31,6 +31,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.Arguments;
+import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.MethodSource;
 
 class TapeTest {
@@ -130,7 +131,35 @@ class TapeTest {
                             .alerts())
                     .last()
                     .asString()
-                    .contains("No closed bar");
+                    .contains("No bar lies between");
+        }
+    }
+
+    /** A test starts in the bar that holds its first date, and ends in Friday's last, which no later bar may follow yet. */
+    @ParameterizedTest
+    @CsvSource({"3, true", "-1, true", "-1, false"})
+    void theScriptCoversEveryBarOfATestWithItsDates(int madeAfterMonday, boolean dated, @TempDir Path common) {
+        int first = Expert.MONDAY - 3;
+        long saturday = Expert.CHART.times()[Expert.MONDAY - 1] + 7200;
+        try (TestServer server = new TestServer(common)) {
+            assertThat(server.serve(Expert.quick(MAKE_TAPE))
+                            .startAt(Expert.MONDAY + madeAfterMonday)
+                            .input("InpFrom", Expert.CHART.times()[first] + 1800)
+                            .input("InpTo", dated ? saturday : 0)
+                            .run())
+                    .singleElement()
+                    .asString()
+                    .contains("3 rows");
+        }
+        try (Terminal terminal = Expert.quick(Expert.PLAIN)
+                .commonFiles(common)
+                .startAt(first)
+                .mode(Mode.TESTER)
+                .input("InpRoute", "BARCAST_ROUTE_TAPE")
+                .input("InpJournal", true)
+                .start()) {
+            assertThat(Expert.journal(terminal.nextBars(3).prints()))
+                    .isEqualTo(Expert.expected(Expert.SIMULATED, Expert.QUICK, first, Expert.MONDAY));
         }
     }
 
