@@ -37,8 +37,11 @@ public:
          Print("Barcast skips a trade: the bar of ", TimeToString(forecast.time), " is already over");
          return;
         }
-      double move = forecast.mean[0] - quote.bid;
-      int side = (MathAbs(move) <= quote.ask - quote.bid + m_margin_points * _Point ? 0 : move > 0 ? 1 : -1);
+      // The forecast knows nothing of the move since the last close, so that move alone must not make a signal.
+      double rise = forecast.mean[0] - MathMax(forecast.last_close, quote.bid);
+      double fall = MathMin(forecast.last_close, quote.bid) - forecast.mean[0];
+      double cost = quote.ask - quote.bid + m_margin_points * _Point;
+      int side = (rise > cost ? 1 : fall > cost ? -1 : 0);
       if(CloseAllBut(side) && side != 0)
          Enter(side, forecast.price_std_dev[0], quote);
      }

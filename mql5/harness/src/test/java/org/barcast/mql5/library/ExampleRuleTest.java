@@ -72,6 +72,17 @@ class ExampleRuleTest {
                 .containsExactly(false);
     }
 
+    /** Turning the rule on in mid-bar brings a forecast that knows nothing of the move since the last close. */
+    @ParameterizedTest
+    @CsvSource({"0, -100, 0", "0, 100, 0", "-20, -100, 0", "100, 90, 0", "-100, -90, 0", "100, -50, 1", "-100, 50, 1"})
+    void aPriceThatHasMovedSinceTheCloseIsNoSignal(double forecast, double moved, int orders) {
+        try (Terminal terminal = forecasting(FUTURE, 101, forecast).start()) {
+            assertThat(terminal.tick(PRICE + moved).orders())
+                    .hasSize(orders)
+                    .allMatch(order -> order.buy() == forecast > 0);
+        }
+    }
+
     @ParameterizedTest
     @CsvSource({
         // 202 below the bid is 99798, so 99795; from the ask that is 42 ticks, and 1000 / 42 is 23.8 lots.
