@@ -25,9 +25,14 @@ struct SBarcastBars
       BarcastCopyOldestFirst(returns, values, start, count);
      }
 
+   // A time that follows those copied becomes next_time. Left to guess it, the server could miss a weekend or a holiday.
    void SetTimes(const datetime &values[], const int start = 0, const int count = WHOLE_ARRAY)
      {
       BarcastCopyOldestFirst(times, values, start, count);
+      datetime following[];
+      BarcastCopyOldestFirst(following, values, MathMax(start, 0) + ArraySize(times), 1);
+      if(ArraySize(following) > 0)
+         next_time = following[0];
      }
 
    void SetRanges(const double &high[], const double &low[], const int start = 0, const int count = WHOLE_ARRAY)
@@ -36,8 +41,8 @@ struct SBarcastBars
       BarcastCopyOldestFirst(lows, low, start, count);
      }
 
-   // Takes the newest closed bars, or those before the bar that holds the time end. A short history gives fewer than
-   // count. False while the terminal is still loading them.
+   // Takes the newest closed bars, or those before the last bar that had opened by end. A short history gives fewer
+   // than count. False while the terminal is still loading them.
    bool Load(const string symbol, const ENUM_TIMEFRAMES timeframe, const int count, const datetime end = 0)
      {
       int shift = (end == 0 ? 0 : iBarShift(symbol, timeframe, end));

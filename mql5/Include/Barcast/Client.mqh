@@ -20,12 +20,12 @@ private:
    string m_symbol;
    ENUM_TIMEFRAMES m_timeframe;
    datetime m_bar;
-   bool m_bar_settled;
+   bool m_bar_answered, m_bar_refused;
 
 public:
    CBarcast()
       : m_initialised(false), m_usable(false), m_on_tape(false), m_job(BARCAST_JOB_NONE), m_piece_started(0),
-        m_symbol(""), m_timeframe(PERIOD_CURRENT), m_bar(0), m_bar_settled(false)
+        m_symbol(""), m_timeframe(PERIOD_CURRENT), m_bar(0), m_bar_answered(false), m_bar_refused(false)
      {
      }
 
@@ -63,22 +63,24 @@ public:
    // the server on a live chart, and retries by itself. In the tester it waits for the answer.
    bool Poll(SBarcastForecast &next)
      {
-      if(!IsUsable() || m_job == BARCAST_JOB_FORECAST || m_job == BARCAST_JOB_WALK || !FollowChart() || m_bar_settled)
+      if(!IsUsable() || m_job == BARCAST_JOB_FORECAST || m_job == BARCAST_JOB_WALK || !FollowChart() ||
+         m_bar_answered || m_bar_refused)
          return false;
       if(m_on_tape)
         {
-         m_bar_settled = true;
-         return m_tape.Read(m_plan, m_bar, iClose(m_symbol, m_timeframe, 1), next, m_fault);
+         m_bar_answered = m_tape.Read(m_plan, m_bar, iClose(m_symbol, m_timeframe, 1), next, m_fault);
+         m_bar_refused = !m_bar_answered;
+         return m_bar_answered;
         }
       if(m_job == BARCAST_JOB_NONE && !AskForBar())
          return false;
-      bool done = Advance(next, BarcastInTester());
-      m_bar_settled = (m_job == BARCAST_JOB_NONE && (done || m_fault.IsFinal()));
-      if(done && ArraySize(m_bars.closes) < m_plan.window)
+      m_bar_answered = Advance(next, BarcastInTester());
+      m_bar_refused = (m_job == BARCAST_JOB_NONE && m_fault.IsFinal());
+      if(m_bar_answered && ArraySize(m_bars.closes) < m_plan.window)
          BarcastWarn(next.warnings, "short_history",
                      StringFormat("The terminal has %d closed bars, and the window is %d", ArraySize(m_bars.closes),
                                   m_plan.window));
-      return done;
+      return m_bar_answered;
      }
 
    // Starts a forecast of the bar after your own bars, which are copied. Collect gives it.
@@ -226,7 +228,7 @@ private:
       if(current == 0)
         {
          // Reloaded history may mend what the server refused, so that bar is asked for again.
-         m_bar_settled = m_bar_settled && !m_fault.IsFinal();
+         m_bar_refused = false;
          return AwaitHistory();
         }
       if(m_fault.code == BARCAST_ERROR_HISTORY)
@@ -237,7 +239,7 @@ private:
          m_symbol = symbol;
          m_timeframe = timeframe;
          m_bar = current;
-         m_bar_settled = false;
+         m_bar_answered = m_bar_refused = false;
         }
       return true;
      }

@@ -69,7 +69,7 @@ struct SBarcastScore
 // Step h of row i stands at i*horizon+h. Only a walk-forward run has more than one row.
 struct SBarcastForecast
   {
-   datetime time;     // opening time of the first bar forecast; 0 if the bars had no times
+   datetime time;     // opening time of the first bar forecast; 0 if the bars did not give it
    double last_close; // the close before that bar
    int rows, horizon;
    double mean[], rounded[], lower[], upper[]; // empty without a price model

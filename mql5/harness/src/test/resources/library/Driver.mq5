@@ -135,7 +135,6 @@ void LoadOwn()
    Own.SetCloses(Closes, start, InpBars);
    Own.SetTimes(times, start, InpBars);
    Own.SetRanges(highs, lows, start, InpBars);
-   Own.next_time = iTime(_Symbol, PERIOD_CURRENT, 0);
    CopyClose(_Symbol, PERIOD_CURRENT, 1, InpBars, Closes);
   }
 

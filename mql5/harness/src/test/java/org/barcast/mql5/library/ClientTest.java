@@ -83,6 +83,34 @@ class ClientTest {
     }
 
     @ParameterizedTest
+    @ValueSource(booleans = {false, true})
+    void theBarAfterFridaysLastIsMondaysFirst(boolean asSeries) {
+        long monday = Expert.CHART.times()[Expert.MONDAY];
+        MarketData before = Expert.SIMULATED.slice(Expert.MONDAY - 300, Expert.MONDAY);
+        Reply expected = engine.forecast(new Request.Forecast(before, Expert.QUICK, monday, 0));
+        try (Terminal terminal =
+                driver().startAt(Expert.MONDAY).input("InpAsSeries", asSeries).start()) {
+            Driver.assertHolds(Driver.awaitPoll(terminal), "ResultJson()", expected);
+            assertThat(terminal.flag("Forecast()")).isTrue();
+            assertThat(terminal.integer("Result.time")).isEqualTo(monday);
+            Driver.assertHolds(terminal, "ResultJson()", expected);
+        }
+    }
+
+    /** A second true could be a second order. */
+    @Test
+    void anotherCallsFailureDoesNotMakePollRepeatItsBar() {
+        try (Terminal terminal =
+                driver().mode(Mode.TESTER).input("InpPreset", "returns too").start()) {
+            assertThat(terminal.flag(Driver.POLL)).isTrue();
+            assertThat(terminal.flag("ForecastSpoiled()")).isFalse();
+            assertThat(terminal.historyLoading(true).flag(Driver.POLL)).isFalse();
+            assertThat(terminal.historyLoading(false).flag(Driver.POLL)).isFalse();
+            assertThat(terminal.nextBars(2).flag(Driver.POLL)).isTrue();
+        }
+    }
+
+    @ParameterizedTest
     @CsvSource({"false, AUTO", "true, AUTO", "false, FIGARCH", "true, FIGARCH", "false, HARCH", "true, HARCH"})
     void oneLinersGiveTheEnginesNumber(boolean asSeries, String volatility) {
         MarketData closes = MarketData.ofCloses(Driver.OWN.values());
