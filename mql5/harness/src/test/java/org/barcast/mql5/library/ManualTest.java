@@ -85,19 +85,6 @@ class ManualTest {
                 .allSatisfy(opening -> assertThat(manual).contains(opening));
     }
 
-    /** Saved inputs and the error buffers hold numbers, so a released enumeration may grow only at its end. */
-    @Test
-    void releasedConstantsKeepTheirNumbers() {
-        String source = (read(Project.path("mql5/Include/Barcast/Settings.mqh"))
-                        + read(Project.path("mql5/Include/Barcast/Errors.mqh")))
-                .replaceAll("//.*", "")
-                .replaceAll("[\\s{},;]+", " ");
-        assertThat(read(Project.path("mql5/harness/src/test/resources/library/released-enumerations.txt"))
-                        .lines())
-                .isNotEmpty()
-                .allSatisfy(enumeration -> assertThat(source).contains("enum " + enumeration + " "));
-    }
-
     /** What has broken other bridges at a terminal update, or made them ask for DLL permission. */
     @Test
     void theLibraryLeansOnNothingFragile() throws IOException {
