@@ -31,7 +31,7 @@ class ManualExamplesTest {
     @ParameterizedTest
     @ValueSource(strings = {"arima", "smoothing", "volatility"})
     void theJavaExampleCompilesAndRuns(String page, @TempDir Path folder) throws Exception {
-        String imports = Stream.of("adaptive", "arima", "series", "smoothing", "spec")
+        String imports = Stream.of("arima", "series", "smoothing", "spec", "volatility")
                 .map(name -> "import org.barcast." + name + ".*;")
                 .collect(Collectors.joining());
         Path source = Files.writeString(

@@ -74,13 +74,8 @@ public final class AdaptiveBand {
             current = Double.isFinite(size) ? adapt(current, size) : current;
         }
 
-        /** The lower edge, in deviations of the whole move up to that bar; step 0 is the next bar. Never above zero. */
-        public double lower(int step) {
-            return -upper(step);
-        }
-
-        /** The upper edge, likewise. One multiple serves every step, so the band never narrows with the horizon. */
-        public double upper(int step) {
+        /** Half the width, in deviations of the whole move up to a bar. One multiple serves the whole horizon. */
+        public double multiple() {
             return current;
         }
     }

@@ -1,10 +1,10 @@
 package org.barcast.adaptive;
 
 import org.barcast.series.ReturnSeries;
-import org.barcast.series.VarianceFilter;
+import org.barcast.series.VolatilityFilter;
 
 /** Carries {@code auto} from bar to bar. */
-final class AutoFilter implements VarianceFilter {
+final class AutoFilter implements VolatilityFilter {
     private static final double[] PULLS =
             Term.ALL.stream().mapToDouble(Term::pull).toArray();
 

@@ -6,14 +6,18 @@ import java.util.List;
 import org.barcast.numerics.Vectors;
 import org.barcast.result.Warning;
 import org.barcast.series.ReturnSeries;
-import org.barcast.series.VarianceFit;
-import org.barcast.series.VarianceModel;
+import org.barcast.series.VolatilityFit;
+import org.barcast.series.VolatilityModel;
 import org.barcast.spec.BarcastException;
 import org.barcast.spec.Checks;
 import org.barcast.spec.ErrorCode;
+import org.barcast.spec.Internal;
+import org.barcast.spec.ProcessOptions;
+import org.barcast.spec.VolatilitySpec;
 
 /** The model {@code auto}: a {@link Profile} of the clock times a {@link Mix} of averages of the bars' sizes. */
-final class AutoVolatility implements VarianceModel {
+@Internal
+public final class AutoVolatility implements VolatilityModel {
     static final String NAME = "Auto";
     static final int LEAST_RETURNS = 20;
     private static final int RELIABLE_RETURNS = 100;
@@ -27,8 +31,16 @@ final class AutoVolatility implements VarianceModel {
 
     private static final double LARGEST = 1e70;
 
+    private AutoVolatility() {}
+
+    /** Refuses every option by name. */
+    public static AutoVolatility of(VolatilitySpec spec) {
+        refuseOptions(spec);
+        return new AutoVolatility();
+    }
+
     @Override
-    public VarianceFit fit(ReturnSeries series) {
+    public VolatilityFit fit(ReturnSeries series) {
         if (series.size() < LEAST_RETURNS) {
             throw BarcastException.tooFewBars(NAME, LEAST_RETURNS, series.size());
         }
@@ -51,6 +63,35 @@ final class AutoVolatility implements VarianceModel {
                     "volatility",
                     "The returns are too " + (size < 1 ? "small" : "large")
                             + " to square. Check the prices, or rescale the returns");
+        }
+    }
+
+    private static void refuseOptions(VolatilitySpec spec) {
+        VolatilitySpec usual = VolatilitySpec.of(VolatilitySpec.AUTO);
+        ProcessOptions process = spec.process();
+        refuse("p", process.p() != null);
+        refuse("o", process.o() != null);
+        refuse("q", process.q() != null);
+        refuse("power", process.power() != null);
+        refuse("truncation", process.truncation() != null);
+        refuse("lags", process.lags() != null);
+        refuse("aggregation", process.aggregation() != null);
+        refuse("mean", spec.mean() != usual.mean());
+        refuse("meanLags", !spec.meanLags().isEmpty());
+        refuse("distribution", spec.distribution() != usual.distribution());
+        refuse("backcast", spec.backcast() != usual.backcast());
+        refuse("method", spec.method() != usual.method());
+        refuse("paths", spec.paths() != usual.paths());
+        refuse("seed", spec.seed() != usual.seed());
+        refuse("seasonal", spec.seasonal());
+        refuse("params", !spec.params().isEmpty());
+    }
+
+    private static void refuse(String option, boolean given) {
+        if (given) {
+            throw BarcastException.badValue(
+                    "volatility." + option,
+                    "does not apply to the model auto, which chooses for itself. Leave it out, or name a process such as figarch");
         }
     }
 

@@ -4,13 +4,13 @@ import java.util.List;
 import java.util.function.Supplier;
 import org.barcast.result.VolatilitySummary;
 import org.barcast.result.Warning;
-import org.barcast.series.VarianceFilter;
-import org.barcast.series.VarianceFit;
+import org.barcast.series.VolatilityFilter;
+import org.barcast.series.VolatilityFit;
 
 /** A fit of this package. It keeps of its window only the variances, and the means to go on from its end. */
 record ClockedFit(
-        VolatilitySummary summary, List<Warning> warnings, double[] variances, Supplier<VarianceFilter> filters)
-        implements VarianceFit {
+        VolatilitySummary summary, List<Warning> warnings, double[] variances, Supplier<VolatilityFilter> filters)
+        implements VolatilityFit {
     ClockedFit {
         warnings = List.copyOf(warnings);
     }
@@ -21,7 +21,7 @@ record ClockedFit(
     }
 
     @Override
-    public VarianceFilter filter() {
+    public VolatilityFilter filter() {
         return filters.get();
     }
 }

@@ -4,30 +4,34 @@ import java.util.Arrays;
 import org.barcast.numerics.Vectors;
 import org.barcast.result.VolatilitySummary;
 import org.barcast.series.ReturnSeries;
-import org.barcast.series.VarianceFilter;
-import org.barcast.series.VarianceFit;
-import org.barcast.series.VarianceModel;
+import org.barcast.series.VolatilityFilter;
+import org.barcast.series.VolatilityFit;
+import org.barcast.series.VolatilityModel;
 import org.barcast.spec.BarcastException;
 import org.barcast.spec.ErrorCode;
+import org.barcast.spec.Internal;
 import org.barcast.spec.MeanKind;
-import org.barcast.volatility.VolatilityModel;
 import org.hipparchus.util.KthSelector;
 
 /**
  * A plain process fitted to returns from which a {@link Profile} of the clock has been divided out. The profile
  * averages one over the window, so the process's parameters stay near the size of those of the raw returns.
  */
-final class SeasonalModel implements VarianceModel {
+@Internal
+public final class SeasonalModel implements VolatilityModel {
     private final VolatilityModel plain;
+    private final int skipped;
     private final boolean zeroMean;
 
-    SeasonalModel(VolatilityModel plain, MeanKind mean) {
+    /** {@code skipped} returns at the start are left out of the plain likelihood. */
+    public SeasonalModel(VolatilityModel plain, MeanKind mean, int skipped) {
+        this.skipped = skipped;
         this.plain = plain;
         this.zeroMean = mean == MeanKind.ZERO;
     }
 
     @Override
-    public VarianceFit fit(ReturnSeries series) {
+    public VolatilityFit fit(ReturnSeries series) {
         long[] times = series.times();
         if (times == null) {
             throw new BarcastException(
@@ -57,7 +61,7 @@ final class SeasonalModel implements VarianceModel {
             factors[t] *= scale;
             adjusted[t] = adjust(series.returns()[t], centre, factors[t]);
         }
-        VarianceFit inner = plain.fit(ReturnSeries.of(adjusted));
+        VolatilityFit inner = plain.fit(ReturnSeries.of(adjusted));
         double[] fitted = inner.fitted();
         Arrays.setAll(fitted, t -> fitted[t] * factors[t]);
         return new ClockedFit(
@@ -74,7 +78,7 @@ final class SeasonalModel implements VarianceModel {
 
     /** The likelihood is restated for the raw returns, so that it compares with a plain fit's. */
     private VolatilitySummary summary(VolatilitySummary inner, double[] factors, double freedom) {
-        int skipped = plain.skippedReturns();
+
         double logFactors = 0;
         for (int t = skipped; t < factors.length; t++) {
             logFactors += Math.log(factors[t]);
@@ -88,14 +92,14 @@ final class SeasonalModel implements VarianceModel {
                 inner.converged());
     }
 
-    private static final class Filter implements VarianceFilter {
-        private final VarianceFilter inner;
+    private static final class Filter implements VolatilityFilter {
+        private final VolatilityFilter inner;
         private final Clock clock;
         private final double centre;
         private final double scale;
         private final ReturnSeries adjusted = ReturnSeries.of(new double[1]);
 
-        Filter(VarianceFilter inner, Clock clock, double centre, double scale) {
+        Filter(VolatilityFilter inner, Clock clock, double centre, double scale) {
             this.inner = inner;
             this.clock = clock;
             this.centre = centre;

@@ -2,7 +2,6 @@ package org.barcast.cli;
 
 import java.util.ArrayList;
 import java.util.List;
-import org.barcast.adaptive.VarianceModels;
 import org.barcast.engine.Engine;
 import org.barcast.engine.Schedule;
 import org.barcast.files.PriceFile;
@@ -17,6 +16,7 @@ import org.barcast.spec.PriceSpec;
 import org.barcast.spec.Refit;
 import org.barcast.spec.SmoothingSpec;
 import org.barcast.spec.VolatilitySpec;
+import org.barcast.volatility.VolatilityModels;
 import org.jspecify.annotations.Nullable;
 
 /** Plans and runs a backtest, choosing whatever the user left open. */
@@ -46,7 +46,7 @@ record Backtester(Engine engine, Output output, ModelOptions models) {
             throw ModelOptions.nothingToForecast();
         }
         // A wrong option of the last model should not wait for the runs of the others.
-        volatilities.forEach(VarianceModels::of);
+        volatilities.forEach(VolatilityModels::of);
         Backtest.Plan plan = new Backtest.Plan(data, from, shared, prices, volatilities);
         try (ProgressBar progress = new ProgressBar(output.err(), plan.rows())) {
             return plan.run(engine, progress);

@@ -8,10 +8,10 @@ import java.util.Optional;
 import org.barcast.result.Diagnosis;
 import org.barcast.result.Warning;
 import org.barcast.series.ReturnSeries;
-import org.barcast.series.VarianceFit;
+import org.barcast.series.VolatilityFit;
 import org.barcast.spec.BarcastException;
 import org.barcast.spec.VolatilitySpec;
-import org.barcast.volatility.VolatilityModel;
+import org.barcast.volatility.VolatilityModels;
 
 /**
  * Chooses among GARCH, FIGARCH and HARCH by fitting them. The spectrum cannot: over a few thousand bars a persistent
@@ -27,7 +27,7 @@ final class Recommender {
     private static final String SIMPLEST = "garch";
     private static final List<String> MODELS = List.of(SIMPLEST, "figarch", "harch");
 
-    private record Fitted(String model, VarianceFit fit) {
+    private record Fitted(String model, VolatilityFit fit) {
         double bic() {
             return fit.summary().bic();
         }
@@ -88,7 +88,7 @@ final class Recommender {
     private static Optional<Fitted> fit(String model, ReturnSeries returns, List<Warning> warnings) {
         try {
             return Optional.of(new Fitted(
-                    model, VolatilityModel.of(VolatilitySpec.of(model)).fit(returns)));
+                    model, VolatilityModels.of(VolatilitySpec.of(model)).fit(returns)));
         } catch (BarcastException e) {
             Warning.Code code = switch (e.code()) {
                 case TOO_FEW_BARS -> Warning.Code.SHORT_HISTORY;

@@ -11,7 +11,7 @@ import org.barcast.spec.ForecastSettings;
 import org.barcast.spec.Internal;
 import org.barcast.spec.Refit;
 import org.barcast.spec.TooFewBars;
-import org.barcast.volatility.VolatilityModel;
+import org.barcast.volatility.ProcessModel;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -90,7 +90,7 @@ public final class Engine {
                     request.volatility().seasonal() ? "volatility.seasonal" : "volatility.model",
                     "learns from real bars, so it cannot be simulated. Name a plain process, such as garch, with all its params");
         }
-        return VolatilityModel.of(request.volatility()).simulate(request.bars());
+        return ProcessModel.of(request.volatility()).simulate(request.bars());
     }
 
     /** Any request but {@code ping} and {@code status}, which are about a server. */

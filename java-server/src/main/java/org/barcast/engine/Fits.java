@@ -7,8 +7,8 @@ import org.barcast.result.Warning;
 import org.barcast.series.PriceFit;
 import org.barcast.series.PriceModel;
 import org.barcast.series.ReturnSeries;
-import org.barcast.series.VarianceFit;
-import org.barcast.series.VarianceModel;
+import org.barcast.series.VolatilityFit;
+import org.barcast.series.VolatilityModel;
 import org.barcast.spec.MarketData;
 import org.barcast.spec.Names;
 import org.barcast.spec.PriceModelSpec;
@@ -23,7 +23,7 @@ record Fits(
         int from,
         int to,
         @Nullable PriceFit price,
-        @Nullable VarianceFit variance,
+        @Nullable VolatilityFit variance,
         @Nullable AdaptiveBand band) {
     private record PriceSettings(PriceModelSpec model, boolean log) {}
 
@@ -60,18 +60,18 @@ record Fits(
         PriceSpec priceSpec = job.settings().price();
         VolatilitySpec volatilitySpec = job.settings().volatility();
         PriceModel priceModel = job.priceModel();
-        VarianceModel varianceModel = job.varianceModel();
+        VolatilityModel volatilityModel = job.volatilityModel();
         int bars = to - from;
         Fingerprint values = Fingerprint.ofValues(data, from, to);
         Fingerprint details =
                 data.times() == null && data.highs() == null ? null : Fingerprint.ofDetails(data, from, to);
 
         // Volatility first: it is quicker, and asks more of the bars.
-        VarianceFit variance = volatilitySpec == null || varianceModel == null
+        VolatilityFit variance = volatilitySpec == null || volatilityModel == null
                 ? null
                 : cache.get(
-                        new FitCache.Key<>(VarianceFit.class, volatilitySpec, values, details, bars),
-                        () -> varianceModel.fit(ReturnSeries.of(data, from, to)));
+                        new FitCache.Key<>(VolatilityFit.class, volatilitySpec, values, details, bars),
+                        () -> volatilityModel.fit(ReturnSeries.of(data, from, to)));
         if (priceSpec == null || priceModel == null) {
             return new Fits(from, to, null, variance, null);
         }
@@ -94,7 +94,7 @@ record Fits(
                         () -> calibrate(job, from, to, price, variance)));
     }
 
-    private static AdaptiveBand calibrate(Job job, int from, int to, PriceFit price, VarianceFit variance) {
+    private static AdaptiveBand calibrate(Job job, int from, int to, PriceFit price, VolatilityFit variance) {
         double[] closes = job.data().values();
         double[] actual = job.modelled(from, to);
         double[] forecast = price.fitted();

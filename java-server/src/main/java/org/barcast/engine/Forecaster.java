@@ -6,7 +6,7 @@ import org.barcast.numerics.Vectors;
 import org.barcast.numerics.Work;
 import org.barcast.series.PriceFilter;
 import org.barcast.series.ReturnSeries;
-import org.barcast.series.VarianceFilter;
+import org.barcast.series.VolatilityFilter;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -17,7 +17,7 @@ final class Forecaster {
     private final Job job;
     private final int fitEnd;
     private final @Nullable PriceFilter price;
-    private final @Nullable VarianceFilter variance;
+    private final @Nullable VolatilityFilter variance;
     private final AdaptiveBand.@Nullable Filter band;
     private final double[] laterModelled;
     private final ReturnSeries laterReturns;
@@ -89,17 +89,16 @@ final class Forecaster {
         if (band != null) {
             weighByVolatility();
         }
+        double multiple = band == null ? job.normalDeviations() : band.multiple();
         for (int h = 0; price != null && h < mean.length; h++) {
-            double below = band == null ? -job.normalDeviations() : band.lower(h);
-            double above = band == null ? job.normalDeviations() : band.upper(h);
             rows.mean()[offset + h] = job.toPrice(mean[h]);
             rows.rounded()[offset + h] = job.ticks().round(rows.mean()[offset + h]);
-            rows.lower()[offset + h] = job.toPrice(mean[h] + below * stdDev[h]);
-            rows.upper()[offset + h] = job.toPrice(mean[h] + above * stdDev[h]);
+            rows.lower()[offset + h] = job.toPrice(mean[h] - multiple * stdDev[h]);
+            rows.upper()[offset + h] = job.toPrice(mean[h] + multiple * stdDev[h]);
         }
     }
 
-    private void forecastVariance(VarianceFilter filter, long nextTime, Rows rows, int offset) {
+    private void forecastVariance(VolatilityFilter filter, long nextTime, Rows rows, int offset) {
         filter.forecast(nextTime, variances);
         System.arraycopy(variances, 0, rows.variance(), offset, variances.length);
         double[] closes = job.data().closes();

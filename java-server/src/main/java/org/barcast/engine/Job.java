@@ -1,11 +1,10 @@
 package org.barcast.engine;
 
 import java.util.Arrays;
-import org.barcast.adaptive.VarianceModels;
 import org.barcast.series.PriceForecast;
 import org.barcast.series.PriceModel;
 import org.barcast.series.ReturnSeries;
-import org.barcast.series.VarianceModel;
+import org.barcast.series.VolatilityModel;
 import org.barcast.spec.Bands;
 import org.barcast.spec.BarcastException;
 import org.barcast.spec.ErrorCode;
@@ -14,6 +13,7 @@ import org.barcast.spec.MarketData;
 import org.barcast.spec.PriceSpec;
 import org.barcast.spec.Transform;
 import org.barcast.spec.VolatilitySpec;
+import org.barcast.volatility.VolatilityModels;
 import org.jspecify.annotations.Nullable;
 
 /** A request's bars and settings, checked against each other. */
@@ -21,7 +21,7 @@ final class Job {
     private final MarketData data;
     private final ForecastSettings settings;
     private final @Nullable PriceModel priceModel;
-    private final @Nullable VarianceModel varianceModel;
+    private final @Nullable VolatilityModel volatilityModel;
     private final TickGrid ticks;
     private final double normalDeviations;
 
@@ -42,7 +42,7 @@ final class Job {
         this.data = onlyWhatIsRead(data, volatility);
         this.settings = settings;
         this.priceModel = price == null ? null : Models.price(price.model());
-        this.varianceModel = volatility == null ? null : VarianceModels.of(volatility);
+        this.volatilityModel = volatility == null ? null : VolatilityModels.of(volatility);
         this.ticks = new TickGrid(settings.tickSize());
         this.normalDeviations = PriceForecast.normalDeviations(settings.level());
     }
@@ -62,8 +62,8 @@ final class Job {
     }
 
     @Nullable
-    VarianceModel varianceModel() {
-        return varianceModel;
+    VolatilityModel volatilityModel() {
+        return volatilityModel;
     }
 
     TickGrid ticks() {
@@ -80,7 +80,7 @@ final class Job {
 
     boolean hasAdaptiveBand() {
         return settings.price() != null
-                && varianceModel != null
+                && volatilityModel != null
                 && settings.price().bands() != Bands.MODEL;
     }
 

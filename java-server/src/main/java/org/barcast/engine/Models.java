@@ -12,7 +12,7 @@ import org.barcast.spec.PriceModelSpec;
 import org.barcast.spec.PriceSpec;
 import org.barcast.spec.SmoothingSpec;
 import org.barcast.spec.VolatilitySpec;
-import org.barcast.volatility.VolatilityModel;
+import org.barcast.volatility.ProcessModel;
 
 /** Finds the model that a specification names. */
 @Internal
@@ -36,7 +36,7 @@ public final class Models {
         if (spec == null || settings.horizon() == 1 || isAuto(spec)) {
             return 0;
         }
-        return VolatilityModel.of(spec).simulatesForecasts() ? (long) spec.paths() * (settings.horizon() - 1) : 0;
+        return ProcessModel.of(spec).simulatesForecasts() ? (long) spec.paths() * (settings.horizon() - 1) : 0;
     }
 
     /** The same settings with each option that equals its default left unset, so that equal models compare equal. */
@@ -48,6 +48,6 @@ public final class Models {
                 .withVolatility(
                         volatility == null || isAuto(volatility)
                                 ? volatility
-                                : VolatilityModel.withoutDefaults(volatility));
+                                : ProcessModel.withoutDefaults(volatility));
     }
 }

@@ -16,7 +16,7 @@ record Rows(double[] mean, double[] rounded, double[] lower, double[] upper, dou
         long values = (long) rows * job.settings().horizon();
         Checks.count("horizon times rows", values, 1, MOST_VALUES);
         int prices = job.priceModel() == null ? 0 : (int) values;
-        int variances = job.varianceModel() == null ? 0 : (int) values;
+        int variances = job.volatilityModel() == null ? 0 : (int) values;
         return new Rows(
                 new double[prices],
                 new double[prices],

@@ -34,7 +34,7 @@ final class WalkForward {
         this.segments = Schedule.of(request);
         this.rows = Rows.allocate(job, request.data().size() - request.from());
         this.warnings = new AtomicReferenceArray<>(segments.size());
-        if (job.varianceModel() != null && request.data().closes() != null) {
+        if (job.volatilityModel() != null && request.data().closes() != null) {
             // No forecast reads the last close, but its return is scored.
             ReturnSeries.requirePositive(
                     "closes",

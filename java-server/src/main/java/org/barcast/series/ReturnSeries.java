@@ -13,17 +13,16 @@ import org.jspecify.annotations.Nullable;
  * @param times the bar's opening time in seconds
  * @param highs {@code 100 ln(high / previous close)}; likewise {@code lows}
  */
+@Internal
 public record ReturnSeries(
         double[] returns, long @Nullable [] times, double @Nullable [] highs, double @Nullable [] lows) {
-    @Internal
-    public ReturnSeries {}
 
     public static ReturnSeries of(double... returns) {
         return new ReturnSeries(returns, null, null, null);
     }
 
-    public static ReturnSeries ofCloses(double... closes) {
-        return of(MarketData.ofCloses(closes), 0, closes.length);
+    public static ReturnSeries of(MarketData data) {
+        return of(data, 0, data.size());
     }
 
     /** The returns within the bars from {@code from} up to {@code to}: one fewer than the bars if they are closes. */
@@ -47,7 +46,6 @@ public record ReturnSeries(
     }
 
     /** Refuses prices that have no logarithm. */
-    @Internal
     public static void requirePositive(String field, double[] prices, int from, int to) {
         for (int i = from; i < to; i++) {
             if (prices[i] <= 0) {

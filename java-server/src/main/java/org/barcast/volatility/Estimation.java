@@ -10,7 +10,7 @@ import org.barcast.numerics.Workspace;
 import org.barcast.result.Estimate;
 import org.barcast.result.VolatilitySummary;
 import org.barcast.result.Warning;
-import org.barcast.series.VarianceFit;
+import org.barcast.series.VolatilityFit;
 import org.barcast.spec.Backcast;
 import org.barcast.spec.Checks;
 import org.hipparchus.special.Erf;
@@ -68,7 +68,7 @@ final class Estimation {
         likelihood = new Likelihood(model, shocks, model.process().over(shocks));
     }
 
-    static VarianceFit fit(Structure model, Backcast backcast, Forecaster forecaster, double[] returns) {
+    static VolatilityFit fit(Structure model, Backcast backcast, Forecaster forecaster, double[] returns) {
         requireMeasurable(model, returns);
         try (Workspace workspace = Workspace.open()) {
             Outliers outliers = Outliers.in(returns, workspace);
@@ -78,7 +78,7 @@ final class Estimation {
         }
     }
 
-    static VarianceFit withParams(
+    static VolatilityFit withParams(
             Structure model, Backcast backcast, Forecaster forecaster, double[] returns, double[] params) {
         requireMeasurable(model, returns);
         try (Workspace workspace = Workspace.open()) {
@@ -86,7 +86,7 @@ final class Estimation {
         }
     }
 
-    private VarianceFit take(double[] params) {
+    private VolatilityFit take(double[] params) {
         double[] point = new double[params.length];
         List<Estimate> estimates = new ArrayList<>();
         for (int i = 0; i < params.length; i++) {
@@ -104,14 +104,14 @@ final class Estimation {
         }
     }
 
-    private VarianceFit continueFlat() {
+    private VolatilityFit continueFlat() {
         warn(Warning.Code.DEGENERATE_SERIES, "The returns never vary, so the variance is reported as nearly zero");
         double[] point = model.start(leastSquares, new double[] {1});
         double[] none = new double[point.length];
         return finish(point, likelihood.value(point), estimates(new Search.Result(point, none, true, List.of())), true);
     }
 
-    private VarianceFit estimate() {
+    private VolatilityFit estimate() {
         Search search = new Search(model, shocks, likelihood, leastSquares);
         Search.Result best = search.run(0);
         double value = likelihood.value(best.point());
@@ -186,7 +186,7 @@ final class Estimation {
     }
 
     /** The point must be the last one valued. */
-    private VarianceFit finish(double[] point, double value, List<Estimate> estimates, boolean converged) {
+    private VolatilityFit finish(double[] point, double value, List<Estimate> estimates, boolean converged) {
         int count = shocks.length();
         double logLikelihood = value - count * Math.log(scale);
         if (!Double.isFinite(logLikelihood)) {
@@ -203,11 +203,11 @@ final class Estimation {
         VarianceProcess.Sample sample = new VarianceProcess.Sample(
                 shocks.residuals(), likelihood.levels(), shocks.sizes().before, density.downsideShare());
         Trajectory end = Trajectory.after(model, point, returns, sample);
-        return new VolatilityFit(
+        return new ProcessFit(
                 summary,
                 List.copyOf(warnings),
                 variances(sample.levels()),
-                new VolatilityFit.Rules(model, scale, forecaster, forecaster.draws(density, sample, end.power())),
+                new ProcessFit.Rules(model, scale, forecaster, forecaster.draws(density, sample, end.power())),
                 end);
     }
 

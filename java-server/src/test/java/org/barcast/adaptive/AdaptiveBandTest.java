@@ -9,7 +9,6 @@ import java.util.Random;
 import java.util.stream.DoubleStream;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
-import org.barcast.spec.Limits;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -20,14 +19,14 @@ class AdaptiveBandTest {
     @ParameterizedTest
     @CsvSource({"0.5, 0.6745", "0.8, 1.2816", "0.95, 1.96", "0.99, 2.5758"})
     void normalErrorsGetTheNormalQuantile(double level, double quantile) {
-        assertThat(band(Markets.noise(20_000, 1), level).upper(0)).isCloseTo(quantile, withinPercentage(8));
+        assertThat(band(Markets.noise(20_000, 1), level).multiple()).isCloseTo(quantile, withinPercentage(8));
     }
 
     /** The values of R's {@code qt((1 + level) / 2, 4)}, times the usual mean size. */
     @ParameterizedTest
     @CsvSource({"0.5, 0.7406971", "0.95, 2.776445", "0.999, 8.610302"})
     void withNoErrorsTheBandIsStudents(double level, double quantile) {
-        assertThat(band(new double[0], level).upper(0)).isCloseTo(0.75 * quantile, within(1e-6));
+        assertThat(band(new double[0], level).multiple()).isCloseTo(0.75 * quantile, within(1e-6));
     }
 
     /** The errors double or halve, and the deviations never notice: a fixed band would cover 67% or all. */
@@ -39,7 +38,7 @@ class AdaptiveBandTest {
         int hits = 0;
         for (int t = 0; t < errors.length; t++) {
             double error = 3 * change * errors[t];
-            hits += t >= 3000 && error >= 3 * band.lower(0) && error <= 3 * band.upper(0) ? 1 : 0;
+            hits += t >= 3000 && Math.abs(error) <= 3 * band.multiple() ? 1 : 0;
             band.update(error, 3);
         }
         assertThat(hits / 5000.0).isCloseTo(level, within(0.005));
@@ -48,14 +47,14 @@ class AdaptiveBandTest {
     @Test
     void aMissWidensAHitNarrowsAndFiltersShareNothing() {
         AdaptiveBand band = AdaptiveBand.calibrate(Markets.noise(500, 4), ones(500), 0.95);
-        double start = band.filter().upper(0);
+        double start = band.filter().multiple();
         AdaptiveBand.Filter missed = band.filter();
         missed.update(-1e300, 1);
         AdaptiveBand.Filter hit = band.filter();
         hit.update(0, 1);
-        assertThat(missed.upper(0)).isGreaterThan(start).isLessThan(1.02 * start);
-        assertThat(hit.upper(0)).isLessThan(start);
-        assertThat(band.filter().upper(0)).isEqualTo(start);
+        assertThat(missed.multiple()).isGreaterThan(start).isLessThan(1.02 * start);
+        assertThat(hit.multiple()).isLessThan(start);
+        assertThat(band.filter().multiple()).isEqualTo(start);
     }
 
     @Test
@@ -63,12 +62,12 @@ class AdaptiveBandTest {
         for (int count : new int[] {12, 30, 2000}) {
             double[] errors = Markets.noise(count, 5);
             errors[3] = 1e9;
-            assertThat(band(errors, 0.95).upper(0)).as(count + " errors").isBetween(1.5, 8.0);
+            assertThat(band(errors, 0.95).multiple()).as(count + " errors").isBetween(1.5, 8.0);
         }
     }
 
     @Property(tries = 150, seed = "1")
-    void bandsAreFiniteAndNestedAndNeverNarrowWithTheHorizon(@ForAll long seed) {
+    void bandsAreFiniteAndNested(@ForAll long seed) {
         Random random = new Random(seed);
         double zeros = Math.min(1, random.nextInt(3) * random.nextDouble());
         double[] errors = DoubleStream.generate(
@@ -78,13 +77,8 @@ class AdaptiveBandTest {
         double narrower = 0;
         for (double level : LEVELS) {
             AdaptiveBand.Filter band = band(errors, level);
-            assertThat(band.upper(0))
-                    .as("level " + level)
-                    .isFinite()
-                    .isGreaterThan(narrower)
-                    .isLessThanOrEqualTo(band.upper(Limits.HORIZON - 1));
-            assertThat(band.lower(0)).isNegative().isGreaterThanOrEqualTo(band.lower(Limits.HORIZON - 1));
-            narrower = band.upper(0);
+            assertThat(band.multiple()).as("level " + level).isFinite().isGreaterThan(narrower);
+            narrower = band.multiple();
         }
     }
 
@@ -93,8 +87,8 @@ class AdaptiveBandTest {
         double[] errors = Markets.noise(1000, 6);
         double[] small = Arrays.stream(errors).map(error -> 1e-6 * error).toArray();
         double[] deviations = Arrays.stream(ones(1000)).map(one -> 1e-6).toArray();
-        assertThat(AdaptiveBand.calibrate(small, deviations, 0.9).filter().upper(0))
-                .isCloseTo(band(errors, 0.9).upper(0), within(1e-12));
+        assertThat(AdaptiveBand.calibrate(small, deviations, 0.9).filter().multiple())
+                .isCloseTo(band(errors, 0.9).multiple(), within(1e-12));
     }
 
     private static AdaptiveBand.Filter band(double[] errors, double level) {

@@ -3,8 +3,8 @@ package org.barcast.adaptive;
 import java.util.Arrays;
 import java.util.concurrent.TimeUnit;
 import org.barcast.series.ReturnSeries;
-import org.barcast.series.VarianceFilter;
-import org.barcast.series.VarianceFit;
+import org.barcast.series.VolatilityFilter;
+import org.barcast.series.VolatilityFit;
 import org.openjdk.jmh.annotations.Benchmark;
 import org.openjdk.jmh.annotations.BenchmarkMode;
 import org.openjdk.jmh.annotations.Fork;
@@ -23,12 +23,12 @@ public class AdaptiveBenchmark {
 
     private final ReturnSeries series = Markets.bars(WINDOW + 24, 1);
     private final ReturnSeries window = Markets.head(series, WINDOW);
-    private final VarianceFit fit = Markets.AUTO.fit(window);
+    private final VolatilityFit fit = Markets.AUTO.fit(window);
     private final double[] deviations =
             Arrays.stream(fit.fitted()).map(Math::sqrt).toArray();
 
     @Benchmark
-    public VarianceFit fit() {
+    public VolatilityFit fit() {
         return Markets.AUTO.fit(window);
     }
 
@@ -39,7 +39,7 @@ public class AdaptiveBenchmark {
 
     @Benchmark
     public double[] filterADayAndForecast() {
-        VarianceFilter filter = fit.filter();
+        VolatilityFilter filter = fit.filter();
         for (int t = WINDOW; t < series.size(); t++) {
             filter.update(series, t);
         }

@@ -13,7 +13,7 @@ import java.util.stream.DoubleStream;
 import java.util.stream.Stream;
 import org.barcast.result.Estimate;
 import org.barcast.series.ReturnSeries;
-import org.barcast.series.VarianceFit;
+import org.barcast.series.VolatilityFit;
 import org.barcast.spec.Aggregation;
 import org.barcast.spec.Backcast;
 import org.barcast.spec.BarcastException;
@@ -24,6 +24,7 @@ import org.barcast.spec.MeanKind;
 import org.barcast.spec.Parameter;
 import org.barcast.spec.ProcessOptions;
 import org.barcast.spec.VolatilitySpec;
+import org.barcast.volatility.VolatilityModels;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.Arguments;
@@ -74,16 +75,16 @@ class AutoVolatilityTest {
         assertThat(Markets.walk(filter, series, 0)).isEqualTo(estimation.fitted());
         double[] forecast = new double[200];
         filter.forecast(0, forecast);
-        assertThat(forecast).isEqualTo(AUTO.fit(series).forecast(200, 0));
+        assertThat(forecast).isEqualTo(AUTO.fit(series).forecast(200));
     }
 
     @Test
     void aShockFadesTowardsTheLongRunLevel() {
         double[] returns = Markets.bars(3000, 4).returns();
         Arrays.fill(returns, 2995, 3000, 0.5);
-        VarianceFit fit = AUTO.fit(ReturnSeries.of(returns));
+        VolatilityFit fit = AUTO.fit(ReturnSeries.of(returns));
         double longRun = fit.summary().estimates().get(0).value();
-        double[] forecast = fit.forecast(Limits.HORIZON, 0);
+        double[] forecast = fit.forecast(Limits.HORIZON);
         assertThat(forecast[0]).isGreaterThan(5 * longRun).isGreaterThan(forecast[10]);
         assertThat(forecast[10]).isGreaterThan(forecast[100]);
         assertThat(forecast[Limits.HORIZON - 1]).isCloseTo(longRun, withinPercentage(1));
@@ -104,9 +105,9 @@ class AutoVolatilityTest {
     @Test
     void oneBadLowMovesLittle() {
         ReturnSeries series = Markets.bars(2000, 6);
-        double clean = AUTO.fit(series).forecast(1, 0)[0];
+        double clean = AUTO.fit(series).forecast(1)[0];
         series.lows()[1000] = -1000;
-        assertThat(AUTO.fit(series).forecast(1, 0)[0]).isCloseTo(clean, withinPercentage(10));
+        assertThat(AUTO.fit(series).forecast(1)[0]).isCloseTo(clean, withinPercentage(10));
     }
 
     @Test
@@ -121,7 +122,7 @@ class AutoVolatilityTest {
     @Test
     void theSummaryHoldsSharesAndTheNormalLikelihood() {
         ReturnSeries series = Markets.bars(500, 8);
-        VarianceFit fit = AUTO.fit(series);
+        VolatilityFit fit = AUTO.fit(series);
         List<Estimate> estimates = fit.summary().estimates();
         assertThat(estimates)
                 .extracting(Estimate::name)
@@ -191,7 +192,7 @@ class AutoVolatilityTest {
     @ParameterizedTest
     @MethodSource("options")
     void refusesEachOptionByName(String option, VolatilitySpec spec) {
-        assertThatThrownBy(() -> VarianceModels.of(spec))
+        assertThatThrownBy(() -> VolatilityModels.of(spec))
                 .isInstanceOfSatisfying(
                         BarcastException.class,
                         refusal -> assertThat(refusal.field()).isEqualTo("volatility." + option))

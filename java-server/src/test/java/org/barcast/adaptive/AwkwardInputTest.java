@@ -12,10 +12,11 @@ import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
 import org.barcast.result.Warning;
 import org.barcast.series.ReturnSeries;
-import org.barcast.series.VarianceFilter;
-import org.barcast.series.VarianceFit;
-import org.barcast.series.VarianceModel;
+import org.barcast.series.VolatilityFilter;
+import org.barcast.series.VolatilityFit;
+import org.barcast.series.VolatilityModel;
 import org.barcast.spec.BarcastException;
+import org.barcast.spec.MarketData;
 import org.barcast.spec.TooFewBars;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -28,17 +29,21 @@ class AwkwardInputTest {
 
     @ParameterizedTest
     @MethodSource(MODELS)
-    void aConstantPriceHasNextToNoVarianceAndAWarning(VarianceModel model) {
-        VarianceFit fit = model.fit(Markets.hourly(new double[500]));
+    void aConstantPriceHasNextToNoVarianceAndAWarning(VolatilityModel model) {
+        VolatilityFit fit = model.fit(Markets.hourly(new double[500]));
         assertThat(fit.warnings()).extracting(Warning::code).contains(Warning.Code.DEGENERATE_SERIES);
         assertWithin(fit, Double.MIN_NORMAL, 1e-15);
     }
 
     @ParameterizedTest
     @MethodSource(MODELS)
-    void aLineAndAStepStayOnTheirScale(VarianceModel model) {
+    void aLineAndAStepStayOnTheirScale(VolatilityModel model) {
         double[] line = IntStream.range(0, 501).mapToDouble(t -> 1000 + t).toArray();
-        assertWithin(model.fit(Markets.hourly(ReturnSeries.ofCloses(line).returns())), Double.MIN_NORMAL, 0.1);
+        assertWithin(
+                model.fit(Markets.hourly(
+                        ReturnSeries.of(MarketData.ofCloses(line)).returns())),
+                Double.MIN_NORMAL,
+                0.1);
         double[] step = new double[500];
         step[250] = 1;
         assertWithin(model.fit(Markets.hourly(step)), 1e-7, 10);
@@ -46,7 +51,7 @@ class AwkwardInputTest {
 
     @ParameterizedTest
     @MethodSource(MODELS)
-    void steadyGrowthIsWarnedOf(VarianceModel model) {
+    void steadyGrowthIsWarnedOf(VolatilityModel model) {
         double[] returns = new double[500];
         Arrays.fill(returns, 0.1);
         assertThat(model.fit(Markets.hourly(returns)).warnings())
@@ -56,9 +61,9 @@ class AwkwardInputTest {
 
     @ParameterizedTest
     @MethodSource(MODELS)
-    void scalingTheReturnsScalesTheVariance(VarianceModel model) {
+    void scalingTheReturnsScalesTheVariance(VolatilityModel model) {
         ReturnSeries series = Markets.bars(1500, 1);
-        double[] expected = model.fit(series).forecast(130, 0);
+        double[] expected = model.fit(series).forecast(130);
         for (double scale : new double[] {1e-6, 1e-2, 1e6}) {
             UnaryOperator<double[]> scaled =
                     values -> Arrays.stream(values).map(value -> scale * value).toArray();
@@ -67,7 +72,7 @@ class AwkwardInputTest {
                             series.times(),
                             scaled.apply(series.highs()),
                             scaled.apply(series.lows())))
-                    .forecast(130, 0);
+                    .forecast(130);
             Arrays.setAll(forecast, h -> forecast[h] / (scale * scale) / expected[h]);
             assertThat(forecast).containsOnly(new double[] {1}, within(1e-7));
         }
@@ -75,7 +80,7 @@ class AwkwardInputTest {
 
     @ParameterizedTest
     @MethodSource(MODELS)
-    void tooFewBarsIsAnErrorThatStatesTheMinimum(VarianceModel model) {
+    void tooFewBarsIsAnErrorThatStatesTheMinimum(VolatilityModel model) {
         for (int count = 0; count < AutoVolatility.LEAST_RETURNS; count++) {
             ReturnSeries series = Markets.hourly(Markets.noise(count, 2));
             assertThatThrownBy(() -> model.fit(series))
@@ -86,21 +91,21 @@ class AwkwardInputTest {
 
     @Test
     void theShortestHistoryGivesARoughForecastAndSaysSo() {
-        VarianceFit fit = Markets.AUTO.fit(Markets.hourly(Markets.noise(AutoVolatility.LEAST_RETURNS, 3)));
+        VolatilityFit fit = Markets.AUTO.fit(Markets.hourly(Markets.noise(AutoVolatility.LEAST_RETURNS, 3)));
         assertThat(fit.warnings()).extracting(Warning::code).containsExactly(Warning.Code.SHORT_HISTORY);
         assertWithin(fit, 0.3, 4);
     }
 
     @ParameterizedTest
     @MethodSource(MODELS)
-    void oneHugeOutlierLeavesAForecastNearTheData(VarianceModel model) {
+    void oneHugeOutlierLeavesAForecastNearTheData(VolatilityModel model) {
         int afterWeekend = 480;
         for (int place : new int[] {0, afterWeekend, 500}) {
             double[] returns = Markets.noise(1010, 4);
             returns[place] = 1e6;
-            VarianceFit fit = model.fit(Markets.hourly(returns));
+            VolatilityFit fit = model.fit(Markets.hourly(returns));
             assertThat(fit.warnings()).extracting(Warning::code).contains(Warning.Code.OUTLIER);
-            assertThat(fit.forecast(48, 0)).as("outlier at " + place).containsOnly(new double[] {1.2}, within(0.7));
+            assertThat(fit.forecast(48)).as("outlier at " + place).containsOnly(new double[] {1.2}, within(0.7));
         }
     }
 
@@ -114,19 +119,19 @@ class AwkwardInputTest {
 
     @ParameterizedTest
     @MethodSource(MODELS)
-    void manyZeroReturnsKeepAVarianceAndGetAWarning(VarianceModel model) {
+    void manyZeroReturnsKeepAVarianceAndGetAWarning(VolatilityModel model) {
         double[] returns = Arrays.stream(Markets.noise(2000, 6))
                 .map(value -> Math.rint(value / 3))
                 .toArray();
         Arrays.fill(returns, 1700, 2000, 0);
-        VarianceFit fit = model.fit(Markets.hourly(returns));
+        VolatilityFit fit = model.fit(Markets.hourly(returns));
         assertThat(fit.warnings()).extracting(Warning::code).contains(Warning.Code.MANY_ZERO_RETURNS);
         assertWithin(fit, 1e-4, 5);
     }
 
     @ParameterizedTest
     @MethodSource(MODELS)
-    void returnsThatCannotBeSquaredAreRefused(VarianceModel model) {
+    void returnsThatCannotBeSquaredAreRefused(VolatilityModel model) {
         for (double scale : new double[] {1e-200, 1e200, Double.NaN}) {
             ReturnSeries series = Markets.hourly(Arrays.stream(Markets.noise(300, 7))
                     .map(value -> scale * value)
@@ -139,17 +144,17 @@ class AwkwardInputTest {
 
     @ParameterizedTest
     @MethodSource(MODELS)
-    void horizonsAgreeAndAskingChangesNothing(VarianceModel model) {
+    void horizonsAgreeAndAskingChangesNothing(VolatilityModel model) {
         ReturnSeries series = Markets.bars(1001, 8);
-        VarianceFit fit = model.fit(Markets.head(series, 1000));
+        VolatilityFit fit = model.fit(Markets.head(series, 1000));
         long next = series.times()[1000];
         double[] far = fit.forecast(500, next);
         assertThat(far)
                 .startsWith(fit.forecast(2, next))
                 .startsWith(fit.forecast(1, next))
                 .startsWith(fit.filter().next(next));
-        VarianceFilter asked = fit.filter();
-        VarianceFilter unasked = fit.filter();
+        VolatilityFilter asked = fit.filter();
+        VolatilityFilter unasked = fit.filter();
         asked.forecast(next + Cycle.WEEK, new double[9]);
         asked.update(series, 1000);
         unasked.update(series, 1000);
@@ -159,9 +164,9 @@ class AwkwardInputTest {
 
     @ParameterizedTest
     @MethodSource(MODELS)
-    void noLaterBarChangesAnEarlierForecast(VarianceModel model) {
+    void noLaterBarChangesAnEarlierForecast(VolatilityModel model) {
         ReturnSeries series = Markets.bars(1100, 9);
-        VarianceFit fit = model.fit(Markets.head(series, 1000));
+        VolatilityFit fit = model.fit(Markets.head(series, 1000));
         double[] before = Markets.walk(fit.filter(), series, 1000);
         series.returns()[1050] += 1;
         series.highs()[1050] += 2;
@@ -176,15 +181,15 @@ class AwkwardInputTest {
         boolean auto = random.nextInt(8) > 0;
         int count = (auto ? AutoVolatility.LEAST_RETURNS : 60) + random.nextInt(1 << random.nextInt(11));
         ReturnSeries series = awkward(random, count + 30);
-        VarianceModel model = auto ? Markets.AUTO : Markets.SEASONAL_GARCH;
+        VolatilityModel model = auto ? Markets.AUTO : Markets.SEASONAL_GARCH;
         ReturnSeries window = Markets.head(series, count);
-        VarianceFit fit = model.fit(window);
+        VolatilityFit fit = model.fit(window);
         assertThat(window).usingRecursiveComparison().isEqualTo(Markets.head(series, count));
         assertWithin(fit, Double.MIN_NORMAL, Double.MAX_VALUE);
         assertWithin(Markets.walk(fit.filter(), series, count), Double.MIN_NORMAL, Double.MAX_VALUE);
         assertThat(fit.summary().bic()).isFinite();
         assertThat(fit.summary().converged() || !auto).isTrue();
-        assertThat(model.fit(window).forecast(50, 0)).isEqualTo(fit.forecast(50, 0));
+        assertThat(model.fit(window).forecast(50)).isEqualTo(fit.forecast(50));
     }
 
     /** Any timeframe, with holes, zeros, fat tails and jumps in level. */
@@ -210,9 +215,9 @@ class AwkwardInputTest {
         return random.nextBoolean() ? series : new ReturnSeries(series.returns(), series.times(), null, null);
     }
 
-    private static void assertWithin(VarianceFit fit, double least, double most) {
+    private static void assertWithin(VolatilityFit fit, double least, double most) {
         assertWithin(fit.fitted(), Double.MIN_NORMAL, Double.MAX_VALUE);
-        assertWithin(fit.forecast(500, 0), least, most);
+        assertWithin(fit.forecast(500), least, most);
     }
 
     private static void assertWithin(double[] variances, double least, double most) {

@@ -8,8 +8,8 @@ import java.util.Arrays;
 import java.util.Random;
 import java.util.function.LongToDoubleFunction;
 import org.barcast.series.ReturnSeries;
-import org.barcast.series.VarianceFit;
-import org.barcast.series.VarianceModel;
+import org.barcast.series.VolatilityFit;
+import org.barcast.series.VolatilityModel;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -21,7 +21,7 @@ class ClockTest {
 
     @ParameterizedTest
     @MethodSource(MODELS)
-    void forecastsFollowTheDayAndTheGapsAhead(VarianceModel model) {
+    void forecastsFollowTheDayAndTheGapsAhead(VolatilityModel model) {
         LongToDoubleFunction truth = time ->
                 Markets.hour(time) == 9 ? Markets.weekday(time) == 0 ? 30 : 12 : Markets.hour(time) == 15 ? 4 : 1;
         long[] times = Markets.sessions(9100, HOUR, 9, 18);
@@ -36,7 +36,7 @@ class ClockTest {
 
     @ParameterizedTest
     @MethodSource(MODELS)
-    void aWeekendGapDoesNotSpoilItsHourOnOtherDays(VarianceModel model) {
+    void aWeekendGapDoesNotSpoilItsHourOnOtherDays(VolatilityModel model) {
         long[] times = Markets.sessions(12_048, HOUR, 0, 24);
         ReturnSeries series =
                 Markets.clocked(times, time -> Markets.hour(time) == 0 && Markets.weekday(time) == 0 ? 20 : 1, 2);
@@ -47,11 +47,11 @@ class ClockTest {
 
     @ParameterizedTest
     @MethodSource(MODELS)
-    void theNextTimeSaysHowLongTheMarketWasClosed(VarianceModel model) {
+    void theNextTimeSaysHowLongTheMarketWasClosed(VolatilityModel model) {
         ReturnSeries series = Markets.hourly(Markets.noise(2450, 3));
-        VarianceFit fit = model.fit(series);
+        VolatilityFit fit = model.fit(series);
         long next = series.times()[2449] + HOUR;
-        assertThat(fit.forecast(1, 0)).isEqualTo(fit.forecast(1, next));
+        assertThat(fit.forecast(1)).isEqualTo(fit.forecast(1, next));
         assertThat(fit.forecast(1, next + DAY)[0]).isGreaterThan(2 * fit.forecast(1, next)[0]);
         assertThat(fit.forecast(1, next + 28 * DAY)[0]).isGreaterThan(2 * fit.forecast(1, next + DAY)[0]);
     }
@@ -61,12 +61,12 @@ class ClockTest {
         long[] days = Markets.endless(1400, DAY);
         double[] week = Markets.AUTO
                 .fit(Markets.clocked(days, time -> Markets.weekday(time) < 5 ? 1 : 0.25, 4))
-                .forecast(7, 0);
+                .forecast(7);
         assertThat(week[5] / week[2]).isBetween(0.17, 0.37);
         long[] minutes = Markets.endless(4980, Cycle.MINUTE);
         double[] hour = Markets.AUTO
                 .fit(Markets.clocked(minutes, time -> time % 1800 == 0 ? 5 : 1, 5))
-                .forecast(60, 0);
+                .forecast(60);
         assertThat(hour[30] / hour[35]).isBetween(3.0, 7.0);
     }
 
@@ -94,7 +94,7 @@ class ClockTest {
                         : random.nextBoolean() ? 1 : -1)
                 .toArray();
         double[] day = Arrays.copyOfRange(
-                Markets.AUTO.fit(new ReturnSeries(ticks, times, null, null)).forecast(264, 0), 240, 264);
+                Markets.AUTO.fit(new ReturnSeries(ticks, times, null, null)).forecast(264), 240, 264);
         assertThat(Arrays.stream(day, 12, 24).sum() / Arrays.stream(day, 0, 12).sum())
                 .isBetween(3.5, 7.0);
     }

@@ -10,25 +10,26 @@ import java.util.stream.LongStream;
 import java.util.stream.Stream;
 import org.barcast.series.ReturnSeries;
 import org.barcast.series.SimulatedBars;
-import org.barcast.series.VarianceFilter;
-import org.barcast.series.VarianceModel;
+import org.barcast.series.VolatilityFilter;
+import org.barcast.series.VolatilityModel;
 import org.barcast.spec.VolatilitySpec;
+import org.barcast.volatility.VolatilityModels;
 
 /** Made-up returns whose true variance is known. */
 final class Markets {
     static final long MONDAY = LocalDate.of(2024, 1, 1).toEpochDay() * Cycle.DAY;
-    static final VarianceModel AUTO = VarianceModels.of(VolatilitySpec.of(VolatilitySpec.AUTO));
-    static final VarianceModel SEASONAL_GARCH =
-            VarianceModels.of(VolatilitySpec.of("garch").withSeasonal(true));
+    static final VolatilityModel AUTO = VolatilityModels.of(VolatilitySpec.of(VolatilitySpec.AUTO));
+    static final VolatilityModel SEASONAL_GARCH =
+            VolatilityModels.of(VolatilitySpec.of("garch").withSeasonal(true));
 
     private Markets() {}
 
     /** Every model of the package, for tests that all must pass. */
-    static Stream<VarianceModel> models() {
+    static Stream<VolatilityModel> models() {
         return Stream.of(
                 AUTO,
                 SEASONAL_GARCH,
-                VarianceModels.of(VolatilitySpec.of("figarch").withSeasonal(true)));
+                VolatilityModels.of(VolatilitySpec.of("figarch").withSeasonal(true)));
     }
 
     /** Bars from Monday to Friday, between two hours of the day. */
@@ -83,7 +84,7 @@ final class Markets {
     }
 
     /** The one-step variances of the bars from {@code from} on, with the filter standing just before them. */
-    static double[] walk(VarianceFilter filter, ReturnSeries series, int from) {
+    static double[] walk(VolatilityFilter filter, ReturnSeries series, int from) {
         double[] variances = new double[series.size() - from];
         for (int t = from; t < series.size(); t++) {
             variances[t - from] = filter.next(series.times() == null ? 0 : series.times()[t]);
@@ -93,7 +94,7 @@ final class Markets {
     }
 
     /** Of the bars from {@code from} on, after a fit to those before. */
-    static double qlike(VarianceModel model, ReturnSeries series, int from) {
+    static double qlike(VolatilityModel model, ReturnSeries series, int from) {
         double[] variances = walk(model.fit(head(series, from)).filter(), series, from);
         return IntStream.range(0, variances.length)
                 .mapToDouble(t -> Math.log(variances[t]) + Math.pow(series.returns()[from + t], 2) / variances[t])

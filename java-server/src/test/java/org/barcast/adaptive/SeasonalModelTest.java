@@ -8,13 +8,14 @@ import static org.assertj.core.api.Assertions.withinPercentage;
 import java.util.Arrays;
 import java.util.List;
 import org.barcast.series.ReturnSeries;
-import org.barcast.series.VarianceFit;
-import org.barcast.series.VarianceModel;
+import org.barcast.series.VolatilityFit;
+import org.barcast.series.VolatilityModel;
 import org.barcast.spec.BarcastException;
 import org.barcast.spec.MeanKind;
 import org.barcast.spec.Parameter;
 import org.barcast.spec.VolatilitySpec;
-import org.barcast.volatility.VolatilityModel;
+import org.barcast.volatility.ProcessModel;
+import org.barcast.volatility.VolatilityModels;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
@@ -23,16 +24,16 @@ class SeasonalModelTest {
     private static final ReturnSeries SERIES = Markets.bars(4000, 1);
 
     static List<String> processes() {
-        return VolatilityModel.names();
+        return ProcessModel.names();
     }
 
     @ParameterizedTest
     @MethodSource("processes")
     void improvesEveryProcessWhereThereIsARhythm(String name) {
         VolatilitySpec plain = VolatilitySpec.of(name);
-        VarianceModel seasonal = VarianceModels.of(plain.withSeasonal(true));
+        VolatilityModel seasonal = VolatilityModels.of(plain.withSeasonal(true));
         assertThat(Markets.qlike(seasonal, SERIES, 2500))
-                .isLessThan(Markets.qlike(VarianceModels.of(plain), SERIES, 2500) - 0.1);
+                .isLessThan(Markets.qlike(VolatilityModels.of(plain), SERIES, 2500) - 0.1);
         assertThat(seasonal.fit(Markets.head(SERIES, 300)).summary().name()).startsWith("Seasonal ");
     }
 
@@ -40,9 +41,9 @@ class SeasonalModelTest {
     void isThePlainProcessWhereTheClockHasNothingToSay() {
         ReturnSeries weekly =
                 new ReturnSeries(SERIES.returns(), Markets.endless(SERIES.size(), Cycle.WEEK), null, null);
-        VarianceFit plain = VarianceModels.of(VolatilitySpec.of("garch")).fit(weekly);
-        VarianceFit seasonal = Markets.SEASONAL_GARCH.fit(weekly);
-        assertThat(seasonal.forecast(20, 0)).isEqualTo(plain.forecast(20, 0));
+        VolatilityFit plain = VolatilityModels.of(VolatilitySpec.of("garch")).fit(weekly);
+        VolatilityFit seasonal = Markets.SEASONAL_GARCH.fit(weekly);
+        assertThat(seasonal.forecast(20)).isEqualTo(plain.forecast(20));
         assertThat(seasonal.summary())
                 .usingRecursiveComparison()
                 .ignoringFields("name")
@@ -56,13 +57,13 @@ class SeasonalModelTest {
         List<Parameter> unit = List.of(new Parameter("sigma2", 1));
         VolatilitySpec seasonal =
                 VolatilitySpec.of("constant").withMean(MeanKind.ZERO).withSeasonal(true);
-        VarianceFit clock = VarianceModels.of(seasonal.withParams(unit)).fit(window);
+        VolatilityFit clock = VolatilityModels.of(seasonal.withParams(unit)).fit(window);
         assertThat(Arrays.stream(clock.fitted()).average().orElseThrow()).isCloseTo(1, within(1e-12));
         double[] factors = Markets.walk(clock.filter(), SERIES, 3800);
         List<Parameter> params =
                 List.of(new Parameter("omega", 0.001), new Parameter("alpha[1]", 0.1), new Parameter("beta[1]", 0.8));
         double[] variances = Markets.walk(
-                VarianceModels.of(seasonal.withModel("garch").withParams(params))
+                VolatilityModels.of(seasonal.withModel("garch").withParams(params))
                         .fit(window)
                         .filter(),
                 SERIES,
@@ -77,7 +78,7 @@ class SeasonalModelTest {
     @Test
     void theLikelihoodIsThatOfTheRawReturns() {
         VolatilitySpec spec = VolatilitySpec.of("garch").withSeasonal(true);
-        VarianceFit zero = VarianceModels.of(spec.withMean(MeanKind.ZERO)).fit(SERIES);
+        VolatilityFit zero = VolatilityModels.of(spec.withMean(MeanKind.ZERO)).fit(SERIES);
         assertThat(zero.summary().logLikelihood())
                 .isCloseTo(Markets.logLikelihood(SERIES.returns(), zero.fitted(), 0), within(1e-6));
         List<Parameter> params = List.of(
@@ -88,7 +89,7 @@ class SeasonalModelTest {
                 new Parameter("beta[1]", 0.8));
         double median = Arrays.stream(SERIES.returns()).sorted().toArray()[SERIES.size() / 2];
         ReturnSeries centred = shifted(-median);
-        VarianceFit lagged = VarianceModels.of(
+        VolatilityFit lagged = VolatilityModels.of(
                         spec.withMean(MeanKind.AR).withMeanLags(List.of(5)).withParams(params))
                 .fit(centred);
         assertThat(lagged.summary().logLikelihood())
@@ -97,8 +98,8 @@ class SeasonalModelTest {
 
     @Test
     void aDriftIsNotTakenForVariance() {
-        assertThat(Markets.SEASONAL_GARCH.fit(shifted(5)).forecast(30, 0))
-                .containsExactly(Markets.SEASONAL_GARCH.fit(SERIES).forecast(30, 0), within(1e-7));
+        assertThat(Markets.SEASONAL_GARCH.fit(shifted(5)).forecast(30))
+                .containsExactly(Markets.SEASONAL_GARCH.fit(SERIES).forecast(30), within(1e-7));
     }
 
     @Test

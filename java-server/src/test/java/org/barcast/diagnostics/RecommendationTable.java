@@ -11,7 +11,7 @@ import org.barcast.spec.DiagnoseSettings;
 import org.barcast.spec.MeanKind;
 import org.barcast.spec.Parameter;
 import org.barcast.spec.VolatilitySpec;
-import org.barcast.volatility.VolatilityModel;
+import org.barcast.volatility.ProcessModel;
 
 /** Diagnoses seeded series of known kinds, and prints the table in docs/diagnose.md. */
 final class RecommendationTable {
@@ -42,7 +42,7 @@ final class RecommendationTable {
         }
 
         double[] returns(int seed) {
-            return VolatilityModel.of(spec.withSeed(seed)).simulate(BARS).returns();
+            return ProcessModel.of(spec.withSeed(seed)).simulate(BARS).returns();
         }
 
         /** Leaves out the Hurst shuffles, which cost the most and decide nothing. */

@@ -93,8 +93,8 @@ class EngineTest {
     void returnsGiveTheSameVarianceAsTheirCloses() {
         ForecastSettings garch = ForecastSettings.defaults().withVolatility(VolatilitySpec.of("garch"));
         VolatilityResult ofReturns = forecast(
-                        MarketData.ofReturns(
-                                ReturnSeries.ofCloses(BARS.values()).returns()),
+                        MarketData.ofReturns(ReturnSeries.of(MarketData.ofCloses(BARS.values()))
+                                .returns()),
                         garch)
                 .volatility();
         assertThat(ofReturns.variance())

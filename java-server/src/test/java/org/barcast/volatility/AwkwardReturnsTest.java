@@ -25,11 +25,12 @@ import net.jqwik.api.Property;
 import org.barcast.result.Estimate;
 import org.barcast.result.Warning;
 import org.barcast.series.ReturnSeries;
-import org.barcast.series.VarianceFilter;
-import org.barcast.series.VarianceFit;
+import org.barcast.series.VolatilityFilter;
+import org.barcast.series.VolatilityFit;
 import org.barcast.spec.BarcastException;
 import org.barcast.spec.DistributionKind;
 import org.barcast.spec.ErrorCode;
+import org.barcast.spec.MarketData;
 import org.barcast.spec.VolatilitySpec;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -37,27 +38,27 @@ import org.junit.jupiter.params.provider.MethodSource;
 
 /** The inputs on which other forecasters are known to fail, for every process. */
 class AwkwardReturnsTest {
-    private static final String PROCESSES = "org.barcast.volatility.VolatilityModel#names";
+    private static final String PROCESSES = "org.barcast.volatility.ProcessModel#names";
 
     @ParameterizedTest
     @MethodSource(PROCESSES)
     void aConstantSeriesIsContinuedWithAWarning(String model) {
         for (double drift : new double[] {0, 0.1}) {
-            VarianceFit fit = estimate(
+            VolatilityFit fit = estimate(
                     model, DoubleStream.generate(() -> drift).limit(300).toArray());
             assertThat(warnings(fit)).containsExactly(Warning.Code.DEGENERATE_SERIES);
             assertThat(find(fit, "mu").value()).isCloseTo(drift, within(1e-12));
-            assertWithin(fit.forecast(5, 0), 0, 1e-18);
+            assertWithin(fit.forecast(5), 0, 1e-18);
         }
     }
 
     @ParameterizedTest
     @MethodSource(PROCESSES)
     void anExactLineOfPricesHasNextToNoVariance(String model) {
-        double[] returns = ReturnSeries.ofCloses(
-                        IntStream.range(0, 300).mapToDouble(t -> 100 + 0.01 * t).toArray())
+        double[] returns = ReturnSeries.of(MarketData.ofCloses(
+                        IntStream.range(0, 300).mapToDouble(t -> 100 + 0.01 * t).toArray()))
                 .returns();
-        assertWithin(estimate(model, returns).forecast(5, 0), 0, Math.pow(returns[0] / 10, 2));
+        assertWithin(estimate(model, returns).forecast(5), 0, Math.pow(returns[0] / 10, 2));
     }
 
     @ParameterizedTest
@@ -65,9 +66,9 @@ class AwkwardReturnsTest {
     void flatRunsWithAStepKeepAPositiveVariance(String model) {
         double[] returns = new double[400];
         returns[200] = 1;
-        VarianceFit fit = estimate(model, returns);
+        VolatilityFit fit = estimate(model, returns);
         assertThat(warnings(fit)).contains(Warning.Code.MANY_ZERO_RETURNS);
-        assertWithin(fit.forecast(5, 0), 1e-7, 1);
+        assertWithin(fit.forecast(5), 1e-7, 1);
     }
 
     @ParameterizedTest
@@ -79,9 +80,9 @@ class AwkwardReturnsTest {
                 .toArray();
         Arrays.fill(returns, 560, 600, 0);
         for (DistributionKind distribution : DistributionKind.values()) {
-            VarianceFit fit = run(VolatilitySpec.of(model).withDistribution(distribution), returns);
+            VolatilityFit fit = run(VolatilitySpec.of(model).withDistribution(distribution), returns);
             assertThat(warnings(fit)).contains(Warning.Code.MANY_ZERO_RETURNS);
-            assertWithin(fit.forecast(2, 0), 1e-5, 10);
+            assertWithin(fit.forecast(2), 1e-5, 10);
         }
     }
 
@@ -93,22 +94,22 @@ class AwkwardReturnsTest {
         int minimum = Integer.parseInt(refusal.getMessage().replaceAll(".* at least (\\d+) bars; got 3", "$1"));
         assertThatThrownBy(() -> estimate(model, clustered(minimum - 1, 1)))
                 .hasMessageContaining("at least " + minimum);
-        VarianceFit fit = estimate(model, clustered(minimum, 1));
-        assertWithin(fit.forecast(5, 0), 0.05, 20);
+        VolatilityFit fit = estimate(model, clustered(minimum, 1));
+        assertWithin(fit.forecast(5), 0.05, 20);
         assertThat(warnings(fit).contains(Warning.Code.SHORT_HISTORY)).isEqualTo(!model.equals("constant"));
     }
 
     @ParameterizedTest
     @MethodSource(PROCESSES)
     void oneBadPriceLeavesTheForecastNearTheData(String model) {
-        double clean = estimate(model, clustered(1000, 2)).forecast(1, 0)[0];
+        double clean = estimate(model, clustered(1000, 2)).forecast(1)[0];
         for (int at : new int[] {0, 500}) {
             double[] returns = clustered(1000, 2);
             returns[at] = 1e6;
             returns[at + 1] = -1e6;
-            VarianceFit fit = estimate(model, returns);
+            VolatilityFit fit = estimate(model, returns);
             assertThat(warnings(fit)).contains(Warning.Code.OUTLIER);
-            assertWithin(fit.forecast(1, 0), clean / 1.5, clean * 1.5);
+            assertWithin(fit.forecast(1), clean / 1.5, clean * 1.5);
         }
     }
 
@@ -117,9 +118,9 @@ class AwkwardReturnsTest {
     void aCrashInTheNewestBarIsNotPlayedDown(String model) {
         double[] returns = clustered(1000, 2);
         returns[999] = -300;
-        VarianceFit fit = estimate(model, returns);
+        VolatilityFit fit = estimate(model, returns);
         assertThat(warnings(fit)).contains(Warning.Code.OUTLIER);
-        assertWithin(fit.forecast(1, 0), 50, 1e6);
+        assertWithin(fit.forecast(1), 50, 1e6);
     }
 
     @ParameterizedTest
@@ -127,10 +128,10 @@ class AwkwardReturnsTest {
     void aNewBarMovesTheForecastButNoEarlierVariance(String model) {
         double[] returns = clustered(400, 3);
         VolatilitySpec spec = known(model);
-        VarianceFit fit = run(spec, returns);
-        VarianceFilter filter = fit.filter();
+        VolatilityFit fit = run(spec, returns);
+        VolatilityFilter filter = fit.filter();
         filter.update(ReturnSeries.of(-9), 0);
-        assertThat(filter.next(0) > 2 * fit.forecast(1, 0)[0]).isEqualTo(!model.equals("constant"));
+        assertThat(filter.next(0) > 2 * fit.forecast(1)[0]).isEqualTo(!model.equals("constant"));
         // Swapping the last two keeps the least-squares mean, and so the backcast.
         double[] swapped = returns.clone();
         swapped[398] = returns[399];
@@ -142,7 +143,7 @@ class AwkwardReturnsTest {
     void aPeakOnALimitLiesExactlyOnItAndIsFlagged() {
         double[] alternating = clustered(600, 4);
         Arrays.setAll(alternating, t -> alternating[t] * (t % 2 == 0 ? 3 : 1));
-        VarianceFit fit = estimate("arch", alternating);
+        VolatilityFit fit = estimate("arch", alternating);
         assertThat(find(fit, "alpha[1]").value()).isZero();
         assertThat(fit.summary().estimates()).extracting(Estimate::onLimit).containsExactly(false, false, true);
         assertThat(warnings(fit)).containsExactly(Warning.Code.PARAMETER_ON_LIMIT);
@@ -160,7 +161,7 @@ class AwkwardReturnsTest {
         List<VolatilitySpec> specs = catalogue().toList();
         VolatilitySpec spec = specs.get(random.nextInt(specs.size()));
         double[] returns = awkward(random);
-        VarianceFit fit;
+        VolatilityFit fit;
         try {
             fit = random.nextInt(5) == 0 ? run(spec, returns) : estimate(spec, returns);
         } catch (BarcastException refusal) {
@@ -168,7 +169,7 @@ class AwkwardReturnsTest {
             assertThat(returns.length).isLessThan(102);
             return;
         }
-        assertWithin(fit.forecast(3, 0), 0, Double.MAX_VALUE);
+        assertWithin(fit.forecast(3), 0, Double.MAX_VALUE);
         assertWithin(fit.fitted(), 0, Double.MAX_VALUE);
         assertThat(fit.summary().logLikelihood()).isFinite();
         assertThat(warnings(fit).contains(Warning.Code.NOT_CONVERGED))

@@ -18,8 +18,8 @@ import java.util.List;
 import java.util.concurrent.CompletableFuture;
 import org.barcast.result.Simulation;
 import org.barcast.series.ReturnSeries;
-import org.barcast.series.VarianceFilter;
-import org.barcast.series.VarianceFit;
+import org.barcast.series.VolatilityFilter;
+import org.barcast.series.VolatilityFit;
 import org.barcast.spec.Parameter;
 import org.barcast.spec.VolatilitySpec;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -33,7 +33,7 @@ class CatalogueTest {
     @MethodSource(ALL)
     void recoversKnownParameters(VolatilitySpec spec) {
         double[] returns = draw(spec, 12_000, 11);
-        VarianceFit fit = estimate(spec, returns);
+        VolatilityFit fit = estimate(spec, returns);
         assertThat(fit.summary().converged()).isTrue();
         assertThat(fit.summary().logLikelihood())
                 .isGreaterThan(run(spec, returns).summary().logLikelihood());
@@ -51,8 +51,8 @@ class CatalogueTest {
         // A longer window moves the least-squares mean and so the backcast: cut where that has faded.
         double[] returns = clustered(2400, 4);
         int cut = 1100;
-        VarianceFit batch = run(known, returns);
-        VarianceFilter filter = run(known, Arrays.copyOf(returns, cut)).filter();
+        VolatilityFit batch = run(known, returns);
+        VolatilityFilter filter = run(known, Arrays.copyOf(returns, cut)).filter();
         double[] filtered = new double[returns.length - cut];
         for (int t = cut; t < returns.length; t++) {
             filtered[t - cut] = filter.next(0);
@@ -64,13 +64,13 @@ class CatalogueTest {
         assertClose(filtered, Arrays.copyOfRange(batch.fitted(), cut, returns.length), 1e-10);
         double[] forecast = new double[4];
         filter.forecast(0, forecast);
-        assertClose(forecast, batch.forecast(4, 0), 1e-10);
+        assertClose(forecast, batch.forecast(4), 1e-10);
     }
 
     @ParameterizedTest
     @MethodSource(ALL)
     void simulatedVariancesAreThoseOfTheRecursion(VolatilitySpec spec) {
-        Simulation simulation = VolatilityModel.of(spec).simulate(1300);
+        Simulation simulation = ProcessModel.of(spec).simulate(1300);
         assertClose(
                 Arrays.copyOfRange(run(spec, simulation.returns()).fitted(), 1100, 1300),
                 Arrays.copyOfRange(simulation.variance(), 1100, 1300),
@@ -83,21 +83,21 @@ class CatalogueTest {
     @ParameterizedTest
     @MethodSource(ALL)
     void aLongerHorizonLeavesEarlierBarsAsTheyWere(VolatilitySpec spec) {
-        VarianceFit fit = run(spec, clustered(504, 6));
-        double[] far = fit.forecast(500, 0);
+        VolatilityFit fit = run(spec, clustered(504, 6));
+        double[] far = fit.forecast(500);
         assertThat(Arrays.stream(far)).allMatch(variance -> variance > 0.01 && variance < 20);
-        assertThat(fit.forecast(2, 0)).containsExactly(far[0], far[1]);
-        assertThat(fit.forecast(1, 0)).containsExactly(far[0]);
+        assertThat(fit.forecast(2)).containsExactly(far[0], far[1]);
+        assertThat(fit.forecast(1)).containsExactly(far[0]);
     }
 
     @ParameterizedTest
     @MethodSource(ALL)
     void theScaleOfTheReturnsChangesOnlyTheUnits(VolatilitySpec spec) {
         double[] returns = draw(spec, 700, 7);
-        VarianceFit fit = estimate(spec, returns);
+        VolatilityFit fit = estimate(spec, returns);
         for (double factor : new double[] {1e-6, 1e-4, 1e6}) {
-            VarianceFit scaled = estimate(spec, times(factor, returns));
-            assertClose(scaled.forecast(3, 0), times(factor * factor, fit.forecast(3, 0)), 1e-6);
+            VolatilityFit scaled = estimate(spec, times(factor, returns));
+            assertClose(scaled.forecast(3), times(factor * factor, fit.forecast(3)), 1e-6);
             assertThat(warnings(scaled)).isEqualTo(warnings(fit));
             assertClose(
                     run(spec.withParams(found(scaled)), times(factor, returns)).fitted(), scaled.fitted(), 1e-9);
@@ -109,16 +109,16 @@ class CatalogueTest {
     @MethodSource(ALL)
     void theSameReturnsGiveTheSameBits(VolatilitySpec spec) {
         double[] returns = clustered(2601, 8);
-        VarianceFit first = estimate(spec, returns);
+        VolatilityFit first = estimate(spec, returns);
         estimate("tarch", clustered(2601, 9));
         estimate("figarch", clustered(2601, 10));
-        VarianceFit elsewhere = CompletableFuture.supplyAsync(
+        VolatilityFit elsewhere = CompletableFuture.supplyAsync(
                         () -> estimate(spec, returns), task -> new Thread(task).start())
                 .join();
-        for (VarianceFit again : List.of(estimate(spec, returns), elsewhere)) {
+        for (VolatilityFit again : List.of(estimate(spec, returns), elsewhere)) {
             assertThat(again.summary()).isEqualTo(first.summary());
             assertThat(again.fitted()).isEqualTo(first.fitted());
-            assertThat(again.forecast(3, 0)).isEqualTo(first.forecast(3, 0));
+            assertThat(again.forecast(3)).isEqualTo(first.forecast(3));
         }
         assertThat(returns).isEqualTo(clustered(2601, 8));
     }

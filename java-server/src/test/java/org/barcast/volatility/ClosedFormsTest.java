@@ -21,7 +21,7 @@ import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.barcast.numerics.Vectors;
-import org.barcast.series.VarianceFit;
+import org.barcast.series.VolatilityFit;
 import org.barcast.spec.Aggregation;
 import org.barcast.spec.DistributionKind;
 import org.barcast.spec.ForecastMethod;
@@ -41,23 +41,23 @@ class ClosedFormsTest {
     /** At d = 0 the weights are (phi - beta) beta^(i-1), and the two start alike once the backcast has faded. */
     @Test
     void figarchWithoutLongMemoryIsGarch() {
-        VarianceFit figarch =
+        VolatilityFit figarch =
                 run(given(VolatilitySpec.of("figarch"), "mu 0.01 omega 0.3 phi 0.45 d 0 beta 0.3"), RETURNS);
-        VarianceFit garch =
+        VolatilityFit garch =
                 run(given(VolatilitySpec.of("garch"), "mu 0.01 omega 0.3 alpha[1] 0.15 beta[1] 0.3"), RETURNS);
         assertClose(Arrays.copyOfRange(figarch.fitted(), 30, 800), Arrays.copyOfRange(garch.fitted(), 30, 800), 1e-12);
-        assertClose(figarch.forecast(50, 0), garch.forecast(50, 0), 1e-12);
+        assertClose(figarch.forecast(50), garch.forecast(50), 1e-12);
     }
 
     @ParameterizedTest
     @EnumSource(Aggregation.class)
     void harchWithLagOneIsArch(Aggregation aggregation) {
-        VarianceFit harch = run(
+        VolatilityFit harch = run(
                 VolatilitySpec.of("harch").withProcess(NONE.withLags(List.of(1)).withAggregation(aggregation)),
                 RETURNS);
-        VarianceFit arch = estimate("arch", RETURNS);
+        VolatilityFit arch = estimate("arch", RETURNS);
         assertThat(harch.summary().logLikelihood()).isCloseTo(arch.summary().logLikelihood(), within(1e-8));
-        assertClose(harch.forecast(20, 0), arch.forecast(20, 0), 1e-5);
+        assertClose(harch.forecast(20), arch.forecast(20), 1e-5);
     }
 
     @Test
@@ -65,13 +65,13 @@ class ClosedFormsTest {
         VolatilitySpec spec =
                 VolatilitySpec.of("harch").withProcess(NONE.withLags(List.of(3)).withAggregation(Aggregation.RETURNS));
         double[] variance = run(given(spec, "mu 0 omega 1 alpha[3] 0.6"), new double[] {5, 1, 2, -4})
-                .forecast(2, 0);
+                .forecast(2);
         assertClose(variance, new double[] {1 + 0.6 * 1 / 3, 1 + 0.6 * (4 + 1.2) / 3}, 1e-12);
     }
 
     @Test
     void garchRevertsGeometricallyToItsUsualVariance() {
-        double[] variance = run(known("garch"), RETURNS).forecast(500, 0);
+        double[] variance = run(known("garch"), RETURNS).forecast(500);
         double usual = 0.07 / 0.06;
         double[] expected = IntStream.range(0, 500)
                 .mapToDouble(h -> usual + Math.pow(0.94, h) * (variance[0] - usual))
@@ -86,7 +86,7 @@ class ClosedFormsTest {
         double variance = Arrays.stream(RETURNS).map(r -> Math.pow(r - mean, 2)).sum() / n;
         double fourth = Arrays.stream(RETURNS).map(r -> Math.pow(r - mean, 4)).sum() / n;
         double logLikelihood = -n * (Math.log(2 * Math.PI * variance) + 1) / 2;
-        VarianceFit fit = estimate("constant", RETURNS);
+        VolatilityFit fit = estimate("constant", RETURNS);
         assertClose(
                 new double[] {
                     find(fit, "mu").value(),
@@ -110,7 +110,7 @@ class ClosedFormsTest {
     }
 
     static Stream<VolatilitySpec> analytic() {
-        return catalogue().filter(spec -> !VolatilityModel.of(spec).simulatesForecasts());
+        return catalogue().filter(spec -> !ProcessModel.of(spec).simulatesForecasts());
     }
 
     /** Each tolerance is some five Monte Carlo errors; the bootstrap also carries its pool's sampling error. */
@@ -118,16 +118,16 @@ class ClosedFormsTest {
     @MethodSource("analytic")
     void randomPathsAgreeWithTheAnalyticForecast(VolatilitySpec spec) {
         double[] returns = draw(spec, 20_000, 3);
-        double[] exact = run(spec, returns).forecast(5, 0);
+        double[] exact = run(spec, returns).forecast(5);
         VolatilitySpec many = spec.withPaths(20_000);
-        assertClose(run(many.withMethod(ForecastMethod.SIMULATION), returns).forecast(5, 0), exact, 0.025);
-        assertClose(run(many.withMethod(ForecastMethod.BOOTSTRAP), returns).forecast(5, 0), exact, 0.04);
+        assertClose(run(many.withMethod(ForecastMethod.SIMULATION), returns).forecast(5), exact, 0.025);
+        assertClose(run(many.withMethod(ForecastMethod.BOOTSTRAP), returns).forecast(5), exact, 0.04);
     }
 
     /** With s' = omega + s (alpha |z| + beta), the mean of its square needs only E|z| and E z^2. */
     @Test
     void simulationAtPowerOneFeedsBackTheAbsoluteShock() {
-        double[] variance = run(known("avgarch").withPaths(50_000), RETURNS).forecast(2, 0);
+        double[] variance = run(known("avgarch").withPaths(50_000), RETURNS).forecast(2);
         double s = Math.sqrt(variance[0]);
         double base = 0.07 + 0.84 * s;
         double expected = base * base + 2 * base * 0.1 * s * Math.sqrt(2 / Math.PI) + 0.01 * s * s;

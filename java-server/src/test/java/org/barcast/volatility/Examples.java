@@ -14,7 +14,7 @@ import java.util.stream.Stream;
 import org.barcast.result.Estimate;
 import org.barcast.result.Warning;
 import org.barcast.series.ReturnSeries;
-import org.barcast.series.VarianceFit;
+import org.barcast.series.VolatilityFit;
 import org.barcast.spec.Aggregation;
 import org.barcast.spec.DistributionKind;
 import org.barcast.spec.MeanKind;
@@ -61,7 +61,7 @@ final class Examples {
                 with(known("garch").withMean(MeanKind.AR).withMeanLags(List.of(1, 3)), "mean[1] 0.2 mean[3] -0.15"),
                 with(known("figarch").withMean(MeanKind.AR), "mean[1] 0.2"),
                 with(known("harch").withMean(MeanKind.HAR), "mean[1] 0.1 mean[5] 0.2 mean[22] -0.2"));
-        return Stream.concat(VolatilityModel.names().stream().map(Examples::known), variants);
+        return Stream.concat(ProcessModel.names().stream().map(Examples::known), variants);
     }
 
     /** Names and values in turn, parted by spaces. */
@@ -84,7 +84,7 @@ final class Examples {
     }
 
     static double[] draw(VolatilitySpec spec, int bars, long seed) {
-        return VolatilityModel.of(spec.withSeed(seed)).simulate(bars).returns();
+        return ProcessModel.of(spec.withSeed(seed)).simulate(bars).returns();
     }
 
     /** Returns with clustered variance, of about unit size. */
@@ -93,19 +93,19 @@ final class Examples {
     }
 
     /** At the given parameters, if there are any. */
-    static VarianceFit run(VolatilitySpec spec, double[] returns) {
-        return VolatilityModel.of(spec).fit(ReturnSeries.of(returns));
+    static VolatilityFit run(VolatilitySpec spec, double[] returns) {
+        return ProcessModel.of(spec).fit(ReturnSeries.of(returns));
     }
 
-    static VarianceFit estimate(VolatilitySpec spec, double[] returns) {
+    static VolatilityFit estimate(VolatilitySpec spec, double[] returns) {
         return run(spec.withParams(List.of()), returns);
     }
 
-    static VarianceFit estimate(String model, double[] returns) {
+    static VolatilityFit estimate(String model, double[] returns) {
         return run(VolatilitySpec.of(model), returns);
     }
 
-    static Estimate find(VarianceFit fit, String name) {
+    static Estimate find(VolatilityFit fit, String name) {
         return fit.summary().estimates().stream()
                 .filter(estimate -> estimate.name().equals(name))
                 .findFirst()
@@ -113,17 +113,17 @@ final class Examples {
     }
 
     /** What a fit found, to be given back as known. */
-    static List<Parameter> found(VarianceFit fit) {
+    static List<Parameter> found(VolatilityFit fit) {
         return fit.summary().estimates().stream()
                 .map(estimate -> new Parameter(estimate.name(), estimate.value()))
                 .toList();
     }
 
-    static double stdError(VarianceFit fit, String name) {
+    static double stdError(VolatilityFit fit, String name) {
         return Objects.requireNonNull(find(fit, name).stdError());
     }
 
-    static List<Warning.Code> warnings(VarianceFit fit) {
+    static List<Warning.Code> warnings(VolatilityFit fit) {
         return fit.warnings().stream().map(Warning::code).toList();
     }
 

@@ -10,7 +10,7 @@ import static org.barcast.volatility.Examples.stdError;
 import java.util.Arrays;
 import java.util.List;
 import org.barcast.series.ReturnSeries;
-import org.barcast.series.VarianceFit;
+import org.barcast.series.VolatilityFit;
 import org.barcast.spec.DistributionKind;
 import org.barcast.spec.MeanKind;
 import org.barcast.spec.Parameter;
@@ -90,17 +90,16 @@ class NewProcessTest {
     void worksWithAnyMeanAndDistribution() {
         VolatilitySpec spec = VolatilitySpec.of("echo").withMean(MeanKind.AR).withDistribution(DistributionKind.T);
         VolatilitySpec truth = given(spec, "mu 0.1 mean[1] 0.3 omega 0.6 alpha 0.4 nu 8");
-        double[] returns =
-                new VolatilityModel(truth, REGISTRATION).simulate(6000).returns();
-        VarianceFit fit = new VolatilityModel(spec, REGISTRATION).fit(ReturnSeries.of(returns));
+        double[] returns = new ProcessModel(truth, REGISTRATION).simulate(6000).returns();
+        VolatilityFit fit = new ProcessModel(spec, REGISTRATION).fit(ReturnSeries.of(returns));
         for (Parameter parameter : truth.params()) {
             assertThat(find(fit, parameter.name()).value())
                     .isCloseTo(parameter.value(), within(3 * stdError(fit, parameter.name())));
         }
-        double[] variance = fit.forecast(6, 0);
+        double[] variance = fit.forecast(6);
         assertThat(variance[5])
                 .isCloseTo(find(fit, "omega").value() + find(fit, "alpha").value() * variance[0], within(1e-12));
-        assertThatThrownBy(() -> new VolatilityModel(
+        assertThatThrownBy(() -> new ProcessModel(
                         spec.withProcess(ProcessOptions.defaults().withQ(1)), REGISTRATION))
                 .hasMessageContaining("volatility.q does not apply to the model echo");
     }

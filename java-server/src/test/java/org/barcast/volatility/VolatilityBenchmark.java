@@ -6,8 +6,8 @@ import static org.barcast.volatility.Examples.known;
 
 import java.util.concurrent.TimeUnit;
 import org.barcast.series.ReturnSeries;
-import org.barcast.series.VarianceFilter;
-import org.barcast.series.VarianceFit;
+import org.barcast.series.VolatilityFilter;
+import org.barcast.series.VolatilityFit;
 import org.openjdk.jmh.annotations.Benchmark;
 import org.openjdk.jmh.annotations.BenchmarkMode;
 import org.openjdk.jmh.annotations.Fork;
@@ -31,7 +31,7 @@ public class VolatilityBenchmark {
     public int bars = 5000;
 
     private ReturnSeries series = ReturnSeries.of();
-    private VarianceFit fit = estimate("constant", clustered(10, 1));
+    private VolatilityFit fit = estimate("constant", clustered(10, 1));
 
     @Setup
     public void draw() {
@@ -41,12 +41,12 @@ public class VolatilityBenchmark {
 
     @Benchmark
     public double[] fitAndForecast() {
-        return estimate(model, series.returns()).forecast(12, 0);
+        return estimate(model, series.returns()).forecast(12);
     }
 
     @Benchmark
     public double[] filterADayAndForecast() {
-        VarianceFilter filter = fit.filter();
+        VolatilityFilter filter = fit.filter();
         for (int bar = 0; bar < 24; bar++) {
             filter.update(series, bar);
         }

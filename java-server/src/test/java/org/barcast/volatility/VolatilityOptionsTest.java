@@ -77,9 +77,9 @@ class VolatilityOptionsTest {
                                 simulated.withSeed(2),
                                 simulated.withPaths(10),
                                 simulated.withMethod(ForecastMethod.BOOTSTRAP))
-                        .map(spec -> run(spec, RETURNS).forecast(2, 0)[1]))
+                        .map(spec -> run(spec, RETURNS).forecast(2)[1]))
                 .doesNotHaveDuplicates();
-        assertThat(VolatilityModel.of(known("tarch")).simulatesForecasts()).isTrue();
+        assertThat(ProcessModel.of(known("tarch")).simulatesForecasts()).isTrue();
     }
 
     @Test
@@ -104,7 +104,7 @@ class VolatilityOptionsTest {
         assertThatThrownBy(() ->
                         run(VolatilitySpec.of("harch").withProcess(NONE.withLags(List.of(Limits.LAG))), RETURNS))
                 .hasMessageContaining("at least " + (Limits.LAG + 1));
-        assertThatThrownBy(() -> VolatilityModel.of(known("garch")).simulate(Integer.MAX_VALUE))
+        assertThatThrownBy(() -> ProcessModel.of(known("garch")).simulate(Integer.MAX_VALUE))
                 .hasMessageContaining("bars must be at most");
     }
 
@@ -117,7 +117,7 @@ class VolatilityOptionsTest {
         assertRefused(with(garch, "omega 0"), "volatility.params.omega", "above 0");
         assertRefused(with(garch, "beta[1] 0.95"), "volatility.params", "alpha[1] + beta[1] at most 1; got 1.05");
         assertRefused(with(known("figarch"), "beta 0.7"), "volatility.params", "phi + d - beta at least 0");
-        assertThatThrownBy(() -> VolatilityModel.of(VolatilitySpec.of("garch")).simulate(10))
+        assertThatThrownBy(() -> ProcessModel.of(VolatilitySpec.of("garch")).simulate(10))
                 .hasMessageContaining("mu is missing");
         assertThat(find(run(with(garch, "beta[1] 0.9000005"), RETURNS), "beta[1]"))
                 .isEqualTo(new Estimate("beta[1]", 0.9000005, null, null, false));
@@ -126,7 +126,7 @@ class VolatilityOptionsTest {
     @Test
     void defaultsThatAreSpelledOutCompareEqual() {
         VolatilitySpec plain = VolatilitySpec.of("figarch").withMean(MeanKind.AR);
-        assertThat(VolatilityModel.withoutDefaults(
+        assertThat(ProcessModel.withoutDefaults(
                         plain.withProcess(NONE.withP(1).withQ(0).withTruncation(1000))
                                 .withMeanLags(List.of(1))))
                 .isEqualTo(plain.withProcess(NONE.withQ(0)));
@@ -145,7 +145,7 @@ class VolatilityOptionsTest {
 
     private static void assertRefused(VolatilitySpec spec, String field, String words) {
         BarcastException refusal = catchThrowableOfType(
-                BarcastException.class, () -> run(spec, RETURNS).forecast(2, 0));
+                BarcastException.class, () -> run(spec, RETURNS).forecast(2));
         assertThat(refusal).hasMessageContaining(words);
         assertThat(refusal.field()).isEqualTo(field);
     }

@@ -23,9 +23,10 @@ import java.util.stream.Stream;
 import org.barcast.result.Estimate;
 import org.barcast.result.Warning;
 import org.barcast.series.ReturnSeries;
-import org.barcast.series.VarianceFit;
+import org.barcast.series.VolatilityFit;
 import org.barcast.spec.Backcast;
 import org.barcast.spec.DistributionKind;
+import org.barcast.spec.MarketData;
 import org.barcast.spec.MeanKind;
 import org.barcast.spec.Names;
 import org.barcast.spec.Parameter;
@@ -47,7 +48,7 @@ class VolatilityReferenceTest {
         List<DynamicTest> tests = new ArrayList<>();
         AtomicInteger errorsCompared = new AtomicInteger();
         for (Map.Entry<String, JsonNode> file : RealData.reference("volatility").properties()) {
-            double[] returns = ReturnSeries.ofCloses(RealData.referenceWindow(file.getKey()))
+            double[] returns = ReturnSeries.of(MarketData.ofCloses(RealData.referenceWindow(file.getKey())))
                     .returns();
             for (JsonNode entry : file.getValue()) {
                 tests.add(DynamicTest.dynamicTest(file.getKey() + entry.get("spec"), () -> {
@@ -67,12 +68,13 @@ class VolatilityReferenceTest {
     @Test
     void agreesWithFgarchOnASimulatedSeries() throws IOException {
         JsonNode reference = new ObjectMapper()
-                .readTree(Project.path("java-server/src/test/resources/volatility/fgarch.json")
+                .readTree(Project.path("java-server/src/test/resources/org/barcast/volatility/fgarch.json")
                         .toFile());
-        double[] returns =
-                Files.readAllLines(Project.path("java-server/src/test/resources/volatility/returns.txt")).stream()
-                        .mapToDouble(Double::parseDouble)
-                        .toArray();
+        double[] returns = Files.readAllLines(
+                        Project.path("java-server/src/test/resources/org/barcast/volatility/returns.txt"))
+                .stream()
+                .mapToDouble(Double::parseDouble)
+                .toArray();
         assertThat(reference).hasSize(4);
         for (JsonNode entry : reference) {
             checkAtGivenParams(entry, returns);
@@ -89,7 +91,8 @@ class VolatilityReferenceTest {
         "beta[1], 0.805974, 0.0724614"
     })
     void matchesThePublishedBenchmark(String name, double value, double stdError) {
-        VarianceFit fit = run(VolatilitySpec.of("garch").withBackcast(Backcast.SAMPLE), RealData.series("dem2gbp.csv"));
+        VolatilityFit fit =
+                run(VolatilitySpec.of("garch").withBackcast(Backcast.SAMPLE), RealData.series("dem2gbp.csv"));
         assertThat(fit.summary().logLikelihood()).isCloseTo(-1106.608, within(0.0005));
         assertThat(find(fit, name).value()).isCloseTo(value, withinPercentage(1e-3));
         assertThat(stdError(fit, name)).isCloseTo(stdError, withinPercentage(0.05));
@@ -99,7 +102,8 @@ class VolatilityReferenceTest {
     @ParameterizedTest
     @CsvSource({"DEXUSAL, figarch, 8", "XAUUSD_H4, figarch, 3", "WIN_M15, tarch, 38", "WIN_M15, avgarch, 22"})
     void findsHigherPeaksWhereArchStopsAtALocalOne(String file, String model, double gain) {
-        double[] returns = ReturnSeries.ofCloses(RealData.referenceWindow(file)).returns();
+        double[] returns = ReturnSeries.of(MarketData.ofCloses(RealData.referenceWindow(file)))
+                .returns();
         List<Parameter> found = Examples.found(estimate(model, returns));
         JsonNode entry = RealData.reference("volatility")
                 .get(file)
@@ -117,8 +121,8 @@ class VolatilityReferenceTest {
     @Test
     void isNotTrappedBetweenKinks() {
         double[] closes = RealData.bars("BTCUSD_H1").values();
-        double[] returns =
-                ReturnSeries.ofCloses(Arrays.copyOfRange(closes, 6097, 7097)).returns();
+        double[] returns = ReturnSeries.of(MarketData.ofCloses(Arrays.copyOfRange(closes, 6097, 7097)))
+                .returns();
         double free = estimate("tarch", returns).summary().logLikelihood();
         for (double mu : new double[] {0, 0.006, 0.013, 0.026}) {
             double[] centred = Arrays.stream(returns).map(value -> value - mu).toArray();
@@ -134,9 +138,9 @@ class VolatilityReferenceTest {
         List<Parameter> params = entry.get("params").properties().stream()
                 .map(each -> new Parameter(each.getKey(), each.getValue().asDouble()))
                 .toList();
-        VarianceFit fit = run(spec(entry.get("spec")).withParams(params), returns);
+        VolatilityFit fit = run(spec(entry.get("spec")).withParams(params), returns);
         double[] variance = PriceReference.numbers(entry.get("variance"));
-        assertClose(fit.forecast(variance.length, 0), variance, 1e-8);
+        assertClose(fit.forecast(variance.length), variance, 1e-8);
         assertClose(
                 new double[] {fit.summary().logLikelihood(), fit.fitted()[returns.length - 1]},
                 new double[] {
@@ -148,7 +152,7 @@ class VolatilityReferenceTest {
 
     /** Returns whether the standard errors were compared, which needs the same peak, clear of every limit. */
     private static boolean checkFit(JsonNode entry, double[] returns) {
-        VarianceFit fit = run(spec(entry.get("spec")), returns);
+        VolatilityFit fit = run(spec(entry.get("spec")), returns);
         double gain = fit.summary().logLikelihood() - entry.get("logLikelihood").asDouble();
         assertThat(gain).isGreaterThan(-0.01);
         assertThat(fit.summary().converged()).isTrue();

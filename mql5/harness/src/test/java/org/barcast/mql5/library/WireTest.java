@@ -48,7 +48,7 @@ import org.barcast.spec.SmoothingEstimator;
 import org.barcast.spec.Transform;
 import org.barcast.spec.Trend;
 import org.barcast.testing.Project;
-import org.barcast.volatility.VolatilityModel;
+import org.barcast.volatility.ProcessModel;
 import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -235,7 +235,7 @@ class WireTest {
         assertThat(names.get("VOLATILITY"))
                 .map(name -> name.toLowerCase(Locale.ROOT))
                 .containsExactlyInAnyOrderElementsOf(
-                        Stream.concat(Stream.of("none", "auto"), VolatilityModel.names().stream())
+                        Stream.concat(Stream.of("none", "auto"), ProcessModel.names().stream())
                                 .toList());
     }
 

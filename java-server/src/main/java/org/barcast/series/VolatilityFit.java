@@ -8,7 +8,7 @@ import org.barcast.spec.Internal;
 import org.barcast.spec.Limits;
 
 /** A fitted volatility model. Immutable, so one fit can serve many threads. */
-public interface VarianceFit {
+public interface VolatilityFit {
     VolatilitySummary summary();
 
     List<Warning> warnings();
@@ -18,13 +18,14 @@ public interface VarianceFit {
 
     /** A new filter that stands at the end of the fit window. Cheap: it does not pass over the window again. */
     @Internal
-    VarianceFilter filter();
+    VolatilityFilter filter();
 
-    /**
-     * The variance of each of the next bars' returns.
-     *
-     * @param nextTime opening time of the first of them; only models that follow the clock read it
-     */
+    /** The variance of each of the next bars' percent returns, if the market keeps its usual hours. */
+    default double[] forecast(int horizon) {
+        return forecast(horizon, 0);
+    }
+
+    /** The same, given the opening time of the first of them. Only models that follow the clock read it. */
     default double[] forecast(int horizon, long nextTime) {
         Checks.count("horizon", horizon, 1, Limits.HORIZON);
         double[] variance = new double[horizon];

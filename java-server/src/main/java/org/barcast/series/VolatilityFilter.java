@@ -4,7 +4,7 @@ import org.barcast.spec.Internal;
 
 /** Carries a fitted volatility model forward over later bars, at fixed parameters. For one thread. */
 @Internal
-public interface VarianceFilter {
+public interface VolatilityFilter {
     /** Takes in one more bar: the one at {@code index}, reading nothing else of the series. */
     void update(ReturnSeries series, int index);
 

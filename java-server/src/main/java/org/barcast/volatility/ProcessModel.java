@@ -3,8 +3,8 @@ package org.barcast.volatility;
 import java.util.List;
 import org.barcast.result.Simulation;
 import org.barcast.series.ReturnSeries;
-import org.barcast.series.VarianceFit;
-import org.barcast.series.VarianceModel;
+import org.barcast.series.VolatilityFit;
+import org.barcast.series.VolatilityModel;
 import org.barcast.spec.BarcastException;
 import org.barcast.spec.Checks;
 import org.barcast.spec.Internal;
@@ -12,16 +12,9 @@ import org.barcast.spec.Limits;
 import org.barcast.spec.VolatilitySpec;
 import org.jspecify.annotations.Nullable;
 
-/**
- * A mean, a variance process and a distribution, fitted together by maximum likelihood. Immutable.
- *
- * <pre>{@code
- * VarianceFit fit = VolatilityModel.of(VolatilitySpec.of("figarch")).fit(ReturnSeries.ofCloses(closes));
- * double[] variance = fit.forecast(12, 0);
- * }</pre>
- */
+/** A mean, a variance process and a distribution, fitted together by maximum likelihood. Immutable. */
 @Internal
-public final class VolatilityModel implements VarianceModel {
+public final class ProcessModel implements VolatilityModel {
     private static final VolatilitySpec USUAL = VolatilitySpec.of(VolatilitySpec.AUTO);
     private static final int RETURNS_PER_PARAMETER = 5;
 
@@ -30,7 +23,7 @@ public final class VolatilityModel implements VarianceModel {
     private final Forecaster forecaster;
     private final double @Nullable [] params;
 
-    VolatilityModel(VolatilitySpec spec, Processes.Entry entry) {
+    ProcessModel(VolatilitySpec spec, Processes.Entry entry) {
         this.spec = spec;
         VarianceProcess process = entry.create(spec.process());
         structure = Structure.of(Mean.of(spec.mean(), spec.meanLags()), process, Distribution.of(spec.distribution()));
@@ -44,8 +37,8 @@ public final class VolatilityModel implements VarianceModel {
     }
 
     /** Refuses {@code auto}, and any option that does not apply. Does not read {@code seasonal}. */
-    public static VolatilityModel of(VolatilitySpec spec) {
-        return new VolatilityModel(spec, Processes.named(spec.model()));
+    public static ProcessModel of(VolatilitySpec spec) {
+        return new ProcessModel(spec, Processes.named(spec.model()));
     }
 
     /** The name of every process. */
@@ -68,12 +61,12 @@ public final class VolatilityModel implements VarianceModel {
     }
 
     /** How many returns at the start only feed the mean, and are left out of the likelihood. */
-    public int skippedReturns() {
+    int skippedReturns() {
         return structure.mean().memory();
     }
 
     @Override
-    public VarianceFit fit(ReturnSeries series) {
+    public VolatilityFit fit(ReturnSeries series) {
         refuseUnlessSimulated("seed", params == null && spec.seed() != USUAL.seed());
         VarianceProcess process = structure.process();
         int needed = structure.mean().memory()

@@ -4,16 +4,16 @@ import java.util.List;
 import org.barcast.result.VolatilitySummary;
 import org.barcast.result.Warning;
 import org.barcast.series.ReturnSeries;
-import org.barcast.series.VarianceFilter;
-import org.barcast.series.VarianceFit;
+import org.barcast.series.VolatilityFilter;
+import org.barcast.series.VolatilityFit;
 
 /**
  * A fitted process, which keeps of its window only the variances and the state at the end.
  *
  * @param end only ever copied
  */
-record VolatilityFit(VolatilitySummary summary, List<Warning> warnings, double[] variances, Rules rules, Trajectory end)
-        implements VarianceFit {
+record ProcessFit(VolatilitySummary summary, List<Warning> warnings, double[] variances, Rules rules, Trajectory end)
+        implements VolatilityFit {
     /**
      * How to go on from the window.
      *
@@ -27,11 +27,11 @@ record VolatilityFit(VolatilitySummary summary, List<Warning> warnings, double[]
     }
 
     @Override
-    public VarianceFilter filter() {
+    public VolatilityFilter filter() {
         return new Filter();
     }
 
-    private final class Filter implements VarianceFilter {
+    private final class Filter implements VolatilityFilter {
         private final Trajectory path = end.copy();
 
         @Override
