@@ -115,6 +115,26 @@
     </resources>
     <plugins>
       <plugin>
+        <!-- A header that has been moved or deleted must not linger from an earlier build, or it would be installed. -->
+        <artifactId>maven-clean-plugin</artifactId>
+        <executions>
+          <execution>
+            <phase>generate-resources</phase>
+            <goals>
+              <goal>clean</goal>
+            </goals>
+            <configuration>
+              <excludeDefaultDirectories>true</excludeDefaultDirectories>
+              <filesets>
+                <fileset>
+                  <directory>${project.build.outputDirectory}/org/barcast/terminal/mql5</directory>
+                </fileset>
+              </filesets>
+            </configuration>
+          </execution>
+        </executions>
+      </plugin>
+      <plugin>
         <artifactId>maven-compiler-plugin</artifactId>
         <executions>
           <!-- The Vector API is incubating: its warning cannot be silenced and it is hidden from "release",
