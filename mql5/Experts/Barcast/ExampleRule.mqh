@@ -130,6 +130,8 @@ private:
       request.comment = "Barcast example";
       if(!OrderSend(request, result))
          PrintFormat("Barcast's order was refused with code %u: %s", result.retcode, result.comment);
+      else if(result.retcode != TRADE_RETCODE_DONE)
+         PrintFormat("Barcast's order is not filled in full; its code is %u: %s", result.retcode, result.comment);
       return result.retcode == TRADE_RETCODE_DONE;
      }
   };
