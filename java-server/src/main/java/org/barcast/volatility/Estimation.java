@@ -31,6 +31,11 @@ final class Estimation {
     private static final double INTERCEPT_AFTER_COLLAPSE = 0.01;
     private static final int RELIABLE_RETURNS = 250;
 
+    /** A fit fades if so many returns of the usual size bring its variance below this share of what it was. */
+    private static final int FADING_BARS = 500;
+
+    private static final double FADED = 0.25;
+
     private final Structure model;
     private final Forecaster forecaster;
     private final List<Warning> warnings = new ArrayList<>();
@@ -161,6 +166,16 @@ final class Estimation {
         }
     }
 
+    /** A short window that happens to calm down can be fitted best by a decay that new shocks hardly feed. */
+    private void warnIfFading(Trajectory end) {
+        if (end.varianceAfterUnitShocks(FADING_BARS) < FADED * Math.min(end.variance(), 1)) {
+            warn(
+                    Warning.Code.OTHER,
+                    model.process().name()
+                            + " fits a variance that fades even if the market stays as lively, so later forecasts will be too low. Use more bars, or the model auto");
+        }
+    }
+
     private List<Estimate> estimates(Search.Result result) {
         double[] point = result.point();
         boolean[] onLimit = new boolean[point.length];
@@ -203,6 +218,9 @@ final class Estimation {
         VarianceProcess.Sample sample = new VarianceProcess.Sample(
                 shocks.residuals(), likelihood.levels(), shocks.sizes().before, density.downsideShare());
         Trajectory end = Trajectory.after(model, point, returns, sample);
+        if (estimates.stream().anyMatch(Estimate::onLimit)) {
+            warnIfFading(end);
+        }
         return new ProcessFit(
                 summary,
                 List.copyOf(warnings),

@@ -59,6 +59,15 @@ final class Trajectory {
         }
     }
 
+    /** The variance after so many more bars whose residuals have size one, up and down in turn. */
+    double varianceAfterUnitShocks(int bars) {
+        VarianceProcess.State future = state.copy();
+        for (int t = 0; t < bars; t++) {
+            future.observe(t % 2 == 0 ? 1 : -1);
+        }
+        return Power.variance(future.level(), power);
+    }
+
     Trajectory copy() {
         return new Trajectory(power, constant, meanWeights, returns.copy(), state.copy());
     }

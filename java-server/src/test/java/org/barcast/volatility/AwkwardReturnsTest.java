@@ -155,6 +155,29 @@ class AwkwardReturnsTest {
         assertThat(find(fit, "beta[1]").onLimit()).isTrue();
     }
 
+    /** Short windows of noise now and then end calmer than they began, and GARCH takes that for a law. */
+    @Test
+    void aFitWhoseVarianceWouldVanishSaysSo() {
+        int vanished = 0;
+        for (int seed = 0; seed < 200; seed++) {
+            Random random = new Random(seed);
+            VolatilityFit fit = estimate(
+                    "garch",
+                    DoubleStream.generate(random::nextGaussian).limit(60).toArray());
+            ReturnSeries later = ReturnSeries.of(
+                    DoubleStream.generate(random::nextGaussian).limit(500).toArray());
+            VolatilityFilter filter = fit.filter();
+            IntStream.range(0, later.size()).forEach(t -> filter.update(later, t));
+            boolean warned = fit.warnings().stream()
+                    .anyMatch(warning -> warning.message().contains("fades"));
+            if (filter.next(0) < 0.05 || filter.next(0) > 0.5) {
+                assertThat(warned).as("seed " + seed).isEqualTo(filter.next(0) < 0.05);
+            }
+            vanished += filter.next(0) < 0.05 ? 1 : 0;
+        }
+        assertThat(vanished).isPositive();
+    }
+
     @Property(tries = 400, seed = "1")
     void anyReturnsGiveAPositiveFiniteForecastOrANamedError(@ForAll long seed) {
         Random random = new Random(seed);
