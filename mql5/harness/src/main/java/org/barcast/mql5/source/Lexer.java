@@ -40,7 +40,7 @@ public final class Lexer {
         }
     }
 
-    static List<Token> tokens(Path file) {
+    public static List<Token> tokens(Path file) {
         return tokens(INDENTED_DIRECTIVE.matcher(read(file)).replaceAll("#"), file, 1);
     }
 
