@@ -45,11 +45,6 @@
   <build>
     <sourceDirectory>harness/src/main/java</sourceDirectory>
     <testSourceDirectory>harness/src/test/java</testSourceDirectory>
-    <resources>
-      <resource>
-        <directory>harness/src/main/resources</directory>
-      </resource>
-    </resources>
     <testResources>
       <testResource>
         <directory>harness/src/test/resources</directory>
