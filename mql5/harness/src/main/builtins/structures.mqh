@@ -5,7 +5,5 @@ struct MqlTick { datetime time; double bid, ask, last; ulong volume; long time_m
 struct MqlTradeRequest { ENUM_TRADE_REQUEST_ACTIONS action; ulong magic, order; string symbol;
    double volume, price, stoplimit, sl, tp; ulong deviation; ENUM_ORDER_TYPE type; ENUM_ORDER_TYPE_FILLING type_filling;
    ENUM_ORDER_TYPE_TIME type_time; datetime expiration; string comment; ulong position, position_by; };
-struct MqlTradeCheckResult { uint retcode; double balance, equity, profit, margin, margin_free, margin_level;
-   string comment; };
 struct MqlTradeResult { uint retcode; ulong deal, order; double volume, price, bid, ask; string comment;
    uint request_id; int retcode_external; };

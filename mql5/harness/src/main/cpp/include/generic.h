@@ -81,7 +81,4 @@ template <mql::Number A, mql::Number B>
 auto MathMin(A a, B b) {
   return a < b ? a : b;
 }
-inline ushort MathSwap(ushort value) { return __builtin_bswap16(value); }
-inline uint MathSwap(uint value) { return __builtin_bswap32(value); }
-inline ulong MathSwap(ulong value) { return __builtin_bswap64(value); }
 }  // namespace mql5

@@ -11,7 +11,6 @@ using namespace mql5;
 #define _Digits mql5::Digits()
 #define _LastError mql5::GetLastError()
 #define _StopFlag mql5::IsStopped()
-#define _UninitReason mql5::UninitializeReason()
 #define _AppliedTo mql::appliedTo()
 
 // Runs before the constructors of the program's globals, which may ask what kind of program they are in.

@@ -95,24 +95,8 @@ int ArrayCompare(AnyIn a, AnyIn b, int aStart, int bStart, int count) {
   return (aCount > bCount) - (aCount < bCount);
 }
 
-void ArrayFree(AnyOut array) {
-  if (array.isResizable()) array.release();
-}
 bool ArrayGetAsSeries(AnyIn array) { return array.store().series; }
 
-int ArrayInitialize(AnyOut array, Value value) {
-  ArrayFill(array, 0, array.cells(), value);
-  return array.cells();
-}
-
-void ArrayFill(AnyOut array, int start, int count, Value value) {
-  if (array.element->kind == Kind::TEXT) fail("ArrayFill and ArrayInitialize take only numeric arrays");
-  if (start < 0 || count < 0 || (long)start + count > array.cells()) outOfRange((long)start + count - 1, array.cells());
-  for (int i = start; i < start + count; i++) writeCell(array.cell(i), *array.element, value);
-}
-
-bool ArrayIsDynamic(AnyIn array) { return array.dynamic; }
-bool ArrayIsSeries(AnyIn array) { return array.store().owner == Store::Owner::TIMESERIES; }
 int ArrayMaximum(AnyIn array, int start, int count) { return extreme(array, start, count, 1); }
 int ArrayMinimum(AnyIn array, int start, int count) { return extreme(array, start, count, -1); }
 int ArrayRange(AnyIn array, int dimension) { return dimension == 0 ? array.store().rows : array.width; }

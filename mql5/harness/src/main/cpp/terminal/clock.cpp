@@ -15,12 +15,6 @@ using namespace mql;
 
 static const long startMicroseconds = realMicroseconds();
 
-static datetime split(datetime time, MqlDateTime& parts) {
-  TimeToStruct(time, parts);
-  return time;
-}
-
-uint GetTickCount() { return GetTickCount64(); }
 ulong GetTickCount64() { return realMicroseconds() / 1000 + skippedMilliseconds; }
 ulong GetMicrosecondCount() { return realMicroseconds() - startMicroseconds + skippedMilliseconds * 1000; }
 
@@ -41,14 +35,11 @@ bool EventSetMillisecondTimer(int milliseconds) {
 
 void EventKillTimer() { current->timerPeriod = 0; }
 datetime TimeCurrent() { return market.now; }
-datetime TimeCurrent(MqlDateTime& parts) { return split(TimeCurrent(), parts); }
-datetime TimeTradeServer() { return market.now; }
-datetime TimeTradeServer(MqlDateTime& parts) { return split(TimeTradeServer(), parts); }
-datetime TimeLocal() { return TimeGMT(); }
-datetime TimeLocal(MqlDateTime& parts) { return split(TimeLocal(), parts); }
-datetime TimeGMT() { return settings.testing() ? market.now : time(nullptr); }
-datetime TimeGMT(MqlDateTime& parts) { return split(TimeGMT(), parts); }
-int TimeGMTOffset() { return 0; }
+
+datetime TimeCurrent(MqlDateTime& parts) {
+  TimeToStruct(market.now, parts);
+  return market.now;
+}
 
 bool TimeToStruct(datetime time, MqlDateTime& parts) {
   time_t seconds = time;

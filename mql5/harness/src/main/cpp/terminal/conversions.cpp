@@ -107,21 +107,19 @@ namespace mql5 {
 using namespace mql;
 
 /// The elements from `start` up to the count or the first zero.
-template <class Result, class T>
-static Result untilZero(In<T> array, int start, int count) {
-  Result result;
+static Text untilZero(In<uchar> array, int start, int count) {
+  Text result;
   for (int i = start; i >= 0 && i < array.cells() && (count < 0 || i - start < count) && array[i]; i++)
     result += array[i];
   return result;
 }
 
 /// With the default count the terminating zero is copied and counted too.
-template <class T, class Source>
-static int copyWithZero(const Source& source, Out<T> array, int start, int count) {
+static int copyWithZero(const Text& source, Out<uchar> array, int start, int count) {
   long available = source.size() + 1;
   if (start < 0) return failed(ERR_INVALID_PARAMETER, 0);
   count = std::max(0, makeRoom(array, start + (count < 0 ? available : std::min<long>(count, available))) - start);
-  if (count > 0) memcpy(array.cell(start), source.c_str(), count * sizeof(T));
+  if (count > 0) memcpy(array.cell(start), source.c_str(), count);
   return count;
 }
 
@@ -129,7 +127,7 @@ string CharToString(uchar code) { return ShortToString(code); }
 
 string CharArrayToString(In<uchar> array, int start, int count, uint codePage) {
   if (count == 0) fail("what CharArrayToString does with a count of 0 is not documented");
-  return decode(untilZero<Text>(array, start, count), codePage);
+  return decode(untilZero(array, start, count), codePage);
 }
 
 bool CharArrayToStruct(StructOut target, In<uchar> array, uint start) {
@@ -158,9 +156,6 @@ string IntegerToString(long value, int length, ushort fill) {
 }
 
 string ShortToString(ushort unit) { return textOf(Units(unit ? 1 : 0, unit)); }
-string ShortArrayToString(In<ushort> array, int start, int count) {
-  return textOf(untilZero<Units>(array, start, count));
-}
 
 double NormalizeDouble(double value, int digits) {
   double scale = std::pow(10.0, digits < 0 || digits > 8 ? 8 : digits);
@@ -172,9 +167,6 @@ int StringToCharArray(string text, Out<uchar> array, int start, int count, uint 
 }
 double StringToDouble(string text) { return strtod(utf8(text).c_str(), nullptr); }
 long StringToInteger(string text) { return strtol(utf8(text).c_str(), nullptr, 10); }
-int StringToShortArray(string text, Out<ushort> array, int start, int count) {
-  return copyWithZero(unitsOf(text), array, start, count);
-}
 
 string StringFormat(string format, Arguments values) {
   Text pattern = utf8(format), result;

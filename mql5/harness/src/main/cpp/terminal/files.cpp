@@ -8,7 +8,6 @@ struct File {
   char16_t delimiter;
   uint codePage;
   long position = 0;
-  bool lineEnded = false;
 
   bool isWide() const { return !(flags & FILE_ANSI); }
   long size() const {
@@ -60,22 +59,9 @@ static File* fileOf(int handle, int needed = 0) {
   return &files[handle];
 }
 
-static long readBytes(int handle, void* to, long bytes) {
-  File* file = fileOf(handle, FILE_READ | FILE_BIN);
-  long count = file ? file->read(to, bytes) : 0;
-  return file && count < bytes ? failed(ERR_FILE_ENDOFFILE, count) : count;
-}
-
 static long writeBytes(int handle, const void* from, long bytes) {
   File* file = fileOf(handle, FILE_WRITE | FILE_BIN);
   return file ? file->write(from, bytes) : 0;
-}
-
-template <class T>
-static T readNumber(int handle) {
-  T value = 0;
-  readBytes(handle, &value, sizeof value);
-  return value;
 }
 
 static int cellBytes(const View& array) {
@@ -114,8 +100,6 @@ void FileClose(int handle) {
   files.erase(handle);
 }
 
-void FileFlush(int handle) { fileOf(handle); }
-
 static long pathInteger(const Text& path, ENUM_FILE_PROPERTY_INTEGER property) {
   struct stat status;
   if (stat(path.c_str(), &status) != 0) return failed(ERR_FILE_NOT_EXIST, property == FILE_EXISTS ? 0 : -1);
@@ -139,20 +123,13 @@ long FileGetInteger(int handle, ENUM_FILE_PROPERTY_INTEGER property) {
 long FileGetInteger(string name, ENUM_FILE_PROPERTY_INTEGER property, bool common) {
   return pathInteger(sandboxed(name, common ? FILE_COMMON : 0), property);
 }
-bool FileIsEnding(int handle) { return FileTell(handle) >= FileSize(handle); }
-bool FileIsLineEnding(int handle) { return fileOf(handle) && fileOf(handle)->lineEnded; }
 
-bool FileSeek(int handle, long offset, ENUM_FILE_POSITION origin) {
+bool FileIsEnding(int handle) {
   File* file = fileOf(handle);
-  if (!file) return false;
-  long position = offset + (origin == SEEK_SET ? 0 : origin == SEEK_CUR ? file->position : file->size());
-  if (position < 0) return failed(ERR_INVALID_PARAMETER);
-  file->position = position;
-  return true;
+  return !file || file->position >= file->size();
 }
 
 ulong FileSize(int handle) { return fileOf(handle) ? fileOf(handle)->size() : 0; }
-ulong FileTell(int handle) { return fileOf(handle) ? fileOf(handle)->position : 0; }
 
 uint FileReadArray(int handle, AnyOut array, int start, int count) {
   File* file = fileOf(handle, FILE_READ | FILE_BIN);
@@ -162,13 +139,6 @@ uint FileReadArray(int handle, AnyOut array, int start, int count) {
   return cells > 0 ? file->read(array.cell(start), cells * cellBytes(array)) / cellBytes(array) : 0;
 }
 
-double FileReadDouble(int handle) { return readNumber<double>(handle); }
-int FileReadInteger(int handle, int size) {
-  return size == CHAR_VALUE    ? readNumber<uchar>(handle)
-         : size == SHORT_VALUE ? readNumber<ushort>(handle)
-                               : readNumber<int>(handle);
-}
-long FileReadLong(int handle) { return readNumber<long>(handle); }
 double FileReadNumber(int handle) { return StringToDouble(FileReadString(handle)); }
 
 string FileReadString(int handle, int length) {
@@ -177,19 +147,11 @@ string FileReadString(int handle, int length) {
   bool binary = file->flags & FILE_BIN;
   if (binary && length < 0) return failed(ERR_FILE_BINSTRINGSIZE, u""_mql);
   Units units;
-  file->lineEnded = true;
   for (char16_t unit = 0; (!binary || (int)units.size() < length) && file->read(&unit, file->isWide() ? 2 : 1) > 0;) {
-    if (!binary && (unit == '\n' || (file->flags & FILE_CSV && unit == file->delimiter))) {
-      file->lineEnded = unit == '\n';
-      break;
-    }
+    if (!binary && (unit == '\n' || (file->flags & FILE_CSV && unit == file->delimiter))) break;
     if (binary || unit != '\r') units += unit;
   }
   return file->isWide() ? textOf(units) : decode(Text(units.begin(), units.end()), file->codePage);
-}
-
-uint FileReadStruct(int handle, StructOut target, int size) {
-  return readBytes(handle, target.address, size < 0 ? target.size : std::min(size, target.size));
 }
 
 uint FileWrite(int handle, Arguments values) {
@@ -211,34 +173,10 @@ uint FileWriteArray(int handle, AnyIn array, int start, int count) {
          cellBytes(array);
 }
 
-uint FileWriteDouble(int handle, double value) { return writeBytes(handle, &value, sizeof value); }
-uint FileWriteInteger(int handle, int value, int size) {
-  return writeBytes(handle, &value, std::clamp(size, CHAR_VALUE, INT_VALUE));
-}
-uint FileWriteLong(int handle, long value) { return writeBytes(handle, &value, sizeof value); }
-
-uint FileWriteString(int handle, string text, int length) {
-  File* file = fileOf(handle, FILE_WRITE);
-  if (!file) return 0;
-  Units units = unitsOf(text);
-  if (file->flags & FILE_BIN) {
-    if (length >= 0) units.resize(length);
-    return file->write(textOf(units));
-  }
-  for (size_t at = 0; (at = units.find('\n', at)) != Units::npos; at++) {
-    if (at == 0 || units[at - 1] != '\r') units.insert(at++, 1, '\r');
-  }
-  return file->write(textOf(units));
-}
-
-uint FileWriteStruct(int handle, StructIn source, int size) {
-  return writeBytes(handle, source.address, size < 0 ? source.size : std::min(size, source.size));
-}
-
 long FileLoad(string name, AnyOut array, int flags) {
   int handle = FileOpen(name, FILE_READ | FILE_BIN | FILE_SHARE_READ | (flags & FILE_COMMON));
   if (handle == INVALID_HANDLE) return -1;
-  ArrayFree(array);
+  if (array.isResizable()) array.release();
   long count = FileReadArray(handle, array);
   FileClose(handle);
   return count;

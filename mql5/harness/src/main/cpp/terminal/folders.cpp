@@ -25,7 +25,7 @@ static bool isFolder(const Text& path) {
   return stat(path.c_str(), &status) == 0 && S_ISDIR(status.st_mode);
 }
 
-/// Checks what a copy or a move needs, and makes the target's folder.
+/// Checks what a move needs, and makes the target's folder.
 static bool mayTransfer(const Text& from, const Text& to, int flags) {
   if (from.empty() || to.empty()) return false;
   if (access(from.c_str(), F_OK) != 0) return failed(ERR_FILE_NOT_EXIST);
@@ -72,12 +72,6 @@ bool FileIsExist(string name, int flags) {
   return access(path.c_str(), F_OK) == 0 || failed(ERR_FILE_NOT_EXIST);
 }
 
-bool FileCopy(string from, int fromFlags, string to, int toFlags) {
-  Array<uchar, DYNAMIC> bytes;
-  return mayTransfer(sandboxed(from, fromFlags), sandboxed(to, toFlags), toFlags) &&
-         FileLoad(from, bytes, fromFlags) >= 0 && FileSave(to, bytes, toFlags);
-}
-
 bool FileDelete(string name, int flags) {
   Text path = sandboxed(name, flags);
   return FileIsExist(name, flags) && ((!isOpen(path) && unlink(path.c_str()) == 0) || failed(ERR_CANNOT_DELETE_FILE));
@@ -87,16 +81,5 @@ bool FileMove(string from, int fromFlags, string to, int toFlags) {
   Text source = sandboxed(from, fromFlags), target = sandboxed(to, toFlags);
   return mayTransfer(source, target, toFlags) &&
          (rename(source.c_str(), target.c_str()) == 0 || failed(ERR_FILE_CANNOT_REWRITE));
-}
-
-bool FolderCreate(string name, int flags) {
-  Text path = sandboxed(name, flags);
-  if (path.empty()) return false;
-  createParents(path + "/");
-  return isFolder(path) || failed(ERR_WRONG_DIRECTORYNAME);
-}
-
-bool FolderDelete(string name, int flags) {
-  return rmdir(sandboxed(name, flags).c_str()) == 0 || failed(ERR_CANNOT_DELETE_DIRECTORY);
 }
 }  // namespace mql5

@@ -23,11 +23,7 @@ static int copyField(const string& symbol, ENUM_TIMEFRAMES timeframe, From from,
 
 COPY(CopyRates, MqlRates, time)
 COPY(CopyTime, datetime, time)
-COPY(CopyOpen, double, open)
 COPY(CopyHigh, double, high)
 COPY(CopyLow, double, low)
 COPY(CopyClose, double, close)
-COPY(CopyTickVolume, long, tick_volume)
-COPY(CopyRealVolume, long, real_volume)
-COPY(CopySpread, int, spread)
 }  // namespace mql5

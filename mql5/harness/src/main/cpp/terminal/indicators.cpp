@@ -140,8 +140,14 @@ void calculateCustomIndicators() {
   }
 }
 
+static void releaseIndicator(int handle) {
+  customIndicators[handle].deinit(REASON_REMOVE);
+  customIndicators[handle].unload();
+  customIndicators.erase(handle);
+}
+
 void releaseCustomIndicators() {
-  while (!customIndicators.empty()) IndicatorRelease(customIndicators.begin()->first);
+  while (!customIndicators.empty()) releaseIndicator(customIndicators.begin()->first);
 }
 
 int createIndicator(const Text& name, History& history, Arguments inputs) {
@@ -156,7 +162,7 @@ int createIndicator(const Text& name, History& history, Arguments inputs) {
   program.load();
   program.init();
   if (program.running) return handle;
-  IndicatorRelease(handle);
+  releaseIndicator(handle);
   return failed(ERR_INDICATOR_CANNOT_CREATE, INVALID_HANDLE);
 }
 
@@ -203,8 +209,6 @@ bool SetIndexBuffer(int index, Out<double> buffer, ENUM_INDEXBUFFER_TYPE) {
   return true;
 }
 
-bool IndicatorSetDouble(int property, double value) { return IndicatorSetDouble(property, 0, value); }
-bool IndicatorSetDouble(int property, int, double) { return within(property, INDICATOR_MINIMUM, INDICATOR_LEVELVALUE); }
 bool IndicatorSetInteger(int property, int value) { return IndicatorSetInteger(property, 0, value); }
 bool IndicatorSetInteger(int property, int, int) { return within(property, INDICATOR_DIGITS, INDICATOR_FIXED_MAXIMUM); }
 bool IndicatorSetString(int property, string value) { return IndicatorSetString(property, 0, value); }
@@ -228,19 +232,6 @@ bool PlotIndexSetInteger(int index, int property, int modifier, int value) {
   return plot;
 }
 
-bool PlotIndexSetString(int index, int property, string value) {
-  Plot* plot = plotOf(index, property, PLOT_LABEL, PLOT_LABEL);
-  if (plot) plot->label = value;
-  return plot;
-}
-
-int PlotIndexGetInteger(int index, int property) { return PlotIndexGetInteger(index, property, 0); }
-
-int PlotIndexGetInteger(int index, int property, int modifier) {
-  Plot* plot = plotOf(index, property, PLOT_ARROW, PLOT_LINE_COLOR);
-  return plot ? plot->integers[property + (modifier << 16)] : 0;
-}
-
 int iCustom(string symbol, ENUM_TIMEFRAMES timeframe, string name, Arguments inputs) {
   History* history = market.find(symbol, timeframe);
   StringReplace(name, u"\\"_mql, u"/"_mql);
@@ -262,12 +253,5 @@ int CopyBuffer(int handle, int buffer, datetime newest, int count, Out<double> t
 }
 int CopyBuffer(int handle, int buffer, datetime from, datetime to, Out<double> target) {
   return copyBuffer(handle, buffer, from, to, target);
-}
-
-bool IndicatorRelease(int handle) {
-  if (!customIndicators.count(handle)) return failed(ERR_INDICATOR_WRONG_HANDLE);
-  customIndicators[handle].deinit(REASON_REMOVE);
-  customIndicators[handle].unload();
-  return customIndicators.erase(handle);
 }
 }  // namespace mql5

@@ -134,15 +134,6 @@ bool SymbolInfoInteger(string symbol, ENUM_SYMBOL_INFO_INTEGER property, long& v
   return history;
 }
 
-string SymbolInfoString(string symbol, ENUM_SYMBOL_INFO_STRING property) {
-  return valueOf<string, string, ENUM_SYMBOL_INFO_STRING, string&>(SymbolInfoString, symbol, property);
-}
-
-bool SymbolInfoString(string symbol, ENUM_SYMBOL_INFO_STRING property, string& value) {
-  value = property >= SYMBOL_CURRENCY_BASE && property <= SYMBOL_CURRENCY_MARGIN ? u"USD"_mql : u""_mql;
-  return market.find(symbol);
-}
-
 bool SymbolInfoTick(string symbol, MqlTick& tick) {
   History* history = market.find(symbol);
   if (history) tick = {market.now, history->bid(), history->ask(), 0, 0, (long)market.now * 1000, 0, 0};
@@ -171,8 +162,6 @@ int Bars(string symbol, ENUM_TIMEFRAMES timeframe, datetime from, datetime to) {
   return history ? history->countUntil(std::max(from, to)) - history->countUntil(std::min(from, to) - 1) : 0;
 }
 
-int iBars(string symbol, ENUM_TIMEFRAMES timeframe) { return Bars(symbol, timeframe); }
-
 int iBarShift(string symbol, ENUM_TIMEFRAMES timeframe, datetime time, bool exact) {
   History* history = market.find(symbol, timeframe);
   int until = history ? history->countUntil(time) : 0;
@@ -181,8 +170,5 @@ int iBarShift(string symbol, ENUM_TIMEFRAMES timeframe, datetime time, bool exac
 }
 
 datetime iTime(string symbol, ENUM_TIMEFRAMES timeframe, int shift) { return barAt(symbol, timeframe, shift).time; }
-double iOpen(string symbol, ENUM_TIMEFRAMES timeframe, int shift) { return barAt(symbol, timeframe, shift).open; }
-double iHigh(string symbol, ENUM_TIMEFRAMES timeframe, int shift) { return barAt(symbol, timeframe, shift).high; }
-double iLow(string symbol, ENUM_TIMEFRAMES timeframe, int shift) { return barAt(symbol, timeframe, shift).low; }
 double iClose(string symbol, ENUM_TIMEFRAMES timeframe, int shift) { return barAt(symbol, timeframe, shift).close; }
 }  // namespace mql5

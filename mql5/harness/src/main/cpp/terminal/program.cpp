@@ -86,7 +86,6 @@ void Program::deinit(int reason) {
   Running scope(*this);
   running = false;
   stopping = true;
-  uninitReason = reason;
   if (onDeinit) onDeinit(reason);
 }
 
@@ -133,12 +132,9 @@ void ExpertRemove() {
 void TesterStop() {
   if (settings.testing()) current->stopping = true;
 }
-void TesterHideIndicators(bool) {}
 int GetLastError() { return current->lastError; }
 void ResetLastError() { current->lastError = 0; }
-void SetUserError(ushort error) { current->lastError = ERR_USER_ERROR_FIRST + error; }
 bool IsStopped() { return current->stopping; }
-int UninitializeReason() { return current->uninitReason; }
 
 int TerminalInfoInteger(int property) {
   switch (property) {
@@ -180,24 +176,13 @@ int MQLInfoInteger(int property) {
   }
 }
 
-string MQLInfoString(int property) {
-  if (property != MQL_PROGRAM_NAME && property != MQL_PROGRAM_PATH) fail("this is no property of MQLInfoString");
-  return decode(property == MQL_PROGRAM_NAME ? current->name : settings.dataFolder + "\\" + current->name + ".ex5");
-}
-
 bool GlobalVariableCheck(string name) { return globalVariables.count(utf8(name)); }
-bool GlobalVariableDel(string name) { return globalVariables.erase(utf8(name)); }
 double GlobalVariableGet(string name) { return valueOf<double, string, double&>(GlobalVariableGet, name); }
 
 bool GlobalVariableGet(string name, double& value) {
   if (!GlobalVariableCheck(name)) return failed(ERR_GLOBALVARIABLE_NOT_FOUND);
   value = globalVariables[utf8(name)];
   return true;
-}
-
-datetime GlobalVariableSet(string name, double value) {
-  globalVariables[utf8(name)] = value;
-  return TimeLocal();
 }
 
 bool GlobalVariableTemp(string name) {
@@ -207,6 +192,8 @@ bool GlobalVariableTemp(string name) {
 bool GlobalVariableSetOnCondition(string name, double value, double expected) {
   double present;
   if (!GlobalVariableGet(name, present)) return false;
-  return present == expected ? GlobalVariableSet(name, value) : failed(ERR_GLOBALVARIABLE_NOT_MODIFIED);
+  if (present != expected) return failed(ERR_GLOBALVARIABLE_NOT_MODIFIED);
+  globalVariables[utf8(name)] = value;
+  return true;
 }
 }  // namespace mql5

@@ -31,13 +31,6 @@ int StringCompare(string a, string b, bool caseSensitive) {
   return (b < a) - (a < b);
 }
 
-int StringConcatenate(string& text, Value first, Value second, Arguments rest) {
-  text = toText(first) + toText(second) + joined(rest);
-  return text.length();
-}
-
-bool StringFill(string& text, ushort unit) { return StringInit(text, text.length(), unit); }
-
 int StringFind(string text, string wanted, int start) {
   if (start < 0 || wanted.length() == 0) return -1;
   return std::u16string_view(text.units(), text.length()).find(wanted.units(), start, wanted.length());
@@ -45,11 +38,6 @@ int StringFind(string text, string wanted, int start) {
 
 ushort StringGetCharacter(string text, int index) {
   return index >= 0 && index < text.length() ? text[index] : failed<ushort>(ERR_STRINGPOS_OUTOFRANGE);
-}
-
-bool StringInit(string& text, int length, ushort unit) {
-  text = length > 0 ? textOf(Units(unit ? length : 0, unit)) : string();
-  return true;
 }
 
 int StringLen(string text) { return text.length(); }
@@ -64,8 +52,6 @@ int StringReplace(string& text, string wanted, string replacement) {
   if (count > 0) text = result + StringSubstr(text, done);
   return count;
 }
-
-bool StringReserve(string&, uint) { return true; }
 
 bool StringSetCharacter(string& text, int index, ushort unit) {
   if (index < 0 || index > text.length()) return failed(ERR_STRINGPOS_OUTOFRANGE);

@@ -25,9 +25,6 @@
 #include <string>
 #include <vector>
 
-#undef SEEK_SET
-#undef SEEK_CUR
-#undef SEEK_END
 #include "generic.h"
 
 namespace mql {
@@ -147,7 +144,7 @@ struct Program {
   double (*onTester)() = nullptr;
   Indicator indicator;
   bool onChart = false, running = false, initializing = false, stopping = false;
-  int lastError = 0, uninitReason = 0, initResult = 0;
+  int lastError = 0, initResult = 0;
   long timerPeriod = 0, timerDue = 0;
 
   void load();

@@ -147,13 +147,6 @@ static void deal(const MqlTradeRequest& request, MqlTradeResult& result) {
                        request.tp, market.now});
   dropClosed();
 }
-
-template <class Wanted>
-static bool selectFirst(Wanted wanted) {
-  auto found = std::find_if(positions.begin(), positions.end(), wanted);
-  selected = found == positions.end() ? Position() : *found;
-  return selected.ticket || failed(ERR_TRADE_POSITION_NOT_FOUND);
-}
 }  // namespace mql
 
 namespace mql5 {
@@ -188,30 +181,11 @@ long AccountInfoInteger(ENUM_ACCOUNT_INFO_INTEGER property) {
   }
 }
 
-string AccountInfoString(ENUM_ACCOUNT_INFO_STRING property) {
-  return property == ACCOUNT_CURRENCY ? u"USD"_mql : u"Double"_mql;
-}
-
-bool OrderCalcMargin(ENUM_ORDER_TYPE, string symbol, double volume, double price, double& margin) {
-  banInIndicators();
-  History* history = market.find(symbol);
-  if (history) margin = worth(*history, volume, price) / LEVERAGE;
-  return history;
-}
-
 bool OrderCalcProfit(ENUM_ORDER_TYPE type, string symbol, double volume, double open, double close, double& profit) {
   banInIndicators();
   History* history = market.find(symbol);
   if (history) profit = worth(*history, volume, type == ORDER_TYPE_BUY ? close - open : open - close);
   return history;
-}
-
-bool OrderCheck(MqlTradeRequest& request, MqlTradeCheckResult& result) {
-  int code = check(request);
-  result = {code == TRADE_RETCODE_DONE ? 0u : code, settings.balance,
-            AccountInfoDouble(ACCOUNT_EQUITY),      AccountInfoDouble(ACCOUNT_PROFIT),
-            AccountInfoDouble(ACCOUNT_MARGIN),      AccountInfoDouble(ACCOUNT_MARGIN_FREE)};
-  return code == TRADE_RETCODE_DONE || failed(ERR_TRADE_SEND_FAILED);
 }
 
 bool OrderSend(MqlTradeRequest& request, MqlTradeResult& result) {
@@ -229,20 +203,12 @@ bool OrderSend(MqlTradeRequest& request, MqlTradeResult& result) {
   return done || failed(ERR_TRADE_SEND_FAILED);
 }
 
-int OrdersTotal() { return 0; }
 int PositionsTotal() { return positions.size(); }
-string PositionGetSymbol(int index) { return PositionGetTicket(index) ? selected.symbol : u""_mql; }
 
 ulong PositionGetTicket(int index) {
-  selectFirst([&](const Position& position) { return &position - positions.data() == index; });
-  return selected.ticket;
-}
-
-bool PositionSelect(string symbol) {
-  return selectFirst([&](const Position& position) { return position.symbol == symbol; });
-}
-bool PositionSelectByTicket(ulong ticket) {
-  return selectFirst([&](const Position& position) { return position.ticket == ticket; });
+  bool found = index >= 0 && index < PositionsTotal();
+  selected = found ? positions[index] : Position();
+  return found ? selected.ticket : failed<ulong>(ERR_TRADE_POSITION_NOT_FOUND);
 }
 
 static Value positionValue(int property) {

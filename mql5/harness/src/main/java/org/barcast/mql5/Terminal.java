@@ -85,7 +85,7 @@ public final class Terminal implements AutoCloseable {
         return this;
     }
 
-    /** Moves GetTickCount and its kin forward, with no event. */
+    /** Moves GetTickCount64 and its kin forward, with no event. */
     public Terminal skipTime(Duration time) {
         return step("skip", time.toMillis());
     }

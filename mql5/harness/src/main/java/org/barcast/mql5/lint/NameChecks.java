@@ -47,7 +47,7 @@ final class NameChecks {
                         function.nameAt(),
                         function.owner().isEmpty()
                                 && function.library().isEmpty()
-                                && isBuiltinFunction(function.nameAt()));
+                                && builtins.ownsFunction(code.text(function.nameAt())));
             }
         }
         for (UserType type : outline.types()) {

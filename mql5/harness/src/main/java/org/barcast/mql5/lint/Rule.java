@@ -44,7 +44,7 @@ public enum Rule {
     LONG_IDENTIFIER("a name has at most 63 characters"),
     RESERVED_NAME("the language or a built-in owns this name"),
     CHAR_ARRAY("use uchar[]: since build 5100 char[] does not convert to it"),
-    UNKNOWN_NAME("neither declared nor listed in harness/src/main/builtins"),
+    UNKNOWN_NAME("neither declared nor a built-in that the harness has; mql5/harness/README.md says how to add one"),
     UNKNOWN_OVERLOAD("no overload of this built-in takes that many arguments");
 
     private final String advice;

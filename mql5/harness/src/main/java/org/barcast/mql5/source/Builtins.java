@@ -43,7 +43,6 @@ public final class Builtins {
             "_Digits",
             "_LastError",
             "_StopFlag",
-            "_UninitReason",
             "_AppliedTo",
             "__FILE__",
             "__LINE__",
@@ -54,11 +53,16 @@ public final class Builtins {
     private final List<Signature> signatures = new ArrayList<>();
     private final Map<String, String> aliases = new LinkedHashMap<>();
     private final Map<String, Outline.Sort> types = new HashMap<>();
+    private final Set<String> reserved = new HashSet<>();
     private final Set<String> constants = new HashSet<>(PREDEFINED);
 
     public Builtins(Path folder) {
         this.folder = folder;
         Lexer.read(folder.resolve("functions.txt")).lines().forEach(this::readFunction);
+        Lexer.read(folder.resolve("reserved.txt"))
+                .lines()
+                .filter(line -> !line.startsWith("#"))
+                .forEach(line -> reserved.addAll(List.of(line.split(" "))));
         for (String list : List.of("enumerations", "constants", "limits", "structures")) {
             Outline outline = new Outline(new Code(list(list)), types);
             types.putAll(outline.sorts());
@@ -93,6 +97,11 @@ public final class Builtins {
         return signatures.stream()
                 .filter(signature -> signature.name().equals(name))
                 .toList();
+    }
+
+    /** Whether the terminal is known to have this function, even if the double lacks it. */
+    public boolean ownsFunction(String name) {
+        return reserved.contains(name) || !overloads(name).isEmpty();
     }
 
     public boolean isConstant(String name) {
