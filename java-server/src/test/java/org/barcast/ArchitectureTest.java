@@ -1,6 +1,7 @@
 package org.barcast;
 
 import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.noClasses;
+import static org.assertj.core.api.Assertions.assertThat;
 
 import com.tngtech.archunit.core.domain.JavaClasses;
 import com.tngtech.archunit.core.importer.ClassFileImporter;
@@ -63,6 +64,17 @@ class ArchitectureTest {
                 .resideInAnyPackage(
                         "com.fasterxml..", "org.zeromq..", "java.net..", "java.nio.file..", "java.nio.channels..")
                 .check(PRODUCT);
+    }
+
+    /** A second width would cost several times the time, but only on a processor that has it. */
+    @Test
+    void simdKernelsKeepToOneWidth() {
+        assertThat(PRODUCT.stream()
+                        .filter(type -> !type.getSimpleName().equals("VectorWidth"))
+                        .flatMap(type -> type.getFieldAccessesFromSelf().stream())
+                        .map(access -> access.getTarget().getName())
+                        .filter(field -> field.startsWith("SPECIES_")))
+                .containsOnly("SPECIES_256");
     }
 
     private static String[] packages(Stream<String> names) {

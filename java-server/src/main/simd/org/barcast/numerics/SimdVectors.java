@@ -3,10 +3,12 @@ package org.barcast.numerics;
 import jdk.incubator.vector.DoubleVector;
 import jdk.incubator.vector.VectorSpecies;
 
-/** {@link VectorKernels} with the stripes in two registers of eight lanes, or in four of four. */
+/**
+ * {@link VectorKernels} with the stripes in four registers of four lanes. Every kernel keeps to that one width, also where
+ * the processor has a wider one: once Java 17 has seen two, it puts the vectors of all kernels on the heap.
+ */
 final class SimdVectors implements VectorKernels {
-    private static final boolean WIDE = VectorWidth.LANES >= 8;
-    private static final VectorSpecies<Double> SPECIES = WIDE ? DoubleVector.SPECIES_512 : DoubleVector.SPECIES_256;
+    private static final VectorSpecies<Double> SPECIES = DoubleVector.SPECIES_256;
 
     @Override
     public double dot(double[] a, int aFrom, double[] b, int bFrom, int count) {
@@ -17,13 +19,11 @@ final class SimdVectors implements VectorKernels {
         int whole = count - count % STRIPES;
         for (int i = 0; i < whole; i += STRIPES) {
             from0 = from0.add(load(a, aFrom + i).mul(load(b, bFrom + i)));
+            from4 = from4.add(load(a, aFrom + i + 4).mul(load(b, bFrom + i + 4)));
             from8 = from8.add(load(a, aFrom + i + 8).mul(load(b, bFrom + i + 8)));
-            if (!WIDE) {
-                from4 = from4.add(load(a, aFrom + i + 4).mul(load(b, bFrom + i + 4)));
-                from12 = from12.add(load(a, aFrom + i + 12).mul(load(b, bFrom + i + 12)));
-            }
+            from12 = from12.add(load(a, aFrom + i + 12).mul(load(b, bFrom + i + 12)));
         }
-        double total = fold((WIDE ? from0.add(from8) : from0.add(from8).add(from4.add(from12))).toArray());
+        double total = fold(from0.add(from8).add(from4.add(from12)).toArray());
         for (int i = whole; i < count; i++) {
             total += a[aFrom + i] * b[bFrom + i];
         }
@@ -39,13 +39,11 @@ final class SimdVectors implements VectorKernels {
         int whole = count - count % STRIPES;
         for (int i = 0; i < whole; i += STRIPES) {
             from0 = from0.add(load(a, from + i));
+            from4 = from4.add(load(a, from + i + 4));
             from8 = from8.add(load(a, from + i + 8));
-            if (!WIDE) {
-                from4 = from4.add(load(a, from + i + 4));
-                from12 = from12.add(load(a, from + i + 12));
-            }
+            from12 = from12.add(load(a, from + i + 12));
         }
-        double total = fold((WIDE ? from0.add(from8) : from0.add(from8).add(from4.add(from12))).toArray());
+        double total = fold(from0.add(from8).add(from4.add(from12)).toArray());
         for (int i = whole; i < count; i++) {
             total += a[from + i];
         }
@@ -54,10 +52,10 @@ final class SimdVectors implements VectorKernels {
 
     @Override
     public double product(double[] a, int from, int count) {
-        DoubleVector partial = DoubleVector.broadcast(DoubleVector.SPECIES_256, 1.0);
+        DoubleVector partial = DoubleVector.broadcast(SPECIES, 1.0);
         int whole = count - count % 4;
         for (int i = 0; i < whole; i += 4) {
-            partial = partial.mul(DoubleVector.fromArray(DoubleVector.SPECIES_256, a, from + i));
+            partial = partial.mul(load(a, from + i));
         }
         double total = (partial.lane(0) * partial.lane(2)) * (partial.lane(1) * partial.lane(3));
         for (int i = whole; i < count; i++) {
@@ -96,9 +94,6 @@ final class SimdVectors implements VectorKernels {
     }
 
     private static double fold(double[] v) {
-        if (WIDE) {
-            return ((v[0] + v[4]) + (v[2] + v[6])) + ((v[1] + v[5]) + (v[3] + v[7]));
-        }
         return (v[0] + v[2]) + (v[1] + v[3]);
     }
 }
