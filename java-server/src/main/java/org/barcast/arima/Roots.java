@@ -3,6 +3,7 @@ package org.barcast.arima;
 import java.util.Arrays;
 import org.hipparchus.analysis.solvers.LaguerreSolver;
 import org.hipparchus.complex.Complex;
+import org.hipparchus.exception.MathIllegalStateException;
 
 /** The roots of {@code ar(z) = 1 - ar1 z - ...} and {@code ma(z) = 1 + ma1 z + ...}. */
 final class Roots {
@@ -62,9 +63,16 @@ final class Roots {
         }
         double[] reversed = new double[shape.q() + 1];
         Arrays.setAll(reversed, i -> i == shape.q() ? 1 : terms[shape.terms() - 1 - i]);
+        Complex[] inverseRoots;
+        try {
+            inverseRoots = new LaguerreSolver(1e-15, 1e-15).solveAllComplex(reversed, SOLVER_EVALUATIONS, 0);
+        } catch (MathIllegalStateException crowdedRoots) {
+            // The Kalman filter forecasts the same from either side of the circle, and the fit is warned of.
+            return terms;
+        }
         Complex[] product = new Complex[reversed.length];
         Arrays.setAll(product, i -> i == 0 ? Complex.ONE : Complex.ZERO);
-        for (Complex inverseRoot : new LaguerreSolver(1e-15, 1e-15).solveAllComplex(reversed, SOLVER_EVALUATIONS, 0)) {
+        for (Complex inverseRoot : inverseRoots) {
             Complex inside = inverseRoot.norm() > 1 ? inverseRoot.conjugate().reciprocal() : inverseRoot;
             for (int i = shape.q(); i > 0; i--) {
                 product[i] = product[i].subtract(inside.multiply(product[i - 1]));

@@ -3,6 +3,7 @@ package org.barcast.numerics;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Objects;
+import org.hipparchus.exception.MathIllegalStateException;
 import org.hipparchus.linear.Array2DRowRealMatrix;
 import org.hipparchus.linear.EigenDecompositionSymmetric;
 import org.jspecify.annotations.Nullable;
@@ -71,7 +72,16 @@ final class QuadraticModel {
             }
             Arrays.fill(curvature[i], 0);
         }
-        var eigen = new EigenDecompositionSymmetric(new Array2DRowRealMatrix(scaled, false));
+        EigenDecompositionSymmetric eigen;
+        try {
+            eigen = new EigenDecompositionSymmetric(new Array2DRowRealMatrix(scaled, false));
+        } catch (MathIllegalStateException overflowed) {
+            // Each coordinate's own curvature still leads uphill.
+            for (int i = 0; i < size; i++) {
+                curvature[i][i] = scales[i] * scales[i];
+            }
+            return;
+        }
         for (int k = 0; k < size; k++) {
             double[] axis = eigen.getEigenvector(k).toArray();
             Arrays.setAll(axis, i -> axis[i] * scales[i]);

@@ -63,6 +63,28 @@ class ArimaPitfallsTest {
         }
     }
 
+    /** Its MA roots crowd on the unit circle, where a root finder does not settle. */
+    @Test
+    void anExactCycleIsContinuedAtTheHighestOrder() {
+        IntToDoubleFunction cycle = t -> Math.log(100 + 10 * Math.sin(t * Math.PI / 6));
+        for (int bars = 690; bars <= 700; bars += 5) {
+            assertThat(fit(order(2, 0, 12, true), series(bars, cycle)).filter().next())
+                    .isCloseTo(cycle.applyAsDouble(bars), within(1e-3));
+        }
+    }
+
+    @Test
+    void anMaRootInsideTheUnitCircleForecastsAsItsMirrorImage() {
+        Shape shape = new Shape(1, 1, false);
+        ArimaFilter inside = new ArimaFilter(shape, new double[] {0.3, 1.25}, 0, 0, new double[0]);
+        ArimaFilter outside = new ArimaFilter(shape, new double[] {0.3, 1 / 1.25}, 0, 0, new double[0]);
+        for (double value : series(200, Math::sin)) {
+            inside.update(value);
+            outside.update(value);
+            assertThat(inside.next()).isCloseTo(outside.next(), within(1e-12));
+        }
+    }
+
     @ParameterizedTest
     @MethodSource("recipes")
     void flatRunsWithAStepStayAtTheNewLevel(ArimaSpec spec) {

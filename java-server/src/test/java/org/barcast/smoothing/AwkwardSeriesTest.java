@@ -127,6 +127,20 @@ class AwkwardSeriesTest {
         }
     }
 
+    /** The likelihood's curvature overflows on the way. */
+    @Test
+    void anAbsurdFixedLevelIsRefusedByName() {
+        double[] values = new double[259];
+        double growing = 100;
+        for (int t = 0; t < values.length; t++) {
+            growing *= 1.05;
+            values[t] = growing * (t == 0 ? 1e-200 : 1) * 1e140;
+        }
+        assertThatThrownBy(() -> fit(
+                        spec(Trend.AUTO, 1).withParams(SmoothingParams.none().withLevel(1e300)), values))
+                .hasMessageContaining("price.params");
+    }
+
     @Test
     void refusalsNameTheField() {
         SmoothingParams none = SmoothingParams.none();
