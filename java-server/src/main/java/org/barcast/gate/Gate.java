@@ -135,12 +135,25 @@ public final class Gate implements AutoCloseable {
         if (key.attachment() instanceof Link link) {
             advance(link, key);
             while (heldBytes > limits.heldBytes()) {
-                drop(
-                        Collections.max(links, Comparator.comparingLong(Link::heldBytes)),
-                        "holding the most memory when it ran short");
+                freeMemory();
             }
         } else if (!closed) {
             accept();
+        }
+    }
+
+    /** A large message that is still arriving can be answered {@code busy}. Anything else costs its connection. */
+    private void freeMemory() {
+        Link sender = Collections.max(links, Comparator.comparingInt(Link::unfinishedBytes));
+        if (sender.unfinishedBytes() > Transit.LARGE) {
+            heldBytes -= sender.heldBytes();
+            sender.refuseUnfinished();
+            heldBytes += sender.heldBytes();
+            advance(sender, null);
+        } else {
+            drop(
+                    Collections.max(links, Comparator.comparingLong(Link::heldBytes)),
+                    "holding the most memory when it ran short");
         }
     }
 

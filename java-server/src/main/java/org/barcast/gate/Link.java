@@ -54,6 +54,15 @@ final class Link {
         return screen.heldBytes() + parcelBytes + toClient.size();
     }
 
+    /** The part of {@link #heldBytes} that belongs to a message still arriving. */
+    int unfinishedBytes() {
+        return screen.heldBytes();
+    }
+
+    void refuseUnfinished() {
+        screen.refuseForMemory();
+    }
+
     /** Reads what {@code key} has ready; false at the end of either connection. */
     boolean read(SelectionKey key, ByteBuffer buffer, long now) throws IOException {
         if (!key.isReadable()) {

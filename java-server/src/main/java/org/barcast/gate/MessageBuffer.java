@@ -66,7 +66,8 @@ final class MessageBuffer {
         refused = false;
     }
 
-    private void refuse(Overrun overrun) {
+    /** Ends the open message here, also in mid-frame. The rest of it is skipped. */
+    void refuse(Overrun overrun) {
         refused = true;
         bytes.truncate(keptBytes);
         bytes.append(Commands.frame(0, overrun.marker()));

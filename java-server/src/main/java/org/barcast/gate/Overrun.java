@@ -14,12 +14,19 @@ import org.barcast.spec.Limits;
  */
 @Internal
 public enum Overrun {
-    BYTES("The message is larger than the limit of " + Limits.MESSAGE_BYTES + " bytes. Send fewer bars at a time"),
-    FRAMES("The message has more than the limit of " + Limits.FRAMES + " frames");
+    BYTES(
+            ErrorCode.LIMIT_EXCEEDED,
+            "The message is larger than the limit of " + Limits.MESSAGE_BYTES + " bytes. Send fewer bars at a time"),
+    FRAMES(ErrorCode.LIMIT_EXCEEDED, "The message has more than the limit of " + Limits.FRAMES + " frames"),
+    MEMORY(
+            ErrorCode.BUSY,
+            "The server has no memory free for a message this large. Try again, send fewer bars at a time, or give Java more with -Xmx");
 
+    private final ErrorCode code;
     private final String message;
 
-    Overrun(String message) {
+    Overrun(ErrorCode code, String message) {
+        this.code = code;
         this.message = message;
     }
 
@@ -27,7 +34,7 @@ public enum Overrun {
     public static void refuseIfMarked(List<byte[]> frames) {
         for (Overrun overrun : values()) {
             if (Arrays.equals(frames.get(frames.size() - 1), overrun.marker())) {
-                throw new BarcastException(ErrorCode.LIMIT_EXCEEDED, overrun.message);
+                throw new BarcastException(overrun.code, overrun.message);
             }
         }
     }

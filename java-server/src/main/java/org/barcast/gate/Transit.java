@@ -7,7 +7,9 @@ import java.util.concurrent.TimeUnit;
  * messages. Large messages have an allowance of their own, so they never make a chart's small one wait.
  */
 final class Transit {
-    private static final int LARGE = 1 << 20;
+    /** No chart sends a message of this many bytes. */
+    static final int LARGE = 1 << 20;
+
     private static final long ALLOWANCE = 8 << 20;
     /** JeroMQ may discard what a closed connection left, and then nobody releases it. */
     private static final long LEASE_NANOS = TimeUnit.SECONDS.toNanos(2);

@@ -53,6 +53,11 @@ final class ZmtpScreen {
         return message.size();
     }
 
+    /** Gives up the bytes that it holds. */
+    void refuseForMemory() {
+        message.refuse(Overrun.MEMORY);
+    }
+
     /** Takes all of {@code in}. */
     void accept(ByteBuffer in) throws ProtocolFault {
         while (in.hasRemaining()) {

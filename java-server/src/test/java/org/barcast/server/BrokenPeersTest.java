@@ -3,13 +3,11 @@ package org.barcast.server;
 import static java.nio.charset.StandardCharsets.US_ASCII;
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
-import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.barcast.server.RawPeer.COMMAND;
 import static org.barcast.server.RawPeer.MORE;
 import static org.barcast.server.RawPeer.longHeader;
 
 import java.io.IOException;
-import java.net.SocketException;
 import java.nio.ByteBuffer;
 import java.time.Duration;
 import java.util.ArrayList;
@@ -32,6 +30,9 @@ class BrokenPeersTest {
     private static final String PING = "{\"id\":\"7\",\"op\":\"ping\"}";
     private static final Duration BRIEF = Duration.ofMillis(1500);
     private static final GateLimits IMPATIENT = new GateLimits(20, 8 << 20, BRIEF, BRIEF, BRIEF.multipliedBy(2));
+
+    private static final GateLimits SHORT_OF_MEMORY =
+            new GateLimits(20, 2 << 20, Duration.ofHours(1), Duration.ofHours(1), Duration.ofHours(1));
 
     private Server server;
     private RawPeer bystander;
@@ -148,10 +149,26 @@ class BrokenPeersTest {
     }
 
     @Test
-    void dropsTheConnectionThatHoldsTheMostWhenMemoryRunsShort() throws IOException {
-        restart(IMPATIENT);
+    void answersBusyToALargeMessageWhenMemoryRunsShort() throws IOException {
+        restart(SHORT_OF_MEMORY);
+        try (RawPeer peer = RawPeer.dealer(server.port())) {
+            peer.frame(MORE, PING.getBytes(UTF_8))
+                    .frame(MORE, new byte[20 << 20])
+                    .frame(0, new byte[8]);
+            assertThat(peer.readText()).contains("\"id\":\"7\"", "busy", "no memory free");
+            assertThat(peer.ask(PING)).contains("\"ok\":true");
+        }
+    }
+
+    @Test
+    void dropsTheConnectionWhoseUnreadRepliesFillTheMemory() throws IOException {
+        restart(SHORT_OF_MEMORY);
         try (RawPeer hog = RawPeer.dealer(server.port())) {
-            assertThatThrownBy(() -> hog.frame(MORE, new byte[39 << 20])).isInstanceOf(SocketException.class);
+            hog.frame(0, """
+{"op": "simulate", "bars": 500000, "volatility": {"model": "garch",
+ "params": {"mu": 0, "omega": 0.1, "alpha[1]": 0.1, "beta[1]": 0.8}}}""".getBytes(UTF_8));
+            Tools.await(
+                    "the hog to be dropped", () -> server.status().connections().dropped() == 1);
         }
     }
 

@@ -1,15 +1,11 @@
 package org.barcast.server;
 
 import static org.assertj.core.api.Assertions.assertThat;
-import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
-import java.io.EOFException;
 import java.io.IOException;
-import java.net.SocketException;
 import java.util.List;
 import org.barcast.spec.Limits;
 import org.barcast.testing.ServerProcess;
-import org.barcast.testing.Tools;
 import org.junit.jupiter.api.Timeout;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
@@ -21,16 +17,15 @@ class SmallHeapTest {
 
     @ParameterizedTest
     @ValueSource(strings = {"-Xmx32m", "-Xmx64m", "-Xmx128m"})
-    void aMessageTooLargeForTheHeapCostsNoOtherConnection(String heap) throws IOException {
+    void aMessageTooLargeForTheHeapIsAnsweredBusy(String heap) throws IOException {
         try (ServerProcess server = ServerProcess.start(List.of(heap), 0, List.of("--no-warm-up"));
                 RawPeer chart = RawPeer.dealer(server.port())) {
             try (RawPeer hog = RawPeer.dealer(server.port())) {
-                assertThatThrownBy(() ->
-                                hog.frame(0, new byte[Limits.MESSAGE_BYTES]).readText())
-                        .isInstanceOfAny(SocketException.class, EOFException.class);
+                assertThat(hog.frame(0, new byte[Limits.MESSAGE_BYTES]).readText())
+                        .contains("busy", "-Xmx");
             }
             assertThat(chart.ask(PING)).contains("\"ok\":true");
-            Tools.await("the log", () -> server.output().contains("holding the most memory"));
+
             assertThat(server.output()).doesNotContain("OutOfMemoryError");
         }
     }
