@@ -30,7 +30,7 @@ public enum Overrun {
         this.message = message;
     }
 
-    /** Throws if the gate cut this message short. */
+    /** Throws if this message was cut short. */
     public static void refuseIfMarked(List<byte[]> frames) {
         for (Overrun overrun : values()) {
             if (Arrays.equals(frames.get(frames.size() - 1), overrun.marker())) {
@@ -40,7 +40,7 @@ public enum Overrun {
     }
 
     /** Its length is no multiple of 8 and it is no JSON, so no valid request ends like this. */
-    byte[] marker() {
+    public byte[] marker() {
         return ("\0overrun " + name()).getBytes(StandardCharsets.US_ASCII);
     }
 }

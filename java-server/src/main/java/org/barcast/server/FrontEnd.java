@@ -2,7 +2,6 @@ package org.barcast.server;
 
 import java.io.IOException;
 import java.net.InetSocketAddress;
-import java.nio.ByteBuffer;
 import java.nio.channels.SelectionKey;
 import java.nio.channels.Selector;
 import java.nio.channels.ServerSocketChannel;
@@ -28,8 +27,6 @@ import org.zeromq.ZMQ;
 final class FrontEnd implements AutoCloseable {
     private static final int IDLE_MS = 200;
     private static final int FLUSH_MS = 200;
-    /** The longest routing frame that could be taken for JSON: REQ's request id, or a proxy's identity. */
-    private static final int LONGEST_ROUTING_FRAME = 5;
 
     private final FaultLog faults = new FaultLog(Server.class);
     private final ZContext context = Sockets.context();
@@ -126,33 +123,18 @@ final class FrontEnd implements AutoCloseable {
     }
 
     private boolean receiveOne() {
-        List<byte[]> message = Sockets.receive(router, 0);
-        if (message.isEmpty()) {
+        Arrival arrival = Arrival.take(() -> router.recvMsg(ZMQ.DONTWAIT));
+        if (arrival == null) {
             return false;
         }
-        gate.taken(message.stream().skip(1).mapToInt(frame -> frame.length).sum());
-        int bodyStart = bodyStart(message);
-        List<byte[]> route = List.copyOf(message.subList(0, bodyStart));
-        dispatcher.dispatch(ByteBuffer.wrap(route.get(0)), message.subList(bodyStart, message.size()), reply -> {
+        gate.taken(arrival.payload());
+        List<byte[]> route = arrival.route();
+        dispatcher.dispatch(arrival.client(), arrival.body(), reply -> {
             outbox.add(Stream.concat(route.stream(), reply.stream()).toList());
             if (Thread.currentThread() != thread) {
                 selector.wakeup();
             }
         });
         return true;
-    }
-
-    /** After the identity, the frames up to an empty one are the route back, unless the request itself comes first. */
-    private static int bodyStart(List<byte[]> message) {
-        for (int i = 1; i < message.size() - 1; i++) {
-            byte[] frame = message.get(i);
-            if (frame.length == 0) {
-                return i + 1;
-            }
-            if (frame.length > LONGEST_ROUTING_FRAME && frame[0] == '{') {
-                break;
-            }
-        }
-        return 1;
     }
 }
