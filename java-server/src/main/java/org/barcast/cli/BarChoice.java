@@ -5,6 +5,7 @@ import java.time.ZoneOffset;
 import java.time.format.DateTimeParseException;
 import java.util.Arrays;
 import java.util.OptionalLong;
+import java.util.function.IntUnaryOperator;
 import org.barcast.files.Formats;
 import org.barcast.spec.MarketData;
 import org.barcast.spec.Names;
@@ -40,8 +41,17 @@ final class BarChoice {
         }
     }
 
-    /** A bar that has another before it, given by its index, by a negative count from the end, or by a time. */
+    /** A bar that has another before it: by its index, by a negative count from the end, or the first from a time on. */
     static int index(String flag, String text, MarketData data) {
+        return choose(flag, text, data, later -> later);
+    }
+
+    /** As {@link #index}, but a time between two openings gives the earlier bar: a test that starts then meets it. */
+    static int current(String flag, String text, MarketData data) {
+        return choose(flag, text, data, later -> later == data.size() ? later : later - 1);
+    }
+
+    private static int choose(String flag, String text, MarketData data, IntUnaryOperator betweenBars) {
         int bar;
         if (text.matches("-?\\d{1,9}")) {
             bar = Integer.parseInt(text) + (text.startsWith("-") ? data.size() : 0);
@@ -50,7 +60,7 @@ final class BarChoice {
                     "the file has no times, so " + flag + " needs a number of bars; got " + Names.quote(text));
         } else {
             int found = Arrays.binarySearch(data.times(), time(flag, text));
-            bar = found >= 0 ? found : -found - 1;
+            bar = found >= 0 ? found : betweenBars.applyAsInt(-found - 1);
         }
         if (bar < 1 || bar >= data.size()) {
             throw Failures.usage(flag + " " + text + " leaves no bars " + (bar < 1 ? "before it to fit" : "after it")

@@ -53,7 +53,7 @@ final class TapeCommand implements Callable<Integer> {
             names = "--from",
             paramLabel = "BAR",
             description =
-                    "The first bar to record: a time, an index, or -N for the last N. By default the first after one window.")
+                    "The first bar to record: the time at which the test starts, an index, or -N for the last N. By default the first after one window.")
     private @Nullable String from;
 
     @Mixin
@@ -80,7 +80,7 @@ final class TapeCommand implements Callable<Integer> {
         ForecastSettings settings = models.settings(
                 ForecastSettings.defaults().withTickSize(input.tickSize()).withHorizon(USUAL_HORIZON));
         int first = from != null
-                ? BarChoice.index("--from", from, bars)
+                ? BarChoice.current("--from", from, bars)
                 : bars.size() > settings.window() ? settings.window() : bars.size() / 2;
         Request.WalkForward request = new Request.WalkForward(bars, settings, first);
         Reply.Forecast reply;

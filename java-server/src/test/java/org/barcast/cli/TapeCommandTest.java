@@ -63,6 +63,18 @@ class TapeCommandTest {
         assertThat(printed.toString()).contains("cut short");
     }
 
+    @ParameterizedTest
+    @CsvSource({"0", "1800"})
+    void startsWithTheBarThatIsCurrentAtTheGivenTime(int secondsIntoTheBar) throws IOException {
+        Path output = folder.resolve("a.tape");
+        String start = Formats.time(BARS.times()[395] + secondsIntoTheBar);
+
+        assertThat(run("tape", export("EURUSD_H1.csv"), "--from", start, "--output", output.toString()))
+                .isZero();
+
+        assertThat(TapeFile.read(Files.readAllBytes(output)).times()).startsWith(BARS.times()[395]);
+    }
+
     @Test
     void asksForASymbolThatTheNameDoesNotTell() throws IOException {
         assertThat(run(
