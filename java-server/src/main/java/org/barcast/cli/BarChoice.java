@@ -48,6 +48,7 @@ final class BarChoice {
 
     /** As {@link #index}, but a time between two openings gives the earlier bar: a test that starts then meets it. */
     static int current(String flag, String text, MarketData data) {
+        // A time after the last opening may lie anywhere beyond the file, so it stays out of range.
         return choose(flag, text, data, later -> later == data.size() ? later : later - 1);
     }
 

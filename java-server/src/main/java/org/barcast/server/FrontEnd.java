@@ -128,6 +128,7 @@ final class FrontEnd implements AutoCloseable {
             return false;
         }
         gate.taken(arrival.payload());
+        // A queued job keeps this callback, which must not keep the frames of a request that is already read.
         List<byte[]> route = arrival.route();
         dispatcher.dispatch(arrival.client(), arrival.body(), reply -> {
             outbox.add(Stream.concat(route.stream(), reply.stream()).toList());
