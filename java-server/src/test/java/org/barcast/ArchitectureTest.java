@@ -13,8 +13,17 @@ import org.junit.jupiter.api.Test;
 
 /** Imports point one way: edges, engine, models, numerics. */
 class ArchitectureTest {
-    private static final List<String> MODELS =
-            List.of("series", "stationarity", "arima", "smoothing", "volatility", "adaptive", "diagnostics", "scoring");
+    private static final List<String> MODELS = List.of(
+            "badbars",
+            "band",
+            "series",
+            "stationarity",
+            "arima",
+            "smoothing",
+            "volatility",
+            "adaptive",
+            "diagnostics",
+            "scoring");
     private static final List<List<String>> LAYERS_FROM_BELOW = List.of(
             List.of("spec", "result"),
             List.of("numerics"),

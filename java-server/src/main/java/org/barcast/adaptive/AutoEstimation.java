@@ -3,6 +3,7 @@ package org.barcast.adaptive;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import org.barcast.badbars.Winsorised;
 import org.barcast.numerics.NewtonAscent;
 import org.barcast.numerics.Vectors;
 import org.barcast.numerics.Work;
@@ -30,6 +31,7 @@ final class AutoEstimation {
 
     private final Averages start;
     private final Averages end;
+    private final Aftershock aftershock = new Aftershock();
     private final Mix mix;
     private final NewtonAscent.Peak peak;
     private final double[] fitted;
@@ -54,18 +56,25 @@ final class AutoEstimation {
         for (int k = 0; k < Term.COUNT; k++) {
             Vectors.addScaled(shares[k], terms[k], 0, fitted, 0, count);
         }
+        double[] surprises = new double[count];
         for (int t = 0; t < count; t++) {
-            moves[t] = Math.abs(moves[t]) / Math.sqrt(fitted[t]);
+            surprises[t] = Math.abs(moves[t]) / Math.sqrt(fitted[t]);
         }
-        double meanSquare = Magnitudes.meanSquare(moves) * units.move() * units.move();
+        double meanSquare = Winsorised.meanSquare(surprises) * units.move() * units.move();
         mix = new Mix(units, shares, scales, meanSquare > 0 ? meanSquare * (1 + OPTIMISM / count) : LEAST_VARIANCE);
         for (int t = 0; t < count; t++) {
-            fitted[t] = mix.longRun() * fitted[t] * clockFactors[t];
+            double level = mix.longRun() * fitted[t];
+            fitted[t] = aftershock.applyTo(level) * clockFactors[t];
+            aftershock.update(moves[t] * units.move(), mix.varianceOf(sizes[t]), level);
         }
     }
 
     double[] fitted() {
         return fitted;
+    }
+
+    double[] clockFactors() {
+        return clockFactors;
     }
 
     boolean converged() {
@@ -74,12 +83,13 @@ final class AutoEstimation {
 
     /** Run over the window, it gives {@link #fitted}. */
     AutoFilter filterAtStart() {
-        return new AutoFilter(mix, Clock.before(series, profile), start.copy());
+        return new AutoFilter(mix, Clock.before(series, profile), start.copy(), new Aftershock());
     }
 
     AutoFilter filterAtEnd() {
         long[] times = series.times();
-        return new AutoFilter(mix, new Clock(profile, times == null ? 0 : times[count - 1]), end.copy());
+        return new AutoFilter(
+                mix, new Clock(profile, times == null ? 0 : times[count - 1]), end.copy(), aftershock.copy());
     }
 
     VolatilitySummary summary() {
@@ -121,7 +131,7 @@ final class AutoEstimation {
             clock.advanceTo(time);
         }
         double size = unit(sizes);
-        double move = unit(Magnitudes.absolute(moves));
+        double move = unit(Winsorised.absolute(moves));
         for (int t = 0; t < sizes.length; t++) {
             sizes[t] /= size;
             moves[t] /= move;
@@ -130,7 +140,7 @@ final class AutoEstimation {
     }
 
     private static double unit(double[] sizes) {
-        double typical = Magnitudes.typical(sizes);
+        double typical = Winsorised.typical(sizes);
         return typical > 0 ? typical : Math.sqrt(LEAST_VARIANCE);
     }
 

@@ -11,16 +11,18 @@ final class AutoFilter implements VolatilityFilter {
     private final Mix mix;
     private final Clock clock;
     private final Averages averages;
+    private final Aftershock aftershock;
     private final double[] terms = new double[Term.COUNT];
 
-    AutoFilter(Mix mix, Clock clock, Averages averages) {
+    AutoFilter(Mix mix, Clock clock, Averages averages, Aftershock aftershock) {
+        this.aftershock = aftershock;
         this.mix = mix;
         this.clock = clock;
         this.averages = averages;
     }
 
     AutoFilter copy() {
-        return new AutoFilter(mix, clock.copy(), averages.copy());
+        return new AutoFilter(mix, clock.copy(), averages.copy(), aftershock.copy());
     }
 
     @Override
@@ -32,19 +34,19 @@ final class AutoFilter implements VolatilityFilter {
                 / Math.sqrt(session * session + gap)
                 / mix.units().move();
         boolean ranges = mix.units().ranges() && BarSize.hasRanges(series);
-        averages.add(
-                ranges
-                        ? BarSize.adjusted(series, index, session, gap)
-                                / mix.units().size()
-                        : Math.abs(move),
-                move);
+        double size = ranges
+                ? BarSize.adjusted(series, index, session, gap) / mix.units().size()
+                : Math.abs(move);
+        readTerms();
+        aftershock.update(move * mix.units().move(), mix.varianceOf(size), mix.longRun() * level());
+        averages.add(size, move);
         clock.advanceTo(time);
     }
 
     @Override
     public double next(long nextTime) {
         readTerms();
-        return mix.longRun() * level() * clock.variance(nextTime);
+        return aftershock.applyTo(mix.longRun() * level()) * clock.variance(nextTime);
     }
 
     /**
@@ -61,6 +63,7 @@ final class AutoFilter implements VolatilityFilter {
                 terms[k] += PULLS[k] * (level - terms[k]);
             }
         }
+        aftershock.applyTo(variance);
         clock.applyTo(nextTime, variance);
     }
 

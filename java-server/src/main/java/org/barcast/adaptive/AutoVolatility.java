@@ -3,6 +3,8 @@ package org.barcast.adaptive;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import org.barcast.badbars.Outliers;
+import org.barcast.badbars.Winsorised;
 import org.barcast.numerics.Vectors;
 import org.barcast.result.Warning;
 import org.barcast.series.ReturnSeries;
@@ -19,19 +21,14 @@ import org.barcast.spec.VolatilitySpec;
 @Internal
 public final class AutoVolatility implements VolatilityModel {
     static final String NAME = "Auto";
-    static final int LEAST_RETURNS = 20;
+    public static final int LEAST_RETURNS = 20;
     private static final int RELIABLE_RETURNS = 100;
     private static final double MANY_ZEROS = 0.2;
-
-    /** In typical returns. No liquid market's bars come near it, even after a closure. */
-    private static final double HUGE = 100;
 
     /** Beyond these typical sizes, squares would overflow or vanish. */
     private static final double SMALLEST = 1e-70;
 
     private static final double LARGEST = 1e70;
-
-    private AutoVolatility() {}
 
     /** Refuses every option by name. */
     public static AutoVolatility of(VolatilitySpec spec) {
@@ -51,6 +48,7 @@ public final class AutoVolatility implements VolatilityModel {
                 estimation.summary(),
                 warnings(series.returns(), estimation.converged()),
                 estimation.fitted(),
+                estimation.clockFactors(),
                 end::copy);
     }
 
@@ -96,13 +94,10 @@ public final class AutoVolatility implements VolatilityModel {
     }
 
     private static List<Warning> warnings(double[] returns, boolean converged) {
-        double[] sizes = Magnitudes.absolute(returns);
-        double huge = HUGE * Magnitudes.typical(sizes);
+        double[] sizes = Winsorised.absolute(returns);
         int zeros = 0;
-        int outliers = 0;
         for (double size : sizes) {
             zeros += size == 0 ? 1 : 0;
-            outliers += size > huge ? 1 : 0;
         }
         List<Warning> warnings = new ArrayList<>();
         if (zeros == sizes.length) {
@@ -119,12 +114,7 @@ public final class AutoVolatility implements VolatilityModel {
                     100L * zeros / sizes.length
                             + "% of the returns are zero, which makes the variance unreliable. Use longer bars"));
         }
-        if (outliers > 0) {
-            warnings.add(new Warning(
-                    Warning.Code.OUTLIER,
-                    outliers + " of the returns exceed " + (int) HUGE
-                            + " times the typical size, and counted as less. Check the history for bad prices"));
-        }
+        Outliers.uncut(returns).warning().ifPresent(warnings::add);
         if (sizes.length < RELIABLE_RETURNS) {
             warnings.add(new Warning(
                     Warning.Code.SHORT_HISTORY,

@@ -1,6 +1,7 @@
 package org.barcast.adaptive;
 
 import java.util.Arrays;
+import org.barcast.badbars.Winsorised;
 
 /** The running averages behind the {@link Term}s. Sizes and returns come in typical sizes, with the clock divided out. */
 final class Averages {
@@ -32,7 +33,7 @@ final class Averages {
         double size = 0;
         double square = 0;
         double[] first = Arrays.copyOf(sizes, bars);
-        double ceiling = Math.sqrt(LARGEST_SHOCK) * Math.max(1, Magnitudes.typical(first));
+        double ceiling = Math.sqrt(LARGEST_SHOCK) * Math.max(1, Winsorised.typical(first));
         for (double value : first) {
             double capped = Math.min(value, ceiling);
             size += capped / bars;

@@ -7,9 +7,13 @@ import org.barcast.result.Warning;
 import org.barcast.series.VolatilityFilter;
 import org.barcast.series.VolatilityFit;
 
-/** A fit of this package. It keeps of its window only the variances, and the means to go on from its end. */
+/** A fit of this package. It keeps of its window only the variances and clock factors, and the means to go on from its end. */
 record ClockedFit(
-        VolatilitySummary summary, List<Warning> warnings, double[] variances, Supplier<VolatilityFilter> filters)
+        VolatilitySummary summary,
+        List<Warning> warnings,
+        double[] variances,
+        double[] factors,
+        Supplier<VolatilityFilter> filters)
         implements VolatilityFit {
     ClockedFit {
         warnings = List.copyOf(warnings);
@@ -18,6 +22,11 @@ record ClockedFit(
     @Override
     public double[] fitted() {
         return variances.clone();
+    }
+
+    @Override
+    public double[] clockFactors() {
+        return factors.clone();
     }
 
     @Override

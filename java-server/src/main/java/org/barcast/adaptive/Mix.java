@@ -9,6 +9,11 @@ package org.barcast.adaptive;
  * @param longRun the level to which forecasts return, in the caller's units
  */
 record Mix(Units units, double[] shares, double[] scales, double longRun) {
+    /** The variance that one bar of this size suggests. */
+    double varianceOf(double size) {
+        return longRun * scales[Term.SQUARES_1.index()] * size * size;
+    }
+
     /**
      * The typical size and the typical absolute return, in the caller's units.
      *

@@ -2,6 +2,7 @@ package org.barcast.adaptive;
 
 import java.util.Arrays;
 import java.util.List;
+import org.barcast.badbars.Winsorised;
 import org.barcast.numerics.Limit;
 import org.barcast.numerics.NewtonAscent;
 import org.barcast.numerics.Vectors;
@@ -41,9 +42,9 @@ final class MixLikelihood implements NewtonAscent.Objective {
         for (int t = 0; t < squares.length; t++) {
             squares[t] = sizes[t] / Math.sqrt(variances[t]);
         }
-        double usual = Magnitudes.meanSquare(squares);
+        double usual = Winsorised.meanSquare(squares);
         for (int t = 0; t < squares.length; t++) {
-            squares[t] = usual > 0 ? Magnitudes.atMost(squares[t] * squares[t] / usual, LARGEST_SURPRISE) : 1;
+            squares[t] = usual > 0 ? Winsorised.atMost(squares[t] * squares[t] / usual, LARGEST_SURPRISE) : 1;
             surprise += squares[t] / squares.length;
         }
         for (int t = 0; t < squares.length; t++) {

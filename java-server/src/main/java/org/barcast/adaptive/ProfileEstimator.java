@@ -3,6 +3,7 @@ package org.barcast.adaptive;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import org.barcast.badbars.Winsorised;
 import org.barcast.numerics.Vectors;
 import org.barcast.numerics.Work;
 import org.barcast.series.ReturnSeries;
@@ -61,7 +62,7 @@ final class ProfileEstimator {
     private ProfileEstimator(ReturnSeries series, long[] times) {
         timetable = Timetable.of(times);
         count = times.length;
-        moves = Magnitudes.absolute(series.returns());
+        moves = Winsorised.absolute(series.returns());
         sizes = new double[count];
         usable = new double[count];
         closed = new long[count];
@@ -72,11 +73,11 @@ final class ProfileEstimator {
             sizes[t] = closed[t] == 0 ? BarSize.whole(series, t) : BarSize.inside(series, t);
             usable[t] = closed[t] == 0 || BarSize.hasRanges(series) ? 1 : 0;
         }
-        double typical = Magnitudes.typical(sizes);
+        double typical = Winsorised.typical(sizes);
         int moving = 0;
         for (int t = 0; t < count && typical > 0; t++) {
             moving += sizes[t] > 0 ? 1 : 0;
-            sizes[t] = Magnitudes.atMost(sizes[t] / typical, LARGEST_SIZE);
+            sizes[t] = Winsorised.atMost(sizes[t] / typical, LARGEST_SIZE);
             moves[t] /= typical;
         }
         movingShare = Math.max(moving, 1) / (double) count;
@@ -165,7 +166,7 @@ final class ProfileEstimator {
         double cap = LARGEST_RATIO / movingShare;
         double squares = 0;
         for (int t = 0; t < count; t++) {
-            double ratio = usable[t] * Magnitudes.atMost(sizes[t] / (level[t] * session[t]), cap * factors[slot[t]]);
+            double ratio = usable[t] * Winsorised.atMost(sizes[t] / (level[t] * session[t]), cap * factors[slot[t]]);
             sums[slot[t]] += ratio;
             bars[slot[t]] += usable[t];
             squares += ratio * ratio;
@@ -213,7 +214,7 @@ final class ProfileEstimator {
                 gapless[bars++] = ratios[t];
             }
         }
-        double usual = Magnitudes.meanSquare(Arrays.copyOf(gapless, bars));
+        double usual = Winsorised.meanSquare(Arrays.copyOf(gapless, bars));
         for (int t = 0; t < count; t++) {
             ratios[t] = usual > 0 ? ratios[t] * ratios[t] / usual : 1;
         }

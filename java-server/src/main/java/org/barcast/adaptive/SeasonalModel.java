@@ -68,6 +68,7 @@ public final class SeasonalModel implements VolatilityModel {
                 summary(inner.summary(), factors, profile.freedom()),
                 inner.warnings(),
                 fitted,
+                factors,
                 () -> new Filter(inner.filter(), end.copy(), centre, scale));
     }
 

@@ -2,7 +2,11 @@ package org.barcast.arima;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Objects;
+import java.util.function.Function;
+import java.util.function.Supplier;
 import java.util.function.ToDoubleFunction;
+import java.util.stream.Stream;
 import org.barcast.result.PriceSummary;
 import org.barcast.result.Warning;
 import org.barcast.series.PriceFilter;
@@ -13,25 +17,36 @@ import org.barcast.spec.Criterion;
 import org.barcast.spec.Internal;
 import org.barcast.spec.Parameter;
 
-/** A fitted ARIMA model, in the caller's units. Immutable. */
+/** A fitted ARIMA model, in the caller's units; a robust one models log prices. Immutable. */
 public final class ArimaFit implements PriceFit {
-    private final ArimaOrder order;
     private final Estimate estimate;
-    private final double mean;
     private final double[] fitted;
-    private final ArimaFilter atEnd;
-    private final double deviation;
+    private final Supplier<PriceFilter> filters;
     private final PriceSummary summary;
     private final List<Warning> warnings;
 
-    ArimaFit(double[] closes, Differenced series, Estimate estimate, ArimaEstimator estimator, List<Warning> warnings) {
-        Shape shape = estimate.shape();
+    /** @param estimate with its mean in the caller's units */
+    ArimaFit(
+            Estimate estimate,
+            double[] fitted,
+            Supplier<PriceFilter> filters,
+            PriceSummary summary,
+            List<Warning> warnings) {
         this.estimate = estimate;
+        this.fitted = fitted;
+        this.filters = filters;
+        this.summary = summary;
         this.warnings = List.copyOf(warnings);
-        order = new ArimaOrder(shape.p(), series.d(), shape.q());
-        mean = shape.constant() ? series.centre() + series.scale() * estimate.mean() : 0;
-        atEnd = new ArimaFilter(shape, estimate.terms(), mean, series.d(), closes);
-        fitted = closes.clone();
+    }
+
+    /** Runs an estimate of the standardised series over the closes. */
+    static ArimaFit of(
+            double[] closes, Differenced series, Estimate estimate, ArimaEstimator estimator, List<Warning> warnings) {
+        Shape shape = estimate.shape();
+        int n = series.size();
+        double mean = shape.constant() ? series.centre() + series.scale() * estimate.mean() : 0;
+        ArimaFilter atEnd = new ArimaFilter(shape, estimate.terms(), mean, series.d(), closes);
+        double[] fitted = closes.clone();
         double squares = 0;
         for (int t = series.d(); t < closes.length; t++) {
             fitted[t] = atEnd.next();
@@ -40,10 +55,30 @@ public final class ArimaFit implements PriceFit {
             atEnd.update(closes[t]);
         }
         if (estimator != ArimaEstimator.ML) {
-            squares = (series.size() - shape.p()) * StrictMath.exp(estimate.deviance() / series.size());
+            squares = (n - shape.p()) * StrictMath.exp(estimate.deviance() / n);
         }
-        deviation = series.scale() * Math.sqrt(squares / (series.size() - shape.coefficients()));
-        summary = summarise(series, estimator, squares);
+        double deviation = series.scale() * Math.sqrt(squares / (n - shape.coefficients()));
+        double logSquares = estimate.deviance() + 2 * n * StrictMath.log(series.scale());
+        double deviance = logSquares + n * (1 + StrictMath.log(2 * Math.PI));
+        Estimate restated = new Estimate(shape, estimate.terms(), mean, deviance, estimate.converged(), null);
+        PriceSummary summary = summarise(
+                restated,
+                series.d(),
+                deviation,
+                squares * series.scale() * series.scale(),
+                estimator == ArimaEstimator.ADAM ? logSquares : deviance,
+                criterion -> new Scorer(criterion, estimator, n));
+        return new ArimaFit(restated, fitted, () -> atEnd.copy(deviation), summary, warnings);
+    }
+
+    /** The same fit, with these warnings before its own. */
+    ArimaFit after(List<Warning> faults) {
+        return new ArimaFit(
+                estimate,
+                fitted,
+                filters,
+                summary,
+                Stream.concat(faults.stream(), warnings.stream()).toList());
     }
 
     static String name(ArimaOrder order) {
@@ -51,7 +86,7 @@ public final class ArimaFit implements PriceFit {
     }
 
     public ArimaOrder order() {
-        return order;
+        return Objects.requireNonNull(summary.order());
     }
 
     /** The autoregressive terms, from lag 1. */
@@ -66,7 +101,7 @@ public final class ArimaFit implements PriceFit {
 
     /** The mean of the differenced series: the level at d = 0, the drift at d = 1, and 0 without a constant. */
     public double mean() {
-        return mean;
+        return estimate.mean();
     }
 
     @Override
@@ -87,39 +122,47 @@ public final class ArimaFit implements PriceFit {
     @Override
     @Internal
     public PriceFilter filter() {
-        return atEnd.copy(deviation);
+        return filters.get();
     }
 
-    private PriceSummary summarise(Differenced series, ArimaEstimator estimator, double squares) {
-        int n = series.size();
+    /**
+     * @param estimate in the caller's units, with the whole {@code -2 ln L} as its deviance
+     * @param misfit what the criteria add their penalties to
+     */
+    static PriceSummary summarise(
+            Estimate estimate,
+            int d,
+            double deviation,
+            double squares,
+            double misfit,
+            Function<Criterion, Scorer> scorers) {
         Shape shape = estimate.shape();
-        double logSquares = estimate.deviance() + 2 * n * StrictMath.log(series.scale());
-        double deviance = logSquares + n * (1 + StrictMath.log(2 * Math.PI));
-        double base = estimator == ArimaEstimator.ADAM ? logSquares : deviance;
-        ToDoubleFunction<Criterion> score = criterion -> base + new Scorer(criterion, estimator, n).penalty(shape);
+        ArimaOrder order = new ArimaOrder(shape.p(), d, shape.q());
+        ToDoubleFunction<Criterion> score =
+                criterion -> misfit + scorers.apply(criterion).penalty(shape);
         return new PriceSummary(
                 name(order),
                 SpecialCase.of(order, shape.constant()),
                 order,
                 shape.constant(),
-                parameters(),
+                parameters(estimate, order),
                 deviation * deviation,
-                squares * series.scale() * series.scale(),
-                -deviance / 2,
+                squares,
+                -estimate.deviance() / 2,
                 score.applyAsDouble(Criterion.AIC),
                 score.applyAsDouble(Criterion.AICC),
                 score.applyAsDouble(Criterion.BIC),
                 estimate.converged());
     }
 
-    private List<Parameter> parameters() {
+    private static List<Parameter> parameters(Estimate estimate, ArimaOrder order) {
         List<Parameter> parameters = new ArrayList<>();
         for (int i = 0; i < estimate.terms().length; i++) {
             String name = i < order.p() ? "ar" + (i + 1) : "ma" + (i + 1 - order.p());
             parameters.add(new Parameter(name, estimate.terms()[i]));
         }
         if (estimate.shape().constant()) {
-            parameters.add(new Parameter(order.d() == 0 ? "mean" : "drift", mean));
+            parameters.add(new Parameter(order.d() == 0 ? "mean" : "drift", estimate.mean()));
         }
         return List.copyOf(parameters);
     }

@@ -1,15 +1,23 @@
 package org.barcast.arima;
 
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.Collections;
 import java.util.List;
 import java.util.Objects;
+import java.util.Optional;
+import java.util.function.Supplier;
+import org.barcast.adaptive.AutoVolatility;
+import org.barcast.badbars.Screen;
 import org.barcast.result.Warning;
 import org.barcast.series.PriceModel;
+import org.barcast.series.ScreenedVolatility;
 import org.barcast.spec.ArimaEstimator;
 import org.barcast.spec.ArimaOrder;
 import org.barcast.spec.ArimaSpec;
 import org.barcast.spec.Differencing;
+import org.barcast.spec.Internal;
+import org.barcast.spec.MarketData;
 import org.barcast.spec.OrderSearch;
 import org.barcast.stationarity.Correlogram;
 import org.barcast.stationarity.DickeyFuller;
@@ -49,20 +57,58 @@ public final class AutoArima implements PriceModel {
 
     @Override
     public ArimaFit fit(double[] closes) {
-        ArimaOrder order = spec.order();
-        Closes.require(closes, order == null ? "AutoARIMA" : ArimaFit.name(order), minimumBars());
-        List<Warning> warnings = new ArrayList<>();
-        double[] kept = Spikes.removed(closes, warnings::add);
-        boolean constant = Closes.risesBy(0, kept);
-        if (constant || Closes.risesBy((kept[kept.length - 1] - kept[0]) / (kept.length - 1), kept)) {
-            warnings.add(constant ? Closes.CONSTANT : Closes.LINE);
-            return Closes.randomWalk(kept, !constant, warnings);
+        require(closes);
+        if (!Boolean.TRUE.equals(spec.robust())) {
+            List<Warning> faults = new ArrayList<>();
+            return fitScreened(Screen.mend(closes, 1, faults::add)).after(faults);
         }
-        Differenced series = Differenced.of(kept, order == null ? Differences.choose(kept, spec) : order.d());
-        Estimator estimator = estimator(series);
-        Estimate estimate = order == null ? search(series, estimator) : estimator.fit(shapeOf(order));
-        warnings.addAll(doubts(kept, series, estimate));
-        return new ArimaFit(kept, series, estimate, spec.estimator(), warnings);
+        Screen screen = Screen.of(MarketData.ofCloses(closes), Screen.Demand.POSITIVE_IF_PRICES, 1);
+        Supplier<double[]> variances =
+                () -> ScreenedVolatility.fit(new AutoVolatility(), screen, closes.length, List.of())
+                        .fitted();
+        return fitRobust(screen, closes.length, variances).after(screen.warnings());
+    }
+
+    /** The textbook fit, of closes whose bad bars are mended already. */
+    @Internal
+    public ArimaFit fitScreened(double[] closes) {
+        require(closes);
+        return continued(closes).orElseGet(() -> {
+            ArimaOrder order = spec.order();
+            Differenced series = Differenced.of(closes, order == null ? Differences.choose(closes, spec) : order.d());
+            Estimator estimator = estimator(series);
+            Estimate estimate = order == null ? search(series, estimator) : estimator.fit(shapeOf(order));
+            return ArimaFit.of(closes, series, estimate, spec.estimator(), doubts(closes, series, estimate));
+        });
+    }
+
+    /**
+     * The robust fit of a screen's first {@code count} closes. A series that has no logarithms gets the textbook fit.
+     *
+     * @param variances the forecast variance of each of their returns
+     */
+    @Internal
+    public ArimaFit fitRobust(Screen screen, int count, Supplier<double[]> variances) {
+        double[] closes = Arrays.copyOf(screen.bars().values(), count);
+        require(closes);
+        return screen.isPositive()
+                ? continued(closes)
+                        .orElseGet(() -> new RobustArima(
+                                        spec, closes, screen.passedOver(count).get(1, count), variances)
+                                .fit())
+                : fitScreened(closes);
+    }
+
+    private void require(double[] closes) {
+        Closes.require(closes, spec.order() == null ? "AutoARIMA" : ArimaFit.name(spec.order()), minimumBars());
+    }
+
+    /** A constant or a straight line leaves nothing to estimate. */
+    private static Optional<ArimaFit> continued(double[] closes) {
+        boolean constant = Closes.risesBy(0, closes);
+        return constant || Closes.risesBy((closes[closes.length - 1] - closes[0]) / (closes.length - 1), closes)
+                ? Optional.of(Closes.randomWalk(closes, !constant, List.of(constant ? Closes.CONSTANT : Closes.LINE)))
+                : Optional.empty();
     }
 
     private static List<Warning> doubts(double[] closes, Differenced series, Estimate estimate) {

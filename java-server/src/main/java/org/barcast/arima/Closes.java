@@ -55,7 +55,7 @@ final class Closes {
         double mean = series.plainMean(drift);
         double[] errors = series.about(mean);
         double deviance = ConditionalSquares.deviance(Vectors.dot(errors, errors), series.size(), shape);
-        return new ArimaFit(
+        return ArimaFit.of(
                 closes,
                 series,
                 new Estimate(shape, new double[0], mean, deviance, true, null),

@@ -7,7 +7,6 @@ import org.barcast.engine.Schedule;
 import org.barcast.files.PriceFile;
 import org.barcast.protocol.Request;
 import org.barcast.report.Backtest;
-import org.barcast.series.ReturnSeries;
 import org.barcast.spec.ArimaSpec;
 import org.barcast.spec.BarcastException;
 import org.barcast.spec.ForecastSettings;
@@ -60,10 +59,6 @@ record Backtester(Engine engine, Output output, ModelOptions models) {
         for (String model : USUAL_VOLATILITIES) {
             VolatilitySpec spec = VolatilitySpec.of(model);
             try {
-                if (data.closes() != null) {
-                    ReturnSeries.requirePositive(
-                            "closes", data.values(), Math.max(0, from - shared.window()), data.size());
-                }
                 engine.walkForward(new Request.WalkForward(data.slice(0, from + 1), shared.withVolatility(spec), from));
                 usable.add(spec);
             } catch (BarcastException e) {

@@ -20,6 +20,17 @@ final class PriceOptions {
             description = "arima (the default), smoothing, naive or none.")
     private List<String> models = new ArrayList<>();
 
+    @Option(
+            names = "--robust",
+            order = 101,
+            arity = "0..1",
+            fallbackValue = "true",
+            paramLabel = "BOOL",
+            description = "ARIMA: true keeps a term only on evidence; false is the textbook search.")
+    void robust(boolean value) {
+        json.put("robust", value);
+    }
+
     @Option(names = "--order", order = 101, paramLabel = "P,D,Q", description = "ARIMA: fix the order.")
     void order(String value) {
         json.putList("order", "--order", value);

@@ -3,6 +3,7 @@ package org.barcast.diagnostics;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import org.barcast.badbars.Screen;
 import org.barcast.numerics.Vectors;
 import org.barcast.result.Diagnosis;
 import org.barcast.result.Warning;
@@ -38,12 +39,13 @@ public final class Diagnostics {
             throw BarcastException.tooFewBars("A diagnosis", needed, data.size());
         }
         Checks.count("window", settings.window(), needed, Limits.WINDOW);
-        double[] values = Arrays.copyOfRange(data.values(), from, data.size());
-        double[] returns =
-                ReturnSeries.of(data.withRanges(null, null), from, data.size()).returns();
+        Screen screen =
+                Screen.of(data.withRanges(null, null), from, data.size(), data.size(), Screen.Demand.POSITIVE, 1);
+        double[] values = screen.bars().values();
+        double[] returns = ReturnSeries.of(screen.bars()).returns();
         Checks.finite("returns", returns);
         double[] changes = closes ? Vectors.differences(values) : values;
-        List<Warning> warnings = new ArrayList<>();
+        List<Warning> warnings = new ArrayList<>(screen.warnings());
 
         double[] proxy = Arrays.stream(returns).map(Math::abs).toArray();
         boolean steady = isConstant(changes) || isConstant(returns);

@@ -52,14 +52,19 @@ public final class Engine {
     private static Reply.Forecast forecast(Request.Forecast request, FitSource cache) {
         Job job = new Job(request.data(), request.settings());
         long nextTime = Schedule.nextTime(request.data(), request.nextTime());
-        Fits fits =
-                Fits.of(job, Schedule.fitEnd(request.data(), request.settings().refit(), nextTime), cache);
-        Forecaster forecaster = new Forecaster(job, fits, request.data().size());
-        History history = History.collect(job, fits, forecaster, request.history());
+        int bars = request.data().size();
+        int fitEnd = Schedule.fitEnd(request.data(), request.settings().refit(), nextTime);
+        Forecaster forecaster = new Forecaster(job, cache, fitEnd, bars, bars);
+        forecaster.screen().requireUsableNewest(request.data());
+        Fits fits = forecaster.fits();
+        History history = History.collect(job, forecaster, bars - fitEnd, request.history());
         Rows rows = Rows.allocate(job, 1);
         forecaster.forecast(nextTime, rows, 0);
         return new Reply.Forecast(
-                rows.price(fits, history.prices()), rows.volatility(fits, history.variances()), null, fits.warnings());
+                rows.price(fits, history.prices()),
+                rows.volatility(fits, history.variances()),
+                null,
+                forecaster.warnings());
     }
 
     public Reply.Forecast walkForward(Request.WalkForward request) {

@@ -2,6 +2,7 @@ package org.barcast.engine;
 
 import com.github.benmanes.caffeine.cache.AsyncCache;
 import com.github.benmanes.caffeine.cache.Caffeine;
+import java.util.BitSet;
 import java.util.concurrent.CancellationException;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.ExecutionException;
@@ -23,12 +24,14 @@ final class FitCache implements FitSource {
      *
      * @param settings a value that holds every setting the result depends on
      * @param details null if the computation reads neither times nor ranges
+     * @param passedOver the bars that it leaves out
      */
     record Key<T>(
             Class<T> type,
             Object settings,
             Fingerprint values,
             @Nullable Fingerprint details,
+            BitSet passedOver,
             int bars) {}
 
     /** An upper estimate: a fit keeps a few arrays as long as its window, and some state. */

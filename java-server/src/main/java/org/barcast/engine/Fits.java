@@ -1,110 +1,119 @@
 package org.barcast.engine;
 
+import java.util.BitSet;
 import java.util.List;
+import java.util.Objects;
 import java.util.stream.Stream;
-import org.barcast.adaptive.AdaptiveBand;
+import org.barcast.adaptive.AutoVolatility;
+import org.barcast.arima.AutoArima;
+import org.barcast.badbars.Screen;
+import org.barcast.band.AdaptiveBand;
 import org.barcast.result.Warning;
 import org.barcast.series.PriceFit;
 import org.barcast.series.PriceModel;
-import org.barcast.series.ReturnSeries;
+import org.barcast.series.ScreenedVolatility;
 import org.barcast.series.VolatilityFit;
 import org.barcast.series.VolatilityModel;
+import org.barcast.spec.ArimaSpec;
 import org.barcast.spec.MarketData;
-import org.barcast.spec.Names;
 import org.barcast.spec.PriceModelSpec;
 import org.barcast.spec.PriceSpec;
-import org.barcast.spec.Refit;
-import org.barcast.spec.TooFewBars;
 import org.barcast.spec.VolatilitySpec;
 import org.jspecify.annotations.Nullable;
 
-/** A job's models, fitted to the bars from {@code from} up to {@code to}. */
+/** A job's models, fitted to one window. */
 record Fits(
-        int from,
-        int to,
         @Nullable PriceFit price,
         @Nullable VolatilityFit variance,
         @Nullable AdaptiveBand band) {
+    private static final VolatilitySpec AUTO = VolatilitySpec.of(VolatilitySpec.AUTO);
+
     private record PriceSettings(PriceModelSpec model, boolean log) {}
 
-    private record BandSettings(PriceSpec price, VolatilitySpec volatility, double level) {}
+    private record RobustSettings(ArimaSpec model, boolean positive) {}
 
-    /** Fits the window that ends before bar {@code to}, or finds its fits in the cache. */
-    static Fits of(Job job, int to, FitSource cache) {
-        int from = Math.max(0, to - job.settings().window());
-        try {
-            return fit(job, from, to, cache);
-        } catch (TooFewBars shortage) {
-            if (from > 0) {
-                throw shortage.restate("window", to - from, ". Raise window");
-            }
-            boolean byCalendar =
-                    job.settings().refit() != Refit.BAR && job.settings().refit() != Refit.NEVER;
-            String advice = byCalendar
-                    ? " before the " + Names.option(job.settings().refit()) + " being forecast. Send more history"
-                    : "";
-            throw shortage.restate(job.data().closes() != null ? "closes" : "returns", to, advice);
-        }
-    }
+    private record BandSettings(PriceSpec price, VolatilitySpec volatility, double level, int span) {}
 
-    List<Warning> warnings() {
-        return Stream.concat(
-                        price == null ? Stream.empty() : price.warnings().stream(),
-                        variance == null ? Stream.<Warning>empty() : variance.warnings().stream())
-                .distinct()
-                .toList();
-    }
-
-    private static Fits fit(Job job, int from, int to, FitSource cache) {
-        MarketData data = job.data();
+    /** Fits the first {@code bars} bars of the screen, or finds their fits in the cache. */
+    static Fits of(Job job, Screen screen, int bars, FitSource cache) {
+        Window window = new Window(job, screen, bars, cache);
         PriceSpec priceSpec = job.settings().price();
         VolatilitySpec volatilitySpec = job.settings().volatility();
-        PriceModel priceModel = job.priceModel();
-        VolatilityModel volatilityModel = job.volatilityModel();
-        int bars = to - from;
-        Fingerprint values = Fingerprint.ofValues(data, from, to);
-        Fingerprint details =
-                data.times() == null && data.highs() == null ? null : Fingerprint.ofDetails(data, from, to);
-
         // Volatility first: it is quicker, and asks more of the bars.
-        VolatilityFit variance = volatilitySpec == null || volatilityModel == null
+        VolatilityFit variance = volatilitySpec == null
                 ? null
-                : cache.get(
-                        new FitCache.Key<>(VolatilityFit.class, volatilitySpec, values, details, bars),
-                        () -> volatilityModel.fit(ReturnSeries.of(data, from, to)));
-        if (priceSpec == null || priceModel == null) {
-            return new Fits(from, to, null, variance, null);
+                : window.volatility(volatilitySpec, Objects.requireNonNull(job.volatilityModel()));
+        PriceFit price = priceSpec == null ? null : window.price(priceSpec.model());
+        if (priceSpec == null
+                || price == null
+                || volatilitySpec == null
+                || variance == null
+                || !job.hasAdaptiveBand()) {
+            return new Fits(price, variance, null);
         }
-        PriceFit price = cache.get(
-                new FitCache.Key<>(
-                        PriceFit.class, new PriceSettings(priceSpec.model(), job.isLog()), values, null, bars),
-                () -> priceModel.fit(job.modelled(from, to)));
-        if (volatilitySpec == null || variance == null || !job.hasAdaptiveBand()) {
-            return new Fits(from, to, price, variance, null);
-        }
-        BandSettings settings =
-                new BandSettings(priceSpec, volatilitySpec, job.settings().level());
-        return new Fits(
-                from,
-                to,
-                price,
-                variance,
-                cache.get(
-                        new FitCache.Key<>(AdaptiveBand.class, settings, values, details, bars),
-                        () -> calibrate(job, from, to, price, variance)));
+        BandSettings settings = new BandSettings(
+                priceSpec,
+                volatilitySpec,
+                job.settings().level(),
+                AdaptiveBand.span(job.settings().horizon()));
+        AdaptiveBand band = cache.get(
+                window.key(AdaptiveBand.class, settings),
+                () -> Calibration.of(job, screen, price, variance, settings.span()));
+        return new Fits(price, variance, band);
     }
 
-    private static AdaptiveBand calibrate(Job job, int from, int to, PriceFit price, VolatilityFit variance) {
-        double[] closes = job.data().values();
-        double[] actual = job.modelled(from, to);
-        double[] forecast = price.fitted();
-        double[] variances = variance.fitted();
-        double[] errors = new double[variances.length];
-        double[] deviations = new double[variances.length];
-        for (int i = 0; i < errors.length; i++) {
-            errors[i] = actual[i + 1] - forecast[i + 1];
-            deviations[i] = job.modelledDeviation(closes[from + i], variances[i]);
+    Stream<Warning> warnings() {
+        return Stream.concat(
+                price == null ? Stream.empty() : price.warnings().stream(),
+                variance == null ? Stream.<Warning>empty() : variance.warnings().stream());
+    }
+
+    /** The screened bars of a fit, and their names in the cache. */
+    private static final class Window {
+        private final Job job;
+        private final Screen screen;
+        private final int bars;
+        private final FitSource cache;
+        private final Fingerprint values;
+        private final @Nullable Fingerprint details;
+        private final BitSet passedOver;
+
+        Window(Job job, Screen screen, int bars, FitSource cache) {
+            this.job = job;
+            this.screen = screen;
+            this.bars = bars;
+            this.cache = cache;
+            MarketData data = screen.bars();
+            values = Fingerprint.ofValues(data, 0, bars);
+            details = data.times() == null && data.highs() == null ? null : Fingerprint.ofDetails(data, 0, bars);
+            passedOver = screen.passedOver(bars);
         }
-        return AdaptiveBand.calibrate(errors, deviations, job.settings().level());
+
+        <T> FitCache.Key<T> key(Class<T> type, Object settings) {
+            return new FitCache.Key<>(type, settings, values, details, passedOver, bars);
+        }
+
+        VolatilityFit volatility(VolatilitySpec spec, VolatilityModel model) {
+            return cache.get(
+                    key(VolatilityFit.class, spec), () -> ScreenedVolatility.fit(model, screen, bars, List.of()));
+        }
+
+        PriceFit price(PriceModelSpec spec) {
+            if (job.isRobust() && spec instanceof ArimaSpec arima) {
+                return cache.get(
+                        key(PriceFit.class, new RobustSettings(arima, screen.isPositive())),
+                        () -> AutoArima.of(arima)
+                                .fitRobust(
+                                        screen,
+                                        bars,
+                                        () -> volatility(AUTO, new AutoVolatility())
+                                                .fitted()));
+            }
+            PriceModel model = Objects.requireNonNull(job.priceModel());
+            return cache.get(
+                    new FitCache.Key<>(
+                            PriceFit.class, new PriceSettings(spec, job.isLog()), values, null, new BitSet(), bars),
+                    () -> model.fit(job.modelled(screen.bars().values(), bars)));
+        }
     }
 }

@@ -1,68 +1,101 @@
 package org.barcast.engine;
 
+import java.util.Arrays;
+import java.util.List;
 import java.util.Objects;
-import org.barcast.adaptive.AdaptiveBand;
+import java.util.stream.Stream;
+import org.barcast.badbars.Screen;
+import org.barcast.band.AdaptiveBand;
 import org.barcast.numerics.Vectors;
 import org.barcast.numerics.Work;
+import org.barcast.result.Warning;
 import org.barcast.series.PriceFilter;
 import org.barcast.series.ReturnSeries;
 import org.barcast.series.VolatilityFilter;
+import org.barcast.spec.MarketData;
+import org.barcast.spec.TooFewBars;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Carries one set of fits forward bar by bar. A single forecast and a walk-forward row both come from here, which is
- * why they agree to the bit.
+ * Fits one window and carries its models forward bar by bar. A single forecast and a walk-forward row both come from
+ * here, which is why they agree to the bit. When a new bar shows an earlier one to be bad, it starts again from the fit.
  */
 final class Forecaster {
+    /** The logarithm of a band's width goes no further, so that its ends stay finite and above zero. */
+    private static final double WIDEST = 100;
+
+    private static final Warning BELOW_ZERO = new Warning(
+            Warning.Code.OTHER,
+            "This model forecasts a price at or below zero. Use robust ARIMA or the transform log, which cannot");
+
     private final Job job;
+    private final FitSource cache;
+    private final Screen screen;
+
+    /** The window's first bar, from which the screen counts. */
+    private final int first;
+
     private final int fitEnd;
-    private final @Nullable PriceFilter price;
-    private final @Nullable VolatilityFilter variance;
-    private final AdaptiveBand.@Nullable Filter band;
-    private final double[] laterModelled;
-    private final ReturnSeries laterReturns;
     private final double[] mean;
     private final double[] stdDev;
     private final double[] variances;
     private final double[] squaredWeightsReversed;
+    private Fits fits;
+    private @Nullable PriceFilter price;
+    private @Nullable VolatilityFilter variance;
+    private AdaptiveBand.@Nullable Filter band;
     private int position;
+    private boolean belowZero;
 
-    /** Stands at the end of the fit, ready to take in the bars up to {@code end}. */
-    Forecaster(Job job, Fits fits, int end) {
+    /**
+     * Fits the window that ends before bar {@code fitEnd}, and stands at its end, ready for the bars up to {@code end}.
+     *
+     * @param known the bars before this one may help to mend the window
+     */
+    Forecaster(Job job, FitSource cache, int fitEnd, int known, int end) {
         this.job = job;
-        fitEnd = fits.to();
-        position = fitEnd;
-        price = fits.price() == null ? null : fits.price().filter();
-        variance = fits.variance() == null ? null : fits.variance().filter();
-        band = fits.band() == null ? null : fits.band().filter();
-        laterModelled = job.modelled(fitEnd, end);
-        laterReturns = variance == null
-                ? ReturnSeries.of()
-                : ReturnSeries.of(job.data(), job.data().closes() == null ? fitEnd : fitEnd - 1, end);
+        this.cache = cache;
+        this.fitEnd = fitEnd;
+        first = Math.max(0, fitEnd - job.settings().window());
+        screen = job.screen(first, fitEnd, end);
+        screen.advanceTo(known - first);
         mean = new double[job.settings().horizon()];
         stdDev = new double[mean.length];
         variances = new double[mean.length];
         squaredWeightsReversed = new double[mean.length];
+        fits = fit();
+        rewind();
+    }
+
+    Fits fits() {
+        return fits;
+    }
+
+    Screen screen() {
+        return screen;
+    }
+
+    List<Warning> warnings() {
+        return Stream.of(screen.warnings().stream(), fits.warnings(), Stream.ofNullable(belowZero ? BELOW_ZERO : null))
+                .flatMap(warnings -> warnings)
+                .distinct()
+                .toList();
     }
 
     /** Takes in the bars before {@code bar}. */
     void advanceTo(int bar) {
+        int mended = screen.advanceTo(bar - first);
+        if (mended < fitEnd - first) {
+            fits = fit();
+        }
+        if (mended < position - first) {
+            rewind();
+        }
         for (; position < bar; position++) {
-            int later = position - fitEnd;
-            if (later % 256 == 255) {
+            if ((position - fitEnd) % 256 == 255) {
                 Work.checkpoint();
             }
-            if (band != null) {
-                band.update(
-                        laterModelled[later] - nextModelled(),
-                        job.modelledDeviation(job.data().values()[position - 1], nextVariance()));
-            }
-            if (price != null) {
-                price.update(laterModelled[later]);
-            }
-            if (variance != null) {
-                variance.update(laterReturns, later);
-            }
+            take(position - first);
         }
     }
 
@@ -80,38 +113,89 @@ final class Forecaster {
     /** Writes the forecasts from here into one row. */
     void forecast(long nextTime, Rows rows, int row) {
         int offset = row * mean.length;
-        if (price != null) {
-            price.forecast(mean, stdDev);
-        }
         if (variance != null) {
             forecastVariance(variance, job.data().times() == null ? 0 : nextTime, rows, offset);
         }
-        if (band != null) {
-            weighByVolatility();
+        if (price != null) {
+            forecastPrice(price, rows, offset);
         }
-        double multiple = band == null ? job.normalDeviations() : band.multiple();
-        for (int h = 0; price != null && h < mean.length; h++) {
-            rows.mean()[offset + h] = job.toPrice(mean[h]);
-            rows.rounded()[offset + h] = job.ticks().round(rows.mean()[offset + h]);
-            rows.lower()[offset + h] = job.toPrice(mean[h] - multiple * stdDev[h]);
-            rows.upper()[offset + h] = job.toPrice(mean[h] + multiple * stdDev[h]);
+    }
+
+    private Fits fit() {
+        try {
+            return Fits.of(job, screen, fitEnd - first, cache);
+        } catch (TooFewBars shortage) {
+            throw job.restate(shortage, first, fitEnd);
         }
+    }
+
+    private void rewind() {
+        position = fitEnd;
+        price = fits.price() == null ? null : fits.price().filter();
+        variance = fits.variance() == null ? null : fits.variance().filter();
+        band = fits.band() == null ? null : fits.band().filter();
+    }
+
+    private void take(int bar) {
+        MarketData bars = screen.bars();
+        double close = bars.values()[bar];
+        if (variance != null && !screen.isPassedOver(bar)) {
+            if (band != null) {
+                band.update(Calibration.error(close, job.toPrice(nextModelled())), Math.sqrt(nextVariance()));
+            }
+            variance.update(ReturnSeries.of(bars, bars.closes() == null ? bar : bar - 1, bar + 1), 0);
+        }
+        if (price != null) {
+            price.update(job.modelled(close));
+        }
+    }
+
+    private double lastClose() {
+        return screen.bars().values()[position - first - 1];
     }
 
     private void forecastVariance(VolatilityFilter filter, long nextTime, Rows rows, int offset) {
         filter.forecast(nextTime, variances);
         System.arraycopy(variances, 0, rows.variance(), offset, variances.length);
-        double[] closes = job.data().closes();
         double cumulative = 0;
-        for (int h = 0; closes != null && h < variances.length; h++) {
+        for (int h = 0; job.data().closes() != null && h < variances.length; h++) {
             cumulative += variances[h];
-            rows.priceStdDev()[offset + h] = closes[position - 1] * Math.sqrt(cumulative) / 100;
+            rows.priceStdDev()[offset + h] = lastClose() * Math.sqrt(cumulative) / Calibration.PERCENT;
         }
     }
 
+    private void forecastPrice(PriceFilter filter, Rows rows, int offset) {
+        filter.forecast(mean, stdDev);
+        if (band != null) {
+            weighByVolatility();
+        }
+        boolean notPositive = false;
+        for (int h = 0; h < mean.length; h++) {
+            double forecast = job.toPrice(mean[h]);
+            notPositive |= forecast <= 0;
+            rows.mean()[offset + h] = forecast;
+            rows.rounded()[offset + h] = job.ticks().round(forecast);
+            if (band == null) {
+                double width = job.normalDeviations() * stdDev[h];
+                rows.lower()[offset + h] = job.toPrice(filter.shift(mean[h], -width));
+                rows.upper()[offset + h] = job.toPrice(filter.shift(mean[h], width));
+            } else {
+                double centre = forecast > 0 ? forecast : lastClose();
+                double factor = Math.exp(Math.min(WIDEST, band.multiple(h + 1) * stdDev[h]));
+                rows.lower()[offset + h] = centre / factor;
+                rows.upper()[offset + h] = centre * factor;
+            }
+        }
+        belowZero = belowZero
+                || (notPositive
+                        && Arrays.stream(screen.bars().values(), 0, position - first)
+                                .allMatch(close -> close > 0));
+    }
+
     /**
-     * Replaces the price model's deviations with those under the forecast variances. An error h bars ahead is a sum of shocks
-     * times psi weights (Box and Jenkins), and each squared weight shows as a step in the price model's own variance.
+     * Replaces the price model's deviations with those of the logarithm under the forecast variances. An error h bars ahead
+     * is a sum of shocks times psi weights (Box and Jenkins), and each squared weight shows as a step in the price model's
+     * own variance.
      */
     private void weighByVolatility() {
         int last = stdDev.length - 1;
@@ -122,9 +206,8 @@ final class Forecaster {
             squaredWeightsReversed[last - h] = stdDev[0] > 0 ? Math.max(0, now * now - before * before) : 1;
         }
         for (int h = 0; h <= last; h++) {
-            stdDev[h] = job.modelledDeviation(
-                    job.data().values()[position - 1],
-                    Vectors.dot(variances, 0, squaredWeightsReversed, last - h, h + 1));
+            stdDev[h] =
+                    Math.sqrt(Vectors.dot(variances, 0, squaredWeightsReversed, last - h, h + 1)) / Calibration.PERCENT;
         }
     }
 }

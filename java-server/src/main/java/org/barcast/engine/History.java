@@ -6,9 +6,9 @@ import org.jspecify.annotations.Nullable;
 
 /** In-sample one-step values of a request's newest bars: from the fit, then from the filter for any later bars. */
 record History(double @Nullable [] prices, double @Nullable [] variances) {
-    /** Advances the forecaster over the job's bars. Gives fewer than {@code count} values if the window is shorter. */
-    static History collect(Job job, Fits fits, Forecaster forecaster, int count) {
-        int later = job.data().size() - fits.to();
+    /** Advances the forecaster over the {@code later} bars after its fit. Gives fewer than {@code count} values if the window is shorter. */
+    static History collect(Job job, Forecaster forecaster, int later, int count) {
+        Fits fits = forecaster.fits();
         double[] prices = count == 0 || fits.price() == null
                 ? null
                 : extended(fits.price().fitted(), later);

@@ -1,16 +1,20 @@
 package org.barcast.engine;
 
 import java.util.Arrays;
+import org.barcast.badbars.Screen;
 import org.barcast.series.PriceForecast;
 import org.barcast.series.PriceModel;
-import org.barcast.series.ReturnSeries;
 import org.barcast.series.VolatilityModel;
 import org.barcast.spec.Bands;
 import org.barcast.spec.BarcastException;
 import org.barcast.spec.ErrorCode;
 import org.barcast.spec.ForecastSettings;
 import org.barcast.spec.MarketData;
+import org.barcast.spec.Names;
 import org.barcast.spec.PriceSpec;
+import org.barcast.spec.Refit;
+import org.barcast.spec.SmoothingSpec;
+import org.barcast.spec.TooFewBars;
 import org.barcast.spec.Transform;
 import org.barcast.spec.VolatilitySpec;
 import org.barcast.volatility.VolatilityModels;
@@ -74,8 +78,9 @@ final class Job {
         return normalDeviations;
     }
 
+    /** Whether the price model is given logarithms. The robust one takes its own. */
     boolean isLog() {
-        return settings.price() != null && settings.price().transform() == Transform.LOG;
+        return settings.price() != null && settings.price().transform() == Transform.LOG && !isRobust();
     }
 
     boolean hasAdaptiveBand() {
@@ -84,23 +89,46 @@ final class Job {
                 && settings.price().bands() != Bands.MODEL;
     }
 
-    /** The closes from {@code from} up to {@code to} on the price model's scale. */
-    double[] modelled(int from, int to) {
-        double[] values = Arrays.copyOfRange(data.values(), from, to);
-        if (isLog()) {
-            ReturnSeries.requirePositive("closes", data.values(), from, to);
-            Arrays.setAll(values, i -> Math.log(values[i]));
+    boolean isRobust() {
+        return Models.isRobust(settings);
+    }
+
+    /** Screens the window from {@code from} up to {@code to}, ready for the bars up to {@code end}. */
+    Screen screen(int from, int to, int end) {
+        Screen.Demand demand = Models.needsPositiveCloses(settings)
+                ? Screen.Demand.POSITIVE
+                : isRobust() ? Screen.Demand.POSITIVE_IF_PRICES : Screen.Demand.ANY_VALUES;
+        int period = settings.price() != null && settings.price().model() instanceof SmoothingSpec smoothing
+                ? smoothing.period()
+                : 1;
+        return Screen.of(data, from, to, end, demand, period);
+    }
+
+    /** A model's refusal of the window from {@code from} up to {@code to}, in the request's terms. */
+    BarcastException restate(TooFewBars shortage, int from, int to) {
+        if (from > 0) {
+            return shortage.restate("window", to - from, ". Raise window");
         }
+        boolean byCalendar = settings.refit() != Refit.BAR && settings.refit() != Refit.NEVER;
+        String advice = byCalendar
+                ? " before the " + Names.option(settings.refit()) + " being forecast. Send more history"
+                : "";
+        return shortage.restate(data.closes() != null ? "closes" : "returns", to, advice);
+    }
+
+    /** The first {@code count} closes on the price model's scale. */
+    double[] modelled(double[] closes, int count) {
+        double[] values = new double[count];
+        Arrays.setAll(values, i -> modelled(closes[i]));
         return values;
+    }
+
+    double modelled(double close) {
+        return isLog() ? Math.log(close) : close;
     }
 
     double toPrice(double modelled) {
         return isLog() ? Math.exp(modelled) : modelled;
-    }
-
-    /** The deviation, on the price model's scale, of a move from {@code close} with this variance in percent. */
-    double modelledDeviation(double close, double variance) {
-        return (isLog() ? 1 : close) * Math.sqrt(variance) / 100;
     }
 
     private static MarketData onlyWhatIsRead(MarketData data, @Nullable VolatilitySpec volatility) {

@@ -1,5 +1,6 @@
 package org.barcast.engine;
 
+import java.util.Objects;
 import org.barcast.arima.AutoArima;
 import org.barcast.arima.Naive;
 import org.barcast.series.PriceModel;
@@ -11,6 +12,7 @@ import org.barcast.spec.Internal;
 import org.barcast.spec.PriceModelSpec;
 import org.barcast.spec.PriceSpec;
 import org.barcast.spec.SmoothingSpec;
+import org.barcast.spec.Transform;
 import org.barcast.spec.VolatilitySpec;
 import org.barcast.volatility.ProcessModel;
 
@@ -19,11 +21,31 @@ import org.barcast.volatility.ProcessModel;
 public final class Models {
     private Models() {}
 
+    /** For closes that are screened already. */
     static PriceModel price(PriceModelSpec spec) {
         if (spec instanceof ArimaSpec arima) {
-            return AutoArima.of(arima);
+            return AutoArima.of(arima)::fitScreened;
         }
-        return spec instanceof SmoothingSpec smoothing ? ExponentialSmoothing.of(smoothing) : new Naive();
+        return spec instanceof SmoothingSpec smoothing ? ExponentialSmoothing.of(smoothing)::fitScreened : new Naive();
+    }
+
+    /** Whether the price model is robust ARIMA, by request or by default. */
+    public static boolean isRobust(ForecastSettings settings) {
+        PriceSpec price = settings.price();
+        return price != null
+                && price.model() instanceof ArimaSpec arima
+                && Objects.requireNonNullElse(arima.robust(), isRobustByDefault(settings, price, arima));
+    }
+
+    private static boolean isRobustByDefault(ForecastSettings settings, PriceSpec price, ArimaSpec arima) {
+        return settings.volatility() != null
+                && price.transform() == Transform.NONE
+                && arima.withRobust(null).equals(ArimaSpec.defaults());
+    }
+
+    static boolean needsPositiveCloses(ForecastSettings settings) {
+        return settings.volatility() != null
+                || (settings.price() != null && settings.price().transform() == Transform.LOG);
     }
 
     static boolean isAuto(VolatilitySpec spec) {
@@ -43,6 +65,11 @@ public final class Models {
     public static ForecastSettings withoutDefaults(ForecastSettings settings) {
         PriceSpec price = settings.price();
         VolatilitySpec volatility = settings.volatility();
+        if (price != null
+                && price.model() instanceof ArimaSpec arima
+                && isRobust(settings) == isRobustByDefault(settings, price, arima)) {
+            price = price.withModel(arima.withRobust(null));
+        }
         Bands usualBands = volatility == null ? Bands.MODEL : Bands.VOLATILITY;
         return settings.withPrice(price != null && price.bands() == usualBands ? price.withBands(null) : price)
                 .withVolatility(

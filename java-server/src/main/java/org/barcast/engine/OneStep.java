@@ -16,7 +16,7 @@ public final class OneStep {
 
     public static OneStepForecasts of(
             Request.WalkForward request, @Nullable PriceResult price, @Nullable VolatilityResult volatility) {
-        double[] values = request.data().values();
+        double[] values = scoredValues(request);
         int horizon = request.settings().horizon();
         double[] actual = Arrays.copyOfRange(values, request.from(), values.length);
         double[] variance = volatility == null ? null : firstOfEachRow(volatility.variance(), horizon);
@@ -34,6 +34,16 @@ public final class OneStep {
                                 firstOfEachRow(price.lower(), horizon),
                                 firstOfEachRow(price.upper(), horizon),
                                 request.settings().level());
+    }
+
+    /** A close that has no logarithm, where the models need one, is scored as the close before it. */
+    private static double[] scoredValues(Request.WalkForward request) {
+        double[] values = request.data().values().clone();
+        boolean positive = request.data().closes() != null && Models.needsPositiveCloses(request.settings());
+        for (int bar = 1; positive && bar < values.length; bar++) {
+            values[bar] = values[bar] > 0 ? values[bar] : values[bar - 1];
+        }
+        return values;
     }
 
     private static double[] firstOfEachRow(double[] rows, int horizon) {

@@ -14,7 +14,6 @@ import org.barcast.result.PriceResult;
 import org.barcast.result.VolatilityResult;
 import org.barcast.result.Warning;
 import org.barcast.scoring.Scores;
-import org.barcast.series.ReturnSeries;
 import org.jspecify.annotations.Nullable;
 
 /** One walk-forward run, parallel over its refits. */
@@ -34,24 +33,15 @@ final class WalkForward {
         this.segments = Schedule.of(request);
         this.rows = Rows.allocate(job, request.data().size() - request.from());
         this.warnings = new AtomicReferenceArray<>(segments.size());
-        if (job.volatilityModel() != null && request.data().closes() != null) {
-            // No forecast reads the last close, but its return is scored.
-            ReturnSeries.requirePositive(
-                    "closes",
-                    request.data().values(),
-                    request.data().size() - 1,
-                    request.data().size());
-        }
     }
 
     Reply.Forecast run(IntConsumer rowsJustDone) {
         Parallel.forEach(segments.size(), index -> {
             Schedule.Segment segment = segments.get(index);
-            Fits fits = Fits.of(job, segment.fitEnd(), cache);
-            forecast(segment, fits);
-            warnings.set(index, fits.warnings());
+            Forecaster forecaster = forecast(segment);
+            warnings.set(index, forecaster.warnings());
             if (index == segments.size() - 1) {
-                newest = fits;
+                newest = forecaster.fits();
             }
             rowsJustDone.accept(segment.end() - segment.first());
         });
@@ -62,13 +52,14 @@ final class WalkForward {
                 price, volatility, Scores.of(OneStep.of(request, price, volatility)), mergedWarnings());
     }
 
-    private void forecast(Schedule.Segment segment, Fits fits) {
+    private Forecaster forecast(Schedule.Segment segment) {
         long[] times = request.data().times();
-        Forecaster forecaster = new Forecaster(job, fits, segment.end() - 1);
+        Forecaster forecaster = new Forecaster(job, cache, segment.fitEnd(), segment.first(), segment.end() - 1);
         for (int bar = segment.first(); bar < segment.end(); bar++) {
             forecaster.advanceTo(bar);
             forecaster.forecast(times == null ? 0 : times[bar], rows, bar - request.from());
         }
+        return forecaster;
     }
 
     /** One warning of each kind: the newest, with the count of fits that had one. */

@@ -12,4 +12,9 @@ public interface PriceFilter {
 
     /** Fills the mean and its error's standard deviation for as many bars as the arrays hold. Changes no state. */
     void forecast(double[] mean, double[] stdDev);
+
+    /** A forecast moved by an error, in the units of the standard deviations. */
+    default double shift(double mean, double error) {
+        return mean + error;
+    }
 }

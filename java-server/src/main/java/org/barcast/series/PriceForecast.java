@@ -16,8 +16,8 @@ public record PriceForecast(double[] mean, double[] lower, double[] upper) {
         double[] lower = new double[horizon];
         double[] upper = new double[horizon];
         for (int h = 0; h < horizon; h++) {
-            lower[h] = mean[h] - deviations * stdDev[h];
-            upper[h] = mean[h] + deviations * stdDev[h];
+            lower[h] = filter.shift(mean[h], -deviations * stdDev[h]);
+            upper[h] = filter.shift(mean[h], deviations * stdDev[h]);
         }
         return new PriceForecast(mean, lower, upper);
     }

@@ -1,8 +1,8 @@
 package org.barcast.series;
 
 import java.util.Arrays;
-import org.barcast.spec.BarcastException;
-import org.barcast.spec.ErrorCode;
+import java.util.BitSet;
+import java.util.stream.IntStream;
 import org.barcast.spec.Internal;
 import org.barcast.spec.MarketData;
 import org.jspecify.annotations.Nullable;
@@ -25,7 +25,7 @@ public record ReturnSeries(
         return of(data, 0, data.size());
     }
 
-    /** The returns within the bars from {@code from} up to {@code to}: one fewer than the bars if they are closes. */
+    /** The returns within the screened bars from {@code from} up to {@code to}: one fewer than the bars if they are closes. */
     public static ReturnSeries of(MarketData data, int from, int to) {
         double[] closes = data.closes();
         int first = closes == null ? from : Math.min(from + 1, to);
@@ -33,38 +33,32 @@ public record ReturnSeries(
         if (closes == null) {
             return new ReturnSeries(Arrays.copyOfRange(data.values(), from, to), times, null, null);
         }
-        requirePositive("closes", closes, from, to);
         return new ReturnSeries(
                 percentMoves(closes, closes, first, to),
                 times,
-                extremes("highs", data.highs(), closes, first, to),
-                extremes("lows", data.lows(), closes, first, to));
+                data.highs() == null ? null : percentMoves(data.highs(), closes, first, to),
+                data.lows() == null ? null : percentMoves(data.lows(), closes, first, to));
     }
 
     public int size() {
         return returns.length;
     }
 
-    /** Refuses prices that have no logarithm. */
-    public static void requirePositive(String field, double[] prices, int from, int to) {
-        for (int i = from; i < to; i++) {
-            if (prices[i] <= 0) {
-                throw new BarcastException(
-                        ErrorCode.BAD_VALUE,
-                        field,
-                        field + "[" + i + "] is " + prices[i]
-                                + ", but returns and logarithms need prices above zero. Remove that bar, or use a price model alone");
-            }
-        }
+    /** The same series without the returns at these indices. */
+    ReturnSeries without(BitSet omitted) {
+        int[] kept = IntStream.range(0, size()).filter(t -> !omitted.get(t)).toArray();
+        long[] stamps = times;
+        return new ReturnSeries(
+                pick(returns, kept),
+                stamps == null
+                        ? null
+                        : Arrays.stream(kept).mapToLong(t -> stamps[t]).toArray(),
+                highs == null ? null : pick(highs, kept),
+                lows == null ? null : pick(lows, kept));
     }
 
-    private static double @Nullable [] extremes(
-            String field, double @Nullable [] prices, double[] closes, int first, int to) {
-        if (prices == null) {
-            return null;
-        }
-        requirePositive(field, prices, first, to);
-        return percentMoves(prices, closes, first, to);
+    private static double[] pick(double[] values, int[] indices) {
+        return Arrays.stream(indices).mapToDouble(t -> values[t]).toArray();
     }
 
     private static double[] percentMoves(double[] prices, double[] closes, int first, int to) {

@@ -1,5 +1,6 @@
 package org.barcast.series;
 
+import java.util.Arrays;
 import java.util.List;
 import org.barcast.result.VolatilitySummary;
 import org.barcast.result.Warning;
@@ -15,6 +16,14 @@ public interface VolatilityFit {
 
     /** For each return of the fit window, its variance given the returns before it. Always positive. */
     double[] fitted();
+
+    /** For the same returns, the factor of each variance that the bar's time decides. */
+    @Internal
+    default double[] clockFactors() {
+        double[] factors = fitted();
+        Arrays.fill(factors, 1);
+        return factors;
+    }
 
     /** A new filter that stands at the end of the fit window. Cheap: it does not pass over the window again. */
     @Internal

@@ -1,5 +1,6 @@
 package org.barcast.series;
 
+import org.barcast.badbars.Screen;
 import org.barcast.spec.Internal;
 import org.barcast.spec.MarketData;
 import org.barcast.spec.TooFewBars;
@@ -9,7 +10,9 @@ public interface VolatilityModel {
     /** Fits all the bars, and leaves them unchanged. The same bars always give the same bits. */
     default VolatilityFit fit(MarketData bars) {
         try {
-            return fit(ReturnSeries.of(bars));
+            Screen screen = Screen.of(bars, Screen.Demand.POSITIVE, 1);
+            screen.requireUsableNewest(bars);
+            return ScreenedVolatility.fit(this, screen, bars.size(), screen.warnings());
         } catch (TooFewBars shortage) {
             throw shortage.restate(bars.closes() != null ? "closes" : "returns", bars.size(), "");
         }

@@ -2,11 +2,13 @@ package org.barcast.smoothing;
 
 import java.util.ArrayList;
 import java.util.List;
+import org.barcast.badbars.Screen;
 import org.barcast.result.Warning;
 import org.barcast.series.PriceFit;
 import org.barcast.series.PriceModel;
 import org.barcast.spec.BarcastException;
 import org.barcast.spec.Checks;
+import org.barcast.spec.Internal;
 import org.barcast.spec.Names;
 import org.barcast.spec.SmoothingEstimator;
 import org.barcast.spec.SmoothingSpec;
@@ -88,6 +90,20 @@ public final class ExponentialSmoothing implements PriceModel {
 
     @Override
     public PriceFit fit(double[] closes) {
+        Checks.finite("closes", closes);
+        Form only = forms.get(0);
+        boolean estimates = forms.size() > 1 || only.fittedWeights() + only.fittedStates() > 0;
+        List<Warning> faults = new ArrayList<>();
+        return fit(estimates ? Screen.mend(closes, period, faults::add) : closes, faults);
+    }
+
+    /** The fit of finite closes whose bad bars are mended already. */
+    @Internal
+    public PriceFit fitScreened(double[] closes) {
+        return fit(closes, List.of());
+    }
+
+    private PriceFit fit(double[] closes, List<Warning> faults) {
         Form simplest = forms.stream()
                 .filter(form -> form.period() == period)
                 .findFirst()
@@ -98,13 +114,9 @@ public final class ExponentialSmoothing implements PriceModel {
                     simplest.minimumBars(),
                     closes.length);
         }
-        Checks.finite("closes", closes);
-        boolean estimates = forms.size() > 1 || simplest.fittedWeights() + simplest.fittedStates() > 0;
-        Spikes spikes = estimates ? Spikes.in(closes, period) : new Spikes(closes, 0);
-        Standardised series = Standardised.of(spikes.values());
+        Standardised series = Standardised.of(closes);
         Candidate best = new Estimation(series, estimator).best(forms);
-        List<Warning> warnings = new ArrayList<>();
-        spikes.warning().ifPresent(warnings::add);
+        List<Warning> warnings = new ArrayList<>(faults);
         if (best.squares() <= series.negligible()) {
             warnings.add(PERFECT);
         } else if (series.straight()) {
@@ -116,6 +128,6 @@ public final class ExponentialSmoothing implements PriceModel {
         if (!best.form().gains(best.weights()).stable(period)) {
             warnings.add(UNSTABLE);
         }
-        return new SmoothingFit(best, spikes.values(), series, warnings);
+        return new SmoothingFit(best, closes, series, warnings);
     }
 }

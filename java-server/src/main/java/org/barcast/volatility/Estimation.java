@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.StringJoiner;
+import org.barcast.badbars.Outliers;
 import org.barcast.numerics.Limit;
 import org.barcast.numerics.Vectors;
 import org.barcast.numerics.Workspace;

@@ -1,7 +1,8 @@
 package org.barcast.adaptive;
 
-import java.util.Arrays;
 import java.util.concurrent.TimeUnit;
+import org.barcast.band.AdaptiveBand;
+import org.barcast.band.PastErrors;
 import org.barcast.series.ReturnSeries;
 import org.barcast.series.VolatilityFilter;
 import org.barcast.series.VolatilityFit;
@@ -24,8 +25,6 @@ public class AdaptiveBenchmark {
     private final ReturnSeries series = Markets.bars(WINDOW + 24, 1);
     private final ReturnSeries window = Markets.head(series, WINDOW);
     private final VolatilityFit fit = Markets.AUTO.fit(window);
-    private final double[] deviations =
-            Arrays.stream(fit.fitted()).map(Math::sqrt).toArray();
 
     @Benchmark
     public VolatilityFit fit() {
@@ -34,7 +33,8 @@ public class AdaptiveBenchmark {
 
     @Benchmark
     public AdaptiveBand calibrateBand() {
-        return AdaptiveBand.calibrate(window.returns(), deviations, 0.95);
+        return AdaptiveBand.calibrate(
+                new PastErrors(window.returns(), fit.fitted(), fit.clockFactors()), new double[] {1}, 0.95);
     }
 
     @Benchmark

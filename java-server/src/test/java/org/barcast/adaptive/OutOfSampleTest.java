@@ -6,7 +6,6 @@ import static org.assertj.core.api.Assertions.within;
 import com.fasterxml.jackson.databind.JsonNode;
 import java.util.Locale;
 import java.util.Map;
-import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.barcast.engine.Engine;
 import org.barcast.files.PriceFile;
@@ -21,6 +20,7 @@ import org.barcast.spec.NaiveSpec;
 import org.barcast.spec.PriceSpec;
 import org.barcast.spec.Refit;
 import org.barcast.spec.VolatilitySpec;
+import org.barcast.testing.Coverage;
 import org.barcast.testing.RealData;
 import org.jspecify.annotations.Nullable;
 import org.junit.jupiter.api.Test;
@@ -104,26 +104,13 @@ class OutOfSampleTest {
             PriceResult rows = engine.walkForward(new Request.WalkForward(bars, settings, from))
                     .price();
             for (int i = 0; i < steps.length; i++) {
-                coverage[i] += coverage(rows, bars.closes(), from, steps[i] - 1) / RealData.BROKER_FILES.size();
+                coverage[i] += Coverage.of(rows, bars.closes(), from, steps[i]) / RealData.BROKER_FILES.size();
             }
         }
         print(
                 "| %.0f%% | %.1f%% | %.1f%% | %.1f%% |",
                 100 * level, 100 * coverage[0], 100 * coverage[1], 100 * coverage[2]);
         assertThat(coverage).containsOnly(new double[] {level}, within(0.06 * Math.sqrt(level * (1 - level))));
-    }
-
-    private static double coverage(PriceResult rows, double[] closes, int from, int step) {
-        int horizon = rows.mean().length / (closes.length - from);
-        return IntStream.range(0, closes.length - from - step)
-                .map(row -> {
-                    double close = closes[from + row + step];
-                    return close >= rows.lower()[row * horizon + step] && close <= rows.upper()[row * horizon + step]
-                            ? 1
-                            : 0;
-                })
-                .average()
-                .orElseThrow();
     }
 
     /** Returns by how much the QLIKE of {@code auto} lies below the best of three processes. */

@@ -4,6 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import java.time.Duration;
+import java.util.BitSet;
 import java.util.Collections;
 import java.util.concurrent.Callable;
 import java.util.concurrent.CountDownLatch;
@@ -60,6 +61,6 @@ class FitCacheTest {
 
     private static FitCache.Key<String> key(double close) {
         return new FitCache.Key<>(
-                String.class, "model", Fingerprint.ofValues(MarketData.ofCloses(close), 0, 1), null, 1);
+                String.class, "model", Fingerprint.ofValues(MarketData.ofCloses(close), 0, 1), null, new BitSet(), 1);
     }
 }

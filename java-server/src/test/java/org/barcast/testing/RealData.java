@@ -45,7 +45,12 @@ public final class RealData {
 
     /** A whole broker file with times and ranges. Read here, so that no model test leans on the product's reader. */
     public static MarketData bars(String name) {
-        List<String[]> rows = lines("data/bars/" + name + ".csv").stream()
+        return export("bars/" + name);
+    }
+
+    /** The same for a file in any folder. */
+    public static MarketData export(String name) {
+        List<String[]> rows = lines("data/" + name + ".csv").stream()
                 .skip(1)
                 .map(line -> line.split("[\t,]"))
                 .filter(row -> row.length > 1)

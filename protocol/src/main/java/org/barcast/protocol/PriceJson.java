@@ -79,7 +79,8 @@ final class PriceJson {
                 fields.get("adfLags", Fields::integer, defaults.adfLags()),
                 fields.option("search", defaults.search()),
                 fields.option("criterion", defaults.criterion()),
-                fields.option("estimator", defaults.estimator()));
+                fields.option("estimator", defaults.estimator()),
+                fields.optional("robust", Fields::bool));
     }
 
     private static void writeArima(ObjectNode json, ArimaSpec spec) {
@@ -96,6 +97,7 @@ final class PriceJson {
         put(json, "search", spec.search(), defaults.search());
         put(json, "criterion", spec.criterion(), defaults.criterion());
         put(json, "estimator", spec.estimator(), defaults.estimator());
+        put(json, "robust", spec.robust(), null);
     }
 
     private static SmoothingSpec readSmoothing(Fields fields) {

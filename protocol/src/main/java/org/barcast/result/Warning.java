@@ -10,6 +10,7 @@ public record Warning(Code code, String message) {
         MANY_ZERO_RETURNS,
         OUTLIER,
         SHORT_HISTORY,
-        OTHER
+        OTHER,
+        FROZEN_FEED
     }
 }

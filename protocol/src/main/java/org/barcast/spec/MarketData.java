@@ -117,13 +117,20 @@ public record MarketData(
         checkLength("lows", lows.length, closes.length);
         Checks.finite("highs", highs);
         Checks.finite("lows", lows);
-        for (int i = 0; i < highs.length; i++) {
+        int crossed = 0;
+        int first = 0;
+        for (int i = highs.length - 1; i >= 0; i--) {
             if (highs[i] < lows[i]) {
-                throw new BarcastException(
-                        ErrorCode.BAD_VALUE,
-                        "highs",
-                        "highs[" + i + "] is below lows[" + i + "]; are the two swapped?");
+                crossed++;
+                first = i;
             }
+        }
+        // A few are bad bars, which a forecast mends.
+        if (crossed > 0 && 2 * crossed >= highs.length) {
+            throw new BarcastException(
+                    ErrorCode.BAD_VALUE,
+                    "highs",
+                    "highs[" + first + "] is below lows[" + first + "]; are the two swapped?");
         }
     }
 

@@ -1,15 +1,18 @@
-package org.barcast.adaptive;
+package org.barcast.badbars;
+
+import org.barcast.spec.Internal;
 
 /** Summaries of non-negative values that one bad price cannot move far. */
-final class Magnitudes {
+@Internal
+public final class Winsorised {
     private static final double TYPICAL_CAP = 5;
     private static final double SQUARE_CAP = 10;
     private static final double SETTLED = 0.99;
 
-    private Magnitudes() {}
+    private Winsorised() {}
 
     /** The mean of the values above zero, none counting for more than five times that mean; 0 if there are none. */
-    static double typical(double[] values) {
+    public static double typical(double[] values) {
         double sum = 0;
         int moves = 0;
         for (double value : values) {
@@ -29,12 +32,12 @@ final class Magnitudes {
     }
 
     /** The size up to which a value counts in full towards a variance: about eight standard deviations. */
-    static double ceiling(double[] values) {
+    public static double ceiling(double[] values) {
         return SQUARE_CAP * typical(values);
     }
 
     /** The mean square, with no value above the {@link #ceiling}. */
-    static double meanSquare(double[] values) {
+    public static double meanSquare(double[] values) {
         double ceiling = ceiling(values);
         double sum = 0;
         for (double value : values) {
@@ -44,7 +47,7 @@ final class Magnitudes {
         return sum / values.length;
     }
 
-    static double[] absolute(double[] values) {
+    public static double[] absolute(double[] values) {
         double[] sizes = new double[values.length];
         for (int t = 0; t < sizes.length; t++) {
             sizes[t] = Math.abs(values[t]);
@@ -53,7 +56,7 @@ final class Magnitudes {
     }
 
     /** Quicker than {@link Math#min} where the cap is seldom reached, as it need not look for NaN or negative zero. */
-    static double atMost(double value, double cap) {
+    public static double atMost(double value, double cap) {
         return value < cap ? value : cap;
     }
 }

@@ -1,10 +1,11 @@
-package org.barcast.volatility;
+package org.barcast.badbars;
 
 import java.util.Arrays;
 import java.util.Optional;
 import org.barcast.numerics.Vectors;
 import org.barcast.numerics.Workspace;
 import org.barcast.result.Warning;
+import org.barcast.spec.Internal;
 
 /**
  * Finds returns so large that they would decide a fit alone. One that the market ignored afterwards is taken for a
@@ -12,7 +13,8 @@ import org.barcast.result.Warning;
  *
  * @param returns the caller's own array, unless some were cut
  */
-record Outliers(double[] returns, int found, int cut) {
+@Internal
+public record Outliers(double[] returns, int found, int cut) {
     /** Sizes are in typical returns.  */
     private static final double HUGE = 100;
 
@@ -21,7 +23,14 @@ record Outliers(double[] returns, int found, int cut) {
     /** Bars that must be ordinary after an outlier, and after the return that may undo it. */
     private static final int CALM_BARS = 10;
 
-    static Outliers in(double[] returns, Workspace workspace) {
+    /** Counts them and cuts none, for a model that caps every bar by itself. */
+    public static Outliers uncut(double[] returns) {
+        try (Workspace workspace = Workspace.open()) {
+            return new Outliers(returns, in(returns, workspace).found, 0);
+        }
+    }
+
+    public static Outliers in(double[] returns, Workspace workspace) {
         double[] sizes = workspace.take(returns.length);
         for (int t = 0; t < returns.length; t++) {
             sizes[t] = Math.abs(returns[t]);
@@ -58,7 +67,7 @@ record Outliers(double[] returns, int found, int cut) {
         return rare ? new Outliers(tamed, found, cut) : new Outliers(returns, found, 0);
     }
 
-    Optional<Warning> warning() {
+    public Optional<Warning> warning() {
         if (found == 0) {
             return Optional.empty();
         }

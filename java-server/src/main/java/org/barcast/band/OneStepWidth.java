@@ -1,16 +1,14 @@
-package org.barcast.adaptive;
+package org.barcast.band;
 
-import java.util.Arrays;
-import org.barcast.spec.Internal;
-import org.hipparchus.util.KthSelector;
+import org.barcast.badbars.Winsorised;
+import org.barcast.numerics.OrderStatistics;
 
 /**
- * How many forecast deviations a band must span to hold its level. It starts from a quantile of the window's
+ * How many forecast deviations a band one bar ahead must span to hold its level. It starts from a quantile of the window's
  * standardised errors, then widens after each miss and narrows after each hit, by steps that cancel at the level asked
  * for: adaptive conformal inference (Gibbs and Candes, 2021) on the logarithm of the width. Immutable.
  */
-@Internal
-public final class AdaptiveBand {
+final class OneStepWidth {
     /** A quantile is read off the errors only where this many lie beyond it; further out, a Student tail takes over. */
     private static final double TAIL_ERRORS = 5;
 
@@ -34,7 +32,8 @@ public final class AdaptiveBand {
     private final double afterHit;
     private final double multiple;
 
-    private AdaptiveBand(double[] sizes, double level) {
+    /** Learns from the sizes of standardised errors, oldest first. */
+    OneStepWidth(double[] sizes, double level) {
         quantile = quantile(sizes, level);
         double step = Math.min(STEP / Math.sqrt(level * (1 - level)), LARGEST_STEP);
         afterMiss = StrictMath.exp(step * level);
@@ -46,41 +45,17 @@ public final class AdaptiveBand {
         multiple = tracked;
     }
 
-    /** Learns from one-step errors, oldest first, and the deviations that were forecast for them. */
-    public static AdaptiveBand calibrate(double[] errors, double[] deviations, double level) {
-        double[] sizes = new double[errors.length];
-        int count = 0;
-        for (int t = 0; t < errors.length; t++) {
-            sizes[count] = Math.abs(errors[t] / deviations[t]);
-            count += Double.isFinite(sizes[count]) ? 1 : 0;
-        }
-        return new AdaptiveBand(count == sizes.length ? sizes : Arrays.copyOf(sizes, count), level);
+    /** The width that held the level over the whole window. */
+    double quantile() {
+        return quantile;
     }
 
-    /** A new filter that stands at the end of the window. */
-    public Filter filter() {
-        return new Filter();
+    double atEnd() {
+        return multiple;
     }
 
-    /** Carries the band over later bars. For one thread. */
-    public final class Filter {
-        private double current = multiple;
-
-        private Filter() {}
-
-        /** Takes in one more one-step error, and the deviation that was forecast for it. */
-        public void update(double error, double deviation) {
-            double size = Math.abs(error / deviation);
-            current = Double.isFinite(size) ? adapt(current, size) : current;
-        }
-
-        /** Half the width, in deviations of the whole move up to a bar. One multiple serves the whole horizon. */
-        public double multiple() {
-            return current;
-        }
-    }
-
-    private double adapt(double width, double size) {
+    /** The width after an error of this size. */
+    double adapt(double width, double size) {
         return size > width
                 ? Math.min(width * afterMiss, quantile * REACH)
                 : Math.max(width * afterHit, quantile / REACH);
@@ -89,10 +64,10 @@ public final class AdaptiveBand {
     /** Rises with the level, and stays above zero where most errors are zero. */
     private static double quantile(double[] sizes, double level) {
         int count = sizes.length;
-        double ceiling = Magnitudes.ceiling(sizes);
+        double ceiling = Winsorised.ceiling(sizes);
         double sum = PRIOR_ERRORS * USUAL_SIZE;
         for (double size : sizes) {
-            sum += Magnitudes.atMost(size, ceiling);
+            sum += Winsorised.atMost(size, ceiling);
         }
         double modelled = sum / (count + PRIOR_ERRORS) * student(level);
         if (count < LEAST_ERRORS) {
@@ -100,7 +75,7 @@ public final class AdaptiveBand {
         }
         double seen = Math.min(level, 1 - TAIL_ERRORS / count);
         int rank = (int) Math.ceil(seen * (count + 1));
-        double observed = new KthSelector().select(sizes.clone(), null, rank - 1);
+        double observed = OrderStatistics.smallest(sizes, rank - 1);
         return Math.max(seen < level ? observed * student(level) / student(seen) : observed, modelled / 2);
     }
 

@@ -1,0 +1,173 @@
+package org.barcast.arima;
+
+import java.util.Arrays;
+import java.util.BitSet;
+import java.util.List;
+import java.util.Objects;
+import java.util.function.Function;
+import java.util.function.Supplier;
+import org.barcast.adaptive.AutoVolatility;
+import org.barcast.badbars.Winsorised;
+import org.barcast.numerics.Vectors;
+import org.barcast.series.ReturnSeries;
+import org.barcast.spec.ArimaEstimator;
+import org.barcast.spec.ArimaOrder;
+import org.barcast.spec.ArimaSpec;
+import org.barcast.spec.Criterion;
+
+/**
+ * ARIMA(p,1,q) on log prices, with each bar weighted by its forecast variance and each term kept only on evidence. The
+ * textbook search assumes one variance, so on prices a few wild bars win it terms that predict nothing.
+ */
+final class RobustArima {
+    /** In typical returns: some 20 standard deviations. */
+    private static final double LARGEST_RETURN = 25;
+
+    /** Terms that explain this share of the variance make the returns' variance a poor guide to the errors'. */
+    private static final double STRONG = 0.1;
+
+    private static final int RETURNS_PER_TERM = 10;
+
+    /** In standard errors. A drift's error adds up over the horizon, and long trends end, so it needs more than a term. */
+    private static final double DRIFT_EVIDENCE = 6;
+
+    private final ArimaSpec spec;
+    private final double[] closes;
+    private final BitSet omitted;
+    private final double[] returns;
+    private final double limit;
+    private final double[] limited;
+    private double[] weights;
+
+    /** @param omitted the returns that tell nothing */
+    RobustArima(ArimaSpec spec, double[] closes, BitSet omitted, Supplier<double[]> variances) {
+        this.spec = spec;
+        this.closes = closes;
+        this.omitted = omitted;
+        returns = new double[closes.length - 1];
+        Arrays.setAll(returns, t -> Math.log(closes[t + 1] / closes[t]));
+        limit = LARGEST_RETURN * Winsorised.typical(Winsorised.absolute(returns));
+        limited = new double[returns.length];
+        Arrays.setAll(limited, t -> RobustFilter.limited(returns[t], limit));
+        weights = weights(returns, variances);
+    }
+
+    ArimaFit fit() {
+        ArimaOrder order = spec.order();
+        Estimate terms = order == null ? search() : fixed(new Shape(order.p(), order.q(), false));
+        Estimate estimate = withDrift(terms);
+        RobustFilter filter = RobustFilter.at(closes[0], estimate, limit);
+        double[] fitted = closes.clone();
+        double squares = 0;
+        for (int t = 0; t < returns.length; t++) {
+            double error = returns[t] - filter.nextReturn();
+            squares += error * error;
+            fitted[t + 1] = filter.next();
+            filter.update(closes[t + 1], returns[t]);
+        }
+        double deviation =
+                Math.sqrt(squares / (returns.length - estimate.shape().coefficients()));
+        return new ArimaFit(
+                estimate,
+                fitted,
+                () -> filter.copy(deviation),
+                ArimaFit.summarise(estimate, 1, deviation, squares, estimate.deviance(), scorer()),
+                List.of());
+    }
+
+    private Estimate search() {
+        int maxTerms = Math.min((returns.length - omitted.cardinality()) / RETURNS_PER_TERM, spec.maxP() + spec.maxQ());
+        Grid grid = new Grid(Math.min(spec.maxP(), maxTerms), Math.min(spec.maxQ(), maxTerms), maxTerms, List.of(true));
+        WeightedSquares squares = new WeightedSquares(limited, weights);
+        EvidenceSearch search = new EvidenceSearch(squares, grid);
+        Estimate first = search.best(List.of());
+        if (search.explained(first) < STRONG) {
+            return first;
+        }
+        // A strong pattern has many optima, which the textbook search is made to find.
+        Estimate textbook = textbook().best(grid, scorer().apply(Criterion.BIC));
+        return new EvidenceSearch(weighedByErrors(squares, textbook, first.mean()), grid)
+                .best(List.of(first, textbook));
+    }
+
+    private Estimate fixed(Shape shape) {
+        WeightedSquares squares = new WeightedSquares(limited, weights);
+        Estimate fromZero = squares.fit(shape, new double[shape.terms()], 0);
+        Estimate textbook = textbook().fit(shape.withConstant(true));
+        if (shape.terms() == 0 || !textbook.admissible()) {
+            return fromZero;
+        }
+        Estimate fromTextbook = squares.fit(shape, textbook.terms(), fromZero.mean());
+        return fromTextbook.deviance() < fromZero.deviance() ? fromTextbook : fromZero;
+    }
+
+    private Estimator textbook() {
+        return new LikelihoodEstimator(Differenced.of(limited, 0), ExactLikelihood::new);
+    }
+
+    private WeightedSquares weighedByErrors(WeightedSquares squares, Estimate estimate, double mean) {
+        double[] errors = squares.errors(estimate.shape(), estimate.terms(), mean);
+        double[] percent = Arrays.stream(errors).map(error -> 100 * error).toArray();
+        weights = weights(
+                errors, () -> new AutoVolatility().fit(ReturnSeries.of(percent)).fitted());
+        return new WeightedSquares(limited, weights);
+    }
+
+    /**
+     * Estimates the drift from whole returns, since limiting them would find one wherever the large moves all go one way.
+     * It is kept if its t statistic, with White's (1980) standard error, is large. The result's
+     * deviance is the whole {@code -2 ln L}.
+     */
+    private Estimate withDrift(Estimate terms) {
+        Shape shape = terms.shape();
+        WeightedSquares whole = new WeightedSquares(returns, weights);
+        double[] errors = whole.errors(shape, terms.terms(), 0);
+        double[] atUnitDrift = whole.errors(shape, terms.terms(), 1);
+        double pull = 0;
+        double information = 0;
+        for (int t = 0; t < errors.length; t++) {
+            double slope = (errors[t] - atUnitDrift[t]) * weights[t];
+            pull += slope * errors[t] * weights[t];
+            information += slope * slope;
+        }
+        double drift = pull / information;
+        double[] rest = whole.errors(shape, terms.terms(), drift);
+        double noise = 0;
+        for (int t = 0; t < errors.length; t++) {
+            double score = (errors[t] - atUnitDrift[t]) * weights[t] * rest[t] * weights[t];
+            noise += score * score;
+        }
+        boolean evident = pull * pull > DRIFT_EVIDENCE * DRIFT_EVIDENCE * noise;
+        boolean kept = Objects.requireNonNullElse(spec.constant(), spec.order() == null && evident);
+        return new Estimate(
+                shape.withConstant(kept), terms.terms(), kept ? drift : 0, deviance(kept ? rest : errors), true, null);
+    }
+
+    /** The normal {@code -2 ln L} of errors whose deviations are one over the weights, times the best common factor. */
+    private double deviance(double[] errors) {
+        double squares = Double.MIN_NORMAL;
+        double[] used = Arrays.stream(weights).filter(weight -> weight > 0).toArray();
+        for (int t = 0; t < errors.length; t++) {
+            squares += errors[t] * weights[t] * errors[t] * weights[t];
+        }
+        return used.length * (1 + StrictMath.log(2 * Math.PI * squares / used.length)) - 2 * Vectors.sumOfLogs(used);
+    }
+
+    private Function<Criterion, Scorer> scorer() {
+        return criterion -> new Scorer(criterion, ArimaEstimator.ML, returns.length);
+    }
+
+    /** One over each deviation, scaled so that the typical weighted error is a normal one's. A short series gets equal weights. */
+    private double[] weights(double[] errors, Supplier<double[]> variances) {
+        double[] scaled = errors.length < AutoVolatility.LEAST_RETURNS ? null : variances.get();
+        double[] result = new double[errors.length];
+        double[] sizes = new double[errors.length];
+        for (int t = 0; t < errors.length; t++) {
+            result[t] = omitted.get(t) ? 0 : scaled == null ? 1 : 1 / Math.sqrt(scaled[t]);
+            sizes[t] = Math.abs(errors[t]) * result[t];
+        }
+        double typical = Winsorised.typical(sizes) * Math.sqrt(Math.PI / 2);
+        Arrays.setAll(result, t -> typical > 0 ? result[t] / typical : result[t]);
+        return result;
+    }
+}

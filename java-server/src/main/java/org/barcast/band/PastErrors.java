@@ -1,0 +1,31 @@
+package org.barcast.band;
+
+import java.util.Arrays;
+import org.barcast.spec.Internal;
+
+/**
+ * A window's one-step errors, oldest first, with what was forecast for them.
+ *
+ * @param variances in the errors' units, squared
+ * @param clockFactors the part of each variance that the time of day decides, and so was known long before
+ */
+@Internal
+public record PastErrors(double[] errors, double[] variances, double[] clockFactors) {
+    int count() {
+        return errors.length;
+    }
+
+    /** Each error's size in forecast deviations. */
+    double[] sizes() {
+        double[] sizes = new double[errors.length];
+        Arrays.setAll(sizes, t -> Math.abs(errors[t]) / Math.sqrt(variances[t]));
+        return sizes;
+    }
+
+    PastErrors from(int first) {
+        return new PastErrors(
+                Arrays.copyOfRange(errors, first, count()),
+                Arrays.copyOfRange(variances, first, count()),
+                Arrays.copyOfRange(clockFactors, first, count()));
+    }
+}
