@@ -14,31 +14,36 @@ final class Climb {
     /** A little under {@link Estimate#LEAST_ROOT}, since a descent may come back and a screen's roots are not exact. */
     static final double WALL = 1.005;
 
+    static final double SAME_OPTIMUM = 0.02;
+
     private static final Descent.Goal GOAL = new Descent.Goal(2e-3, 100, WALL);
     private static final Descent.Goal STAY = new Descent.Goal(0, 0, 0);
-    private static final double SAME_OPTIMUM = 0.02;
     /** Orders of up to this many terms get more starts: their descents are short, and the larger orders build on them. */
     private static final int SMALL = 6;
     /** The gap in deviance that one more term can often close. */
     private static final double CLOSE = 3;
 
     private static final int RUNNERS_UP = 3;
+    private static final double STEP_BACK = 1.1;
 
     private final Grid grid;
     private final int n;
+    private final boolean stepsBack;
     private final Resonances resonances;
     /** By p and q, the admissible optima, best first; failing any, a nested fit. */
     private final Estimate[][][] ranked;
 
-    private Climb(Grid grid, int n, Resonances resonances) {
+    private Climb(Grid grid, int n, Resonances resonances, boolean stepsBack) {
         this.grid = grid;
         this.n = n;
+        this.stepsBack = stepsBack;
         this.resonances = resonances;
         ranked = new Estimate[grid.maxP() + 1][grid.maxQ() + 1][];
     }
 
-    static List<Estimate> optima(Grid grid, int n, Resonances resonances, Workspaces workspaces) {
-        Climb climb = new Climb(grid, n, resonances);
+    /** With {@code stepsBack}, a shape whose descents all hit the wall gets another: a step may have leapt an optimum. */
+    static List<Estimate> optima(Grid grid, int n, Resonances resonances, Workspaces workspaces, boolean stepsBack) {
+        Climb climb = new Climb(grid, n, resonances, stepsBack);
         List<Estimate> optima = new ArrayList<>();
         for (int terms = 0; terms <= grid.maxTerms(); terms++) {
             workspaces
@@ -55,9 +60,11 @@ final class Climb {
         List<Estimate> optima = new ArrayList<>();
         List<Estimate> twins = new ArrayList<>();
         List<double[]> starts = starts(shape);
+        List<Estimate> ends = new ArrayList<>();
         for (double[] start : starts) {
             Work.checkpoint();
             Estimate found = Descent.from(start, n, shape, deviance, GOAL);
+            ends.add(found);
             if (addIfNew(found, optima) && hasTwin) {
                 addIfNew(Descent.resume(found, twin, deviance, GOAL), twins);
             }
@@ -73,6 +80,12 @@ final class Climb {
         ranked[shape.p()][shape.q()] = admissible.length > 0
                 ? admissible
                 : new Estimate[] {Descent.from(starts.get(0), n, shape, deviance, STAY)};
+        if (stepsBack && optima.isEmpty() && shape.q() > 0) {
+            Estimate found = Descent.from(ends.get(0).offTheCircle(STEP_BACK), n, shape, deviance, GOAL);
+            if (addIfNew(found, optima) && hasTwin) {
+                addIfNew(Descent.resume(found, twin, deviance, GOAL), twins);
+            }
+        }
         optima.addAll(twins);
         return optima;
     }

@@ -32,6 +32,11 @@ record Estimate(
         return Double.isFinite(deviance) && Roots.beyond(modulus, terms, shape);
     }
 
+    /** The terms with every root outside the unit circle, and then further out by this factor. */
+    double[] offTheCircle(double factor) {
+        return Roots.pushedOut(factor, Roots.invertible(terms, shape), shape);
+    }
+
     double[] ar() {
         return Arrays.copyOf(terms, shape.p());
     }

@@ -23,6 +23,14 @@ final class LikelihoodEstimator implements Estimator {
     private static final Descent.Goal ROUGH = new Descent.Goal(1e-3, 100, 0);
     private static final Descent.Goal POLISH = new Descent.Goal(1e-9, 500, 0);
     private static final int RESTARTS = 3;
+    private static final List<Double> STEPS_BACK = List.of(1.05, 1.25);
+    /** A smaller fall in deviance does not displace a fit. */
+    private static final double TIE = 1e-3;
+    /**
+     * Enough starts find cancelling unit roots in any noise, so these displace an admissible fit only by a fall that is
+     * significant: the 95% point of chi-squared with one degree of freedom.
+     */
+    private static final double EVIDENCE = 3.84;
 
     private final Differenced series;
     private final int n;
@@ -43,14 +51,64 @@ final class LikelihoodEstimator implements Estimator {
             starts.add(
                     Arrays.copyOf(Correlogram.aboutZero(deviations, shape.p()).yuleWalker(), shape.terms()));
         }
-        if (shape.q() > 0 && shape.terms() > 1) {
-            // Where R starts. Unlike the climb's optima, it may lead to one on the unit circle.
-            starts.add(Descent.from(starts.get(0), n, shape, new ConditionalSquares(series), ROUGH)
-                    .terms());
-            climb(new Grid(shape.p(), shape.q(), shape.terms(), List.of(shape.constant()))).stream()
-                    .filter(optimum -> optimum.shape().equals(shape))
-                    .forEach(optimum -> starts.add(optimum.terms()));
+        if (shape.q() == 0) {
+            return likeliest(starts, shape);
         }
+        if (shape.terms() == 1) {
+            return bettered(likeliest(starts, shape), List.of());
+        }
+        // Where R starts. Unlike the climb's optima, it may lead to one on the unit circle.
+        starts.add(Descent.from(starts.get(0), n, shape, new ConditionalSquares(series), ROUGH)
+                .terms());
+        Spectrum spectrum = new Spectrum(series);
+        Workspaces screen = screen(spectrum);
+        Grid nested = new Grid(shape.p(), shape.q(), shape.terms(), List.of(shape.constant()));
+        double screened = Double.POSITIVE_INFINITY;
+        for (Estimate optimum : Climb.optima(nested, n, new Resonances(spectrum), screen, false)) {
+            if (optimum.shape().equals(shape)) {
+                starts.add(optimum.terms());
+                screened = Math.min(screened, optimum.deviance());
+            }
+        }
+        Estimate found = likeliest(starts, shape);
+        return bettered(
+                found, scatteredOptima(shape, screen, n < SpectralScreen.SHORTEST ? found.deviance() : screened));
+    }
+
+    /** The distinct optima below a deviance to which the {@link ScatteredStarts} lead. */
+    private List<double[]> scatteredOptima(Shape shape, Workspaces screen, double toBeat) {
+        List<Estimate> ends = screen.map(
+                ScatteredStarts.of(shape), (start, deviance) -> Descent.from(start, n, shape, deviance, ROUGH));
+        ends.sort(Estimate.LIKELIEST_FIRST);
+        List<double[]> optima = new ArrayList<>();
+        double last = Double.NEGATIVE_INFINITY;
+        for (Estimate end : ends) {
+            if (end.deviance() < toBeat - TIE && end.deviance() > last + Climb.SAME_OPTIMUM) {
+                optima.add(end.terms());
+                last = end.deviance();
+            }
+        }
+        return optima;
+    }
+
+    /**
+     * The fit, unless a descent from one of the starts ends plainly lower. Mirroring an MA root keeps the exact
+     * likelihood, so its slope across the unit circle is zero, and a descent that lands there stays even on a crest of
+     * the deviance. Such a fit is started again from outside.
+     */
+    private Estimate bettered(Estimate found, List<double[]> others) {
+        List<double[]> starts = new ArrayList<>(others);
+        if (!found.admissible()) {
+            STEPS_BACK.forEach(factor -> starts.add(found.offTheCircle(factor)));
+        }
+        return onData.map(starts, (start, deviance) -> descend(start, found.shape(), deviance)).stream()
+                .filter(other -> found.deviance() - other.deviance()
+                        > (found.admissible() && !other.admissible() ? EVIDENCE : TIE))
+                .min(Estimate.LIKELIEST_FIRST)
+                .orElse(found);
+    }
+
+    private Estimate likeliest(List<double[]> starts, Shape shape) {
         return Collections.min(
                 onData.map(starts, (start, deviance) -> descend(start, shape, deviance)), Estimate.LIKELIEST_FIRST);
     }
@@ -104,8 +162,11 @@ final class LikelihoodEstimator implements Estimator {
 
     private List<Estimate> climb(Grid grid) {
         Spectrum spectrum = new Spectrum(series);
-        Workspaces workspaces =
-                n < SpectralScreen.SHORTEST ? onData : new Workspaces(() -> new SpectralScreen(spectrum, n));
-        return Climb.optima(grid, n, new Resonances(spectrum), workspaces);
+        // The screen has no value beyond the wall, so its line searches step back by themselves.
+        return Climb.optima(grid, n, new Resonances(spectrum), screen(spectrum), n < SpectralScreen.SHORTEST);
+    }
+
+    private Workspaces screen(Spectrum spectrum) {
+        return n < SpectralScreen.SHORTEST ? onData : new Workspaces(() -> new SpectralScreen(spectrum, n));
     }
 }

@@ -56,6 +56,13 @@ final class Roots {
         return share;
     }
 
+    /** The terms with every root's modulus multiplied by the factor. */
+    static double[] pushedOut(double factor, double[] terms, Shape shape) {
+        double[] pushed = new double[terms.length];
+        Arrays.setAll(pushed, i -> terms[i] / StrictMath.pow(factor, 1 + (i < shape.p() ? i : i - shape.p())));
+        return pushed;
+    }
+
     /** The terms with each MA root inside the unit circle mirrored to the outside, which keeps the exact likelihood. */
     static double[] invertible(double[] terms, Shape shape) {
         if (maBeyond(1, terms, shape)) {
