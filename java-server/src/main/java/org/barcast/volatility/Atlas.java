@@ -13,7 +13,7 @@ final class Atlas {
     private static final double SAME_PEAK = 2;
 
     /** A climb is given up if this many times the rise that its model promises would not bring it into contention. */
-    private static final double HOPE = 3;
+    static final double HOPE = 3;
 
     private final double margin;
     private final List<Peak> peaks = new ArrayList<>();

@@ -3,6 +3,7 @@ package org.barcast.volatility;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.stream.DoubleStream;
 import org.barcast.numerics.Convolver;
 import org.barcast.numerics.Vectors;
 import org.barcast.spec.BarcastException;
@@ -27,6 +28,9 @@ record Figarch(int p, int q, double power, int truncation) implements VariancePr
         {{0.99, 0.2, 0.95}, {0.99, 0.2, 0.99}},
         {{0.95, 0.5, 0.25}},
     };
+
+    /** A nearer point on the ridge lies under the same peak. */
+    private static final double LEAST_SHIFT = 0.05;
 
     Figarch {
         if (p > 1 || q > 1) {
@@ -90,6 +94,23 @@ record Figarch(int p, int q, double power, int truncation) implements VariancePr
             groups.add(group);
         }
         return groups;
+    }
+
+    /** Phi and beta nearly cancel, so the likelihood has a ridge along which both move alike. These are its two ends. */
+    @Override
+    public List<RidgeEnd> ridgeEnds(double[] params) {
+        if (p == 0 || q == 0) {
+            return List.of();
+        }
+        double phi = phi(params);
+        double d = params[2];
+        double beta = beta(params);
+        return DoubleStream.of(-Math.min(phi, beta), (1 - d) / 2 - phi)
+                .filter(shift -> Math.abs(shift) > LEAST_SHIFT)
+                .mapToObj(shift ->
+                        new double[] {params[0] * (1 - beta - shift) / (1 - beta), phi + shift, d, beta + shift})
+                .map(end -> new RidgeEnd(end, 1))
+                .toList();
     }
 
     @Override

@@ -36,6 +36,14 @@ interface VarianceProcess {
      */
     List<List<double[]>> starts(double shock);
 
+    /** The far ends of any flat ridge through these parameters. Each may lie under a peak of its own. */
+    default List<RidgeEnd> ridgeEnds(double[] params) {
+        return List.of();
+    }
+
+    /** A point within the limits, and which of its parameters tells how far along the ridge it is. */
+    record RidgeEnd(double[] params, int along) {}
+
     /** Prepares to run over a sample many times; the shocks change in place between runs. */
     Recursion over(Shocks shocks);
 
