@@ -59,10 +59,10 @@ class ArimaOptimaTest {
 
     @Test
     void noStartOnAGridLeadsToALikelierAdmissibleOptimum() {
-        Shape shape = new Shape(1, 1, true);
+        Shape shape = new Shape(1, 1, false);
         Descent.Goal goal = new Descent.Goal(1e-6, 200, 0);
         for (int seed = 1; seed <= 60; seed++) {
-            Differenced series = Differenced.of(arima(terms(0.5, 0.3), 0, NONE, 0, 40 + seed, seed), 1);
+            Differenced series = Differenced.of(arima(terms(0.8), 0, NONE, 0, 40 + seed, seed), 1);
             double found = estimate(series, shape).deviance();
             Deviance deviance = new ExactLikelihood(series);
             for (int cell = 0; cell < 49; cell++) {
