@@ -3,7 +3,7 @@ package org.barcast.adaptive;
 /**
  * The least variance after a break, such as the end of a peg. The averages cap each bar and their shares were fitted
  * before it, so alone they would go on forecasting the old calm. This floor starts from the size of the break, follows
- * the bars after it, and ends once the averages have caught up or the market has calmed. Variances here have the clock
+ * the bars after it, and ends once the market has calmed or the averages have had time to catch up. Variances here have the clock
  * divided out.
  */
 final class Aftershock {
@@ -13,7 +13,11 @@ final class Aftershock {
     /** From this many bars on, their own sizes replace that guess. */
     private static final int TELLING_BARS = 3;
 
-    private static final int SPAN = 10;
+    private static final int SPAN = 15;
+    private static final int LONGEST = 200;
+
+    /** The floor ends when it is no longer this many times the variance before the break. */
+    private static final double STILL_WILD = 4;
 
     /** How much of the floor is left with each bar ahead. */
     private static final double DECAY = 0.98;
@@ -22,11 +26,15 @@ final class Aftershock {
     private double seen;
     private int bars;
 
+    /** What the averages had forecast for the break. */
+    private double calm;
+
     Aftershock copy() {
         Aftershock copy = new Aftershock();
         copy.guess = guess;
         copy.seen = seen;
         copy.bars = bars;
+        copy.calm = calm;
         return copy;
     }
 
@@ -53,9 +61,10 @@ final class Aftershock {
             guess = fresh;
             seen = 0;
             bars = 0;
-        } else if (floor > forecast) {
-            bars = Math.min(bars + 1, SPAN);
-            seen += (realised - seen) / bars;
+            calm = floor > 0 ? calm : forecast;
+        } else if (floor > STILL_WILD * calm && bars < LONGEST) {
+            bars++;
+            seen += (realised - seen) / Math.min(bars, SPAN);
             guess = bars < TELLING_BARS ? guess : 0;
         } else {
             guess = 0;

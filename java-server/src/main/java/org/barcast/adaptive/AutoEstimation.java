@@ -65,7 +65,7 @@ final class AutoEstimation {
         for (int t = 0; t < count; t++) {
             double level = mix.longRun() * fitted[t];
             fitted[t] = aftershock.applyTo(level) * clockFactors[t];
-            aftershock.update(moves[t] * units.move(), mix.varianceOf(sizes[t]), level);
+            aftershock.update(moves[t] * units.move(), units.varianceOf(sizes[t]), level);
         }
     }
 

@@ -38,7 +38,7 @@ final class AutoFilter implements VolatilityFilter {
                 ? BarSize.adjusted(series, index, session, gap) / mix.units().size()
                 : Math.abs(move);
         readTerms();
-        aftershock.update(move * mix.units().move(), mix.varianceOf(size), mix.longRun() * level());
+        aftershock.update(move * mix.units().move(), mix.units().varianceOf(size), mix.longRun() * level());
         averages.add(size, move);
         clock.advanceTo(time);
     }
@@ -47,6 +47,11 @@ final class AutoFilter implements VolatilityFilter {
     public double next(long nextTime) {
         readTerms();
         return aftershock.applyTo(mix.longRun() * level()) * clock.variance(nextTime);
+    }
+
+    @Override
+    public double clockFactor(long nextTime) {
+        return clock.variance(nextTime);
     }
 
     /**

@@ -9,15 +9,18 @@ package org.barcast.adaptive;
  * @param longRun the level to which forecasts return, in the caller's units
  */
 record Mix(Units units, double[] shares, double[] scales, double longRun) {
-    /** The variance that one bar of this size suggests. */
-    double varianceOf(double size) {
-        return longRun * scales[Term.SQUARES_1.index()] * size * size;
-    }
-
     /**
      * The typical size and the typical absolute return, in the caller's units.
      *
      * @param ranges whether sizes are ranges
      */
-    record Units(double size, double move, boolean ranges) {}
+    record Units(double size, double move, boolean ranges) {
+        /** A random walk's mean squared range is {@code 4 ln 2} variances, and its mean range two mean moves (Parkinson). */
+        private static final double RANGE_SHARE = 1 / Math.log(2);
+
+        /** The variance that one bar suggests, whose size is given in typical sizes. */
+        double varianceOf(double barSize) {
+            return (ranges ? RANGE_SHARE : 1) * barSize * barSize * move * move;
+        }
+    }
 }

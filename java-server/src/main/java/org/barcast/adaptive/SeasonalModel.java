@@ -121,6 +121,11 @@ public final class SeasonalModel implements VolatilityModel {
         }
 
         @Override
+        public double clockFactor(long nextTime) {
+            return scale * clock.variance(nextTime);
+        }
+
+        @Override
         public void forecast(long nextTime, double[] variance) {
             inner.forecast(0, variance);
             for (int h = 0; h < variance.length; h++) {

@@ -8,23 +8,26 @@ import java.util.List;
 import java.util.Set;
 
 /**
- * Chooses ARMA terms for returns by BIC on their {@link WeightedSquares}, with one more penalty for leaving the random
- * walk. It moves from the best order so far to its neighbours, as Hyndman and Khandakar (2008) do.
+ * Chooses ARMA terms for returns on their {@link WeightedSquares}. It leaves the random walk only if some order beats it by
+ * BIC with one more penalty. Then there is a pattern, and the milder criterion of Hannan and Quinn (1979) says how many
+ * terms describe it. The search moves from the best order so far to its neighbours, as Hyndman and Khandakar (2008) do.
  */
 final class EvidenceSearch {
     private final WeightedSquares squares;
     private final Grid grid;
-    private final double penalty;
+    private final double bicPenalty;
+    private final double hannanQuinnPenalty;
     private final Set<Shape> tried = new HashSet<>();
     private final Estimate walk;
 
-    /** The best by BIC alone. */
     private Estimate leader;
+    private boolean patternShown;
 
     EvidenceSearch(WeightedSquares squares, Grid grid) {
         this.squares = squares;
         this.grid = grid;
-        penalty = StrictMath.log(squares.count());
+        bicPenalty = StrictMath.log(squares.count());
+        hannanQuinnPenalty = 2 * StrictMath.log(bicPenalty);
         walk = squares.fit(new Shape(0, 0, false), new double[0], 0);
         leader = walk;
         tried.add(walk.shape());
@@ -48,7 +51,7 @@ final class EvidenceSearch {
             centre = leader;
             exploreAround(centre);
         }
-        return bic(leader) + penalty < bic(walk) ? leader : walk;
+        return patternShown ? leader : walk;
     }
 
     /** The share of the weighted variance that a fit explains. */
@@ -79,7 +82,8 @@ final class EvidenceSearch {
     }
 
     private void offer(Estimate estimate) {
-        leader = bic(estimate) < bic(leader) ? estimate : leader;
+        patternShown |= score(estimate, bicPenalty) + bicPenalty < walk.deviance();
+        leader = score(estimate, hannanQuinnPenalty) < score(leader, hannanQuinnPenalty) ? estimate : leader;
     }
 
     private boolean allows(Shape shape) {
@@ -89,7 +93,7 @@ final class EvidenceSearch {
                 && shape.terms() <= grid.maxTerms();
     }
 
-    private double bic(Estimate estimate) {
+    private static double score(Estimate estimate, double penalty) {
         return estimate.deviance() + penalty * estimate.shape().terms();
     }
 }

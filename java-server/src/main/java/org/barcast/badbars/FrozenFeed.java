@@ -15,33 +15,53 @@ final class FrozenFeed {
     private static final int FEWEST_MOVES = 20;
 
     private final MendedBars bars;
-    private final int frozenRun;
-    private int run;
+    private final MarketData given;
+    private final int window;
 
-    /** Learns from the first {@code count} bars. */
-    FrozenFeed(MendedBars bars, int count) {
+    /** Learned when it is first needed. */
+    private int frozenRun;
+
+    private int run;
+    private int lastRepeat;
+
+    /** Learns from the first {@code window} bars. */
+    FrozenFeed(MendedBars bars, int window) {
         this.bars = bars;
+        this.window = window;
+        given = bars.data();
+    }
+
+    /** Takes in a later bar, which is not the first. One whose close moved may be left out. */
+    void take(int bar) {
+        if (!repeats(bars.data(), bar)) {
+            return;
+        }
+        run = lastRepeat == bar - 1 ? run + 1 : 1;
+        lastRepeat = bar;
+        if (run >= SHORTEST_RUN && frozenRun == 0) {
+            frozenRun = learnFrozenRun();
+        }
+        if (run >= Math.max(SHORTEST_RUN, frozenRun)) {
+            for (int frozen = run == frozenRun ? bar + 1 - run : bar; frozen <= bar; frozen++) {
+                bars.passOver(frozen);
+                bars.note(Fault.FROZEN, frozen);
+            }
+        }
+    }
+
+    private int learnFrozenRun() {
         int moves = 0;
         int repeats = 0;
         int length = 0;
-        for (int bar = 1; bar < count; bar++) {
-            length = repeats(bars.data(), bar) ? length + 1 : 0;
+        for (int bar = 1; bar < window; bar++) {
+            length = repeats(given, bar) ? length + 1 : 0;
             moves += length == 0 ? 1 : 0;
             repeats += length > 0 && length < SHORTEST_RUN ? 1 : 0;
         }
         double share = (repeats + 1.0) / (repeats + moves + 1);
-        frozenRun = moves < FEWEST_MOVES || share > MOST_REPEATS
+        return moves < FEWEST_MOVES || share > MOST_REPEATS
                 ? Integer.MAX_VALUE
                 : Math.max(SHORTEST_RUN, (int) Math.ceil(LOG_CHANCE / StrictMath.log(share)));
-    }
-
-    /** Takes in the next bar, which is not the first. */
-    void take(int bar) {
-        run = repeats(bars.data(), bar) ? run + 1 : 0;
-        for (int frozen = run == frozenRun ? bar + 1 - run : bar; run >= frozenRun && frozen <= bar; frozen++) {
-            bars.passOver(frozen);
-            bars.note(Fault.FROZEN, frozen);
-        }
     }
 
     /** The same close, with no range or with the same range. */

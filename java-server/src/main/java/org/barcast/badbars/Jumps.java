@@ -54,7 +54,11 @@ final class Jumps {
         lastLeading = Math.min(LONGEST_EXCURSION, window / 10);
     }
 
-    /** Takes in the next bar, which is not the first. */
+    boolean isWatching() {
+        return undecided != NONE;
+    }
+
+    /** Takes in the next bar, which is not the first. One that is no jump may be left out unless a jump is watched. */
     void take(int bar) {
         double move = move(bar);
         if (undecided == NONE) {

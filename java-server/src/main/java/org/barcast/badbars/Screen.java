@@ -1,5 +1,6 @@
 package org.barcast.badbars;
 
+import java.util.Objects;
 import java.util.Arrays;
 import java.util.BitSet;
 import java.util.List;
@@ -109,8 +110,9 @@ public final class Screen {
 
     /** Takes in the bars before {@code bar}, and gives the index of the oldest that this changed, or else a huge one. */
     public int advanceTo(int bar) {
-        for (; position < bar; position++) {
-            take(position);
+        while (position < bar) {
+            take(position++);
+            position = jumps != null && jumps.isWatching() ? position : nextOfInterest(bar);
         }
         return bars.takeOldestChange();
     }
@@ -139,6 +141,23 @@ public final class Screen {
         Optional<Warning> standing = jumps == null ? Optional.empty() : jumps.warning(position);
         return Stream.concat(bars.warnings(position).stream(), standing.stream())
                 .toList();
+    }
+
+    /** Skips the bars in which {@link #take} would find nothing. Every request passes its whole window through here. */
+    private int nextOfInterest(int end) {
+        double[] closes = bars.data().values();
+        double[] highs = Objects.requireNonNullElse(bars.data().highs(), closes);
+        double[] lows = Objects.requireNonNullElse(bars.data().lows(), closes);
+        int bar = position;
+        while (bar < end
+                && closes[bar] != closes[bar - 1]
+                && yardstick.isSurelyNoJump(closes[bar], closes[bar - 1])
+                && lows[bar] <= highs[bar]
+                && highs[bar] < (1 + WILDEST_WICK / 2) * closes[bar]
+                && lows[bar] > (1 - WILDEST_WICK / 2) * closes[bar]) {
+            bar++;
+        }
+        return bar;
     }
 
     private void take(int bar) {

@@ -29,10 +29,12 @@ record Yardstick(boolean relative, double usual, int moves) {
         double[] largest = new double[most + 1];
         int moves = 0;
         for (int t = 1; t < count; t++) {
-            double move = distance(relative, closes[t - 1], closes[t]);
-            if (move > 0 && move < Double.POSITIVE_INFINITY) {
-                moves++;
-                insert(largest, move);
+            double difference = Math.abs(closes[t] - closes[t - 1]);
+            boolean measurable = difference > 0 && (!relative || (closes[t] > 0 && closes[t - 1] > 0));
+            moves += measurable ? 1 : 0;
+            // A logarithm is at most the share, so most moves are ruled out without a division.
+            if (measurable && difference > largest[0] * (relative ? lower(closes[t], closes[t - 1]) : 1)) {
+                insert(largest, distance(relative, closes[t - 1], closes[t]));
             }
         }
         int exceptions = period > 1 ? Math.min(exceptions(moves), 2 * (count / period) - 1) : exceptions(moves);
@@ -47,6 +49,11 @@ record Yardstick(boolean relative, double usual, int moves) {
         return move > JUMP * usual || (relative && move > LARGE_SHARE && move > PRICE_JUMP * usual);
     }
 
+    /** A quick test that is true of nearly every move, and of no jump. */
+    boolean isSurelyNoJump(double one, double other) {
+        return Math.abs(one - other) <= PRICE_JUMP * usual * (relative ? lower(one, other) : 1);
+    }
+
     boolean isOrdinary(double move) {
         return move <= ORDINARY * usual;
     }
@@ -56,9 +63,14 @@ record Yardstick(boolean relative, double usual, int moves) {
         if (!relative) {
             return difference;
         }
-        double lower = one < other ? one : other;
+        double lower = lower(one, other);
         double share = lower > 0 ? difference / lower : Double.POSITIVE_INFINITY;
         return share < SMALL_SHARE ? share * (1 - share / 2) : StrictMath.log1p(share);
+    }
+
+    /** Quicker than {@link Math#min}, which looks for NaN and negative zero. */
+    private static double lower(double one, double other) {
+        return one < other ? one : other;
     }
 
     /** A bad tick makes two large moves, so even a short window has room for two. */

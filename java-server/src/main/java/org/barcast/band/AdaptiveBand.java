@@ -1,7 +1,10 @@
 package org.barcast.band;
 
+import java.util.ArrayList;
+import java.util.List;
 import org.barcast.series.PriceForecast;
 import org.barcast.spec.Internal;
+import org.jspecify.annotations.Nullable;
 
 /**
  * How many forecast deviations a band must span, at each horizon, to hold its level. Widths are learned for 1, 2, 4 and
@@ -9,28 +12,45 @@ import org.barcast.spec.Internal;
  */
 @Internal
 public final class AdaptiveBand {
-    /** Further ahead than one bar, recent misses and hits move the width by no more than this factor. */
-    private static final double MOST_ADAPTATION = 1.15;
+    private static final int FEWEST_STRETCHES = 5;
 
-    private final OneStepWidth oneStep;
+    /**
+     * The band for one horizon.
+     *
+     * @param stretch null for one bar, and where the window is too short to learn from
+     */
+    private record Width(
+            Adaptation adaptation, double atEnd, @Nullable Stretch stretch) {}
+
+    /** Entry {@code k} is for {@code 2^k} bars ahead. */
+    private final List<Width> widths = new ArrayList<>();
+
     private final Regime regime;
     private final double normal;
 
-    /** Entry {@code k} is for {@code 2^k} bars ahead. */
-    private final double[] widths;
+    /** The errors with which the next stretches start. */
+    private final PastErrors newest;
 
     private AdaptiveBand(PastErrors window, double[] psi, double level) {
-        double[] sizes = window.sizes();
-        regime = Regime.after(sizes);
-        PastErrors past = window.from(regime.firstRelevant(sizes));
-        oneStep = new OneStepWidth(past.sizes(), level);
         normal = PriceForecast.normalDeviations(level);
-        widths = new double[Integer.numberOfTrailingZeros(psi.length) + 1];
-        widths[0] = oneStep.quantile();
-        MultiStepWidth multiStep = new MultiStepWidth(past, level, widths[0], regime.breakSize());
-        for (int k = 1; k < widths.length; k++) {
-            widths[k] = multiStep.over(1 << k, psi);
+        double[] all = window.sizes();
+        regime = Regime.after(all);
+        int first = regime.firstRelevant(all);
+        PastErrors past = window.from(first);
+        double[] sizes = first == 0 ? all : past.sizes();
+        double start =
+                first > 0 && regime.isNew() ? normal * regime.leastWidth() : Quantiles.ofSingleBars(sizes, level);
+        Adaptation oneStep = Adaptation.ofSingleBars(start, level);
+        widths.add(new Width(oneStep, oneStep.after(sizes), null));
+        double farAhead = psi.length == 1 ? 0 : Quantiles.logistic(sizes, level, regime.breakSize());
+        for (int bars = 2; bars <= psi.length; bars *= 2) {
+            double prior = farAhead + (oneStep.start() - farAhead) / Math.sqrt(bars);
+            widths.add(
+                    past.count() < FEWEST_STRETCHES * bars
+                            ? new Width(Adaptation.ofSingleBars(prior, level), prior, null)
+                            : learn(past, bars, psi, level, prior));
         }
+        newest = past.from(Math.max(0, past.count() - psi.length));
     }
 
     /** How many bars ahead a band must be calibrated to serve this horizon. */
@@ -48,35 +68,48 @@ public final class AdaptiveBand {
         return new Filter();
     }
 
+    private static Width learn(PastErrors past, int bars, double[] psi, double level, double prior) {
+        Stretch stretch = new Stretch(past, bars, psi);
+        double[] sizes = stretch.sizes(past);
+        double start = Quantiles.ofStretches(sizes, level, (double) past.count() / bars, prior);
+        Adaptation adaptation = Adaptation.ofStretches(start, level, bars, stretch.stride());
+        return new Width(adaptation, adaptation.after(sizes), stretch);
+    }
+
     /** Carries the band over later bars. For one thread. */
     public final class Filter {
         private final Regime present = regime.copy();
-        private double tracked = oneStep.atEnd();
+        private final double[] tracked =
+                widths.stream().mapToDouble(Width::atEnd).toArray();
+        private PastErrors recent = newest;
+        private int count = newest.count();
 
         private Filter() {}
 
-        /** Takes in one more one-step error, and the deviation that was forecast for it. */
-        public void update(double error, double deviation) {
-            double size = Math.abs(error / deviation);
-            if (Double.isFinite(size)) {
-                tracked = oneStep.adapt(tracked, size);
-                present.update(size);
+        /** Takes in one more one-step error, with the variance that was forecast for it and the clock's part in that. */
+        public void update(double error, double variance, double clockFactor) {
+            double size = Math.abs(error) / Math.sqrt(variance);
+            if (!Double.isFinite(size)) {
+                return;
+            }
+            present.update(size);
+            tracked[0] = widths.get(0).adaptation.next(tracked[0], size);
+            recent = recent.with(count++, error, variance, clockFactor);
+            for (int k = 1; k < tracked.length; k++) {
+                Stretch stretch = widths.get(k).stretch;
+                if (stretch != null && (count - newest.count()) % stretch.stride() == 0) {
+                    tracked[k] = widths.get(k).adaptation.next(tracked[k], stretch.size(recent, count));
+                }
             }
         }
 
         /** Half the width so many bars ahead, in deviations of the whole move up to that bar. */
         public double multiple(int bars) {
-            return Math.max(bars == 1 ? tracked : learned(bars) * adaptation(), normal * present.leastWidth());
-        }
-
-        private double learned(int bars) {
             int below = Integer.highestOneBit(bars);
             int k = Integer.numberOfTrailingZeros(below);
-            return bars == below ? widths[k] : widths[k] + (widths[k + 1] - widths[k]) * (bars - below) / below;
-        }
-
-        private double adaptation() {
-            return Math.max(1 / MOST_ADAPTATION, Math.min(MOST_ADAPTATION, tracked / widths[0]));
+            double learned =
+                    bars == below ? tracked[k] : tracked[k] + (tracked[k + 1] - tracked[k]) * (bars - below) / below;
+            return Math.max(learned, normal * present.leastWidth());
         }
     }
 }

@@ -22,6 +22,21 @@ public record PastErrors(double[] errors, double[] variances, double[] clockFact
         return sizes;
     }
 
+    /** Writes an error at {@code index}, into longer arrays if these end there. */
+    PastErrors with(int index, double error, double variance, double clockFactor) {
+        int length = 2 * index + 1;
+        PastErrors roomy = index < count()
+                ? this
+                : new PastErrors(
+                        Arrays.copyOf(errors, length),
+                        Arrays.copyOf(variances, length),
+                        Arrays.copyOf(clockFactors, length));
+        roomy.errors[index] = error;
+        roomy.variances[index] = variance;
+        roomy.clockFactors[index] = clockFactor;
+        return roomy;
+    }
+
     PastErrors from(int first) {
         return new PastErrors(
                 Arrays.copyOfRange(errors, first, count()),

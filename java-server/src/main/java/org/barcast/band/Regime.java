@@ -71,9 +71,13 @@ final class Regime {
         return meanSince() > DIFFERENT * Winsorised.typical(Arrays.copyOf(sizes, first - 1)) ? first : 0;
     }
 
+    boolean isNew() {
+        return age < YOUNG_BARS;
+    }
+
     /** The least width, as a multiple of the model's own normal band; 0 once the regime is no longer new. */
     double leastWidth() {
-        return age < YOUNG_BARS ? Math.max(1, meanSince() / NORMAL_SIZE) : 0;
+        return isNew() ? Math.max(1, meanSince() / NORMAL_SIZE) : 0;
     }
 
     private double meanSince() {

@@ -106,8 +106,7 @@ final class Forecaster {
 
     /** The variance of that bar, which must be one of the job's. */
     double nextVariance() {
-        long[] times = job.data().times();
-        return Objects.requireNonNull(variance).next(times == null ? 0 : times[position]);
+        return Objects.requireNonNull(variance).next(nextTime());
     }
 
     /** Writes the forecasts from here into one row. */
@@ -141,13 +140,21 @@ final class Forecaster {
         double close = bars.values()[bar];
         if (variance != null && !screen.isPassedOver(bar)) {
             if (band != null) {
-                band.update(Calibration.error(close, job.toPrice(nextModelled())), Math.sqrt(nextVariance()));
+                band.update(
+                        Calibration.error(close, job.toPrice(nextModelled())),
+                        nextVariance(),
+                        variance.clockFactor(nextTime()));
             }
             variance.update(ReturnSeries.of(bars, bars.closes() == null ? bar : bar - 1, bar + 1), 0);
         }
         if (price != null) {
             price.update(job.modelled(close));
         }
+    }
+
+    private long nextTime() {
+        long[] times = job.data().times();
+        return times == null ? 0 : times[position];
     }
 
     private double lastClose() {

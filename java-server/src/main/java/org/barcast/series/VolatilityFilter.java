@@ -11,6 +11,11 @@ public interface VolatilityFilter {
     /** The first value that {@link #forecast} would give. */
     double next(long nextTime);
 
+    /** The factor of that variance which the bar's time decides. */
+    default double clockFactor(long nextTime) {
+        return 1;
+    }
+
     /**
      * Fills the variance of each single bar for as many bars as the array holds. Later results are the same whether or
      * not this or {@link #next} was called.

@@ -39,7 +39,7 @@ class AdaptiveBandTest {
         for (int t = 0; t < errors.length; t++) {
             double error = 3 * change * errors[t];
             hits += t >= 3000 && Math.abs(error) <= 3 * band.multiple(1) ? 1 : 0;
-            band.update(error, 3);
+            band.update(error, 9, 1);
         }
         assertThat(hits / 5000.0).isCloseTo(level, within(0.005));
     }
@@ -49,9 +49,9 @@ class AdaptiveBandTest {
         AdaptiveBand band = calibrate(noise(500, 4), ones(500), 0.95);
         double start = band.filter().multiple(1);
         AdaptiveBand.Filter missed = band.filter();
-        missed.update(-10, 1);
+        missed.update(-10, 1, 1);
         AdaptiveBand.Filter hit = band.filter();
-        hit.update(0, 1);
+        hit.update(0, 1, 1);
         assertThat(missed.multiple(1)).isGreaterThan(start).isLessThan(1.02 * start);
         assertThat(hit.multiple(1)).isLessThan(start);
         assertThat(band.filter().multiple(1)).isEqualTo(start);
@@ -101,7 +101,7 @@ class AdaptiveBandTest {
         Arrays.setAll(errors, t -> t < 970 ? errors[t] / 3 : t == 970 ? 30 : errors[t]);
         AdaptiveBand.Filter calm = band(Arrays.copyOf(errors, 970), 0.95);
         assertThat(calm.multiple(1)).isLessThan(0.8);
-        calm.update(30, 1);
+        calm.update(30, 1, 1);
         assertThat(calm.multiple(1)).isCloseTo(1.96, within(0.001));
         for (int count : new int[] {971, 1000, 1300}) {
             assertThat(band(Arrays.copyOf(errors, count), 0.95).multiple(1)).isBetween(1.7, 2.5);
