@@ -1,6 +1,5 @@
 package org.barcast.cli;
 
-import java.io.File;
 import java.io.IOException;
 import java.io.PrintWriter;
 import java.nio.file.Files;
@@ -68,12 +67,27 @@ final class DoctorCommand implements Callable<Integer> {
     @Mixin
     private TerminalOptions choice = new TerminalOptions();
 
+    @Option(
+            names = "--bundle",
+            paramLabel = "FILE",
+            description = "Also write a text file for a bug report. It holds no token and no account number.")
+    private @Nullable Path bundleFile;
+
+    private final List<String> findings = new ArrayList<>();
+    private Reply.@Nullable Status serverStatus;
     private int problems;
 
     @Override
-    public Integer call() {
+    public Integer call() throws IOException {
         Endpoint endpoint = Endpoint.parse("--server", server);
         Token token = tokenFile == null ? null : Token.read(tokenFile);
+        FileOptions.checkOutput(bundleFile, null);
+        if (bundleFile != null
+                && tokenFile != null
+                && Files.exists(bundleFile)
+                && Files.isSameFile(bundleFile, tokenFile)) {
+            throw Failures.usage("writing " + bundleFile + " would replace the token file. Choose another name");
+        }
         List<Terminal> terminals = choice.terminals();
         List<Path> folders = mailboxes.isEmpty()
                 ? Terminals.mailboxes(Machine.current())
@@ -88,6 +102,7 @@ final class DoctorCommand implements Callable<Integer> {
                             "None was found, and indicators and the tester need one. Give the terminal's Common/Files to \"barcast serve --mailbox\""));
         }
         folders.forEach(folder -> check("Mailbox " + folder, () -> checkMailbox(folder)));
+        choice.passedOver().forEach(reason -> report("skipped  " + reason));
         if (terminals.isEmpty()) {
             check("Terminal", () -> fail(TerminalOptions.NONE_FOUND));
         }
@@ -98,8 +113,7 @@ final class DoctorCommand implements Callable<Integer> {
                                         terminal.mql5().resolve("Files").resolve(TapeCommand.USUAL_NAME)),
                         folders.stream().map(folder -> folder.resolveSibling(TapeCommand.USUAL_NAME)))
                 .filter(Files::exists)
-                .forEach(tape ->
-                        check("Tape " + tape, () -> TapeCommand.describe(TapeFile.read(Files.readAllBytes(tape)))));
+                .forEach(tape -> check("Tape " + tape, () -> TapeCommand.describe(TapeFile.read(tape))));
 
         PrintWriter out = command.commandLine().getOut();
         out.println();
@@ -108,7 +122,12 @@ final class DoctorCommand implements Callable<Integer> {
                 + endpoint.host());
         out.println(
                 "  Winsock route: Tools > Options > Expert Advisors > Allow DLL imports, only if you include Winsock.mqh");
-        out.println(problems == 0 ? "No problem found." : Formats.count(problems, "problem") + " to fix.");
+        report(problems == 0 ? "No problem found." : Formats.count(problems, "problem") + " to fix.");
+        if (bundleFile != null) {
+            String text = BugReport.of(endpoint, token, findings, serverStatus, terminals);
+            Output.of(command).save(bundleFile, writer -> writer.write(text));
+            out.println("Read it, and attach it to your report with what you did and what the chart says.");
+        }
         return problems == 0 ? 0 : 1;
     }
 
@@ -118,20 +137,25 @@ final class DoctorCommand implements Callable<Integer> {
     }
 
     private void check(String what, Check check) {
-        PrintWriter out = command.commandLine().getOut();
         try {
-            out.println("ok       " + what + ": " + check.run());
+            report("ok       " + what + ": " + check.run());
         } catch (BarcastException | IOException e) {
             problems++;
-            out.println("PROBLEM  " + what + ": " + Names.printable(String.valueOf(e.getMessage())));
+            report("PROBLEM  " + what + ": " + Names.printable(String.valueOf(e.getMessage())));
         }
     }
 
-    private static String checkServer(Endpoint endpoint, @Nullable Token token) {
+    private void report(String finding) {
+        findings.add(finding);
+        command.commandLine().getOut().println(finding);
+    }
+
+    private String checkServer(Endpoint endpoint, @Nullable Token token) {
         Handshake.verify(endpoint, token);
         try (BarcastClient client =
                 BarcastClient.connect(endpoint.toString(), token == null ? null : token.reveal(), PATIENCE)) {
             Reply.Status status = client.status();
+            serverStatus = status;
             if (!status.version().equals(Version.current())) {
                 return fail(endpoint + " runs Barcast " + Names.quote(status.version())
                         + ". Stop it, and start this release's \"barcast serve\"");
@@ -167,8 +191,7 @@ final class DoctorCommand implements Callable<Integer> {
             return fail("The MQL5 files are missing or out of date. Run \"barcast install\"");
         }
         for (String program : bundle.programs()) {
-            File source = terminal.mql5().resolve(program).toFile();
-            if (MetaEditor.binary(source.toPath()).toFile().lastModified() < source.lastModified()) {
+            if (!MetaEditor.isCompiled(terminal.mql5().resolve(program))) {
                 return fail(program
                         + " is not compiled. Run \"barcast install\", or open it in MetaEditor (F4) and press F7");
             }

@@ -34,6 +34,7 @@ final class InstallCommand implements Callable<Integer> {
     public Integer call() {
         Output console = Output.of(command);
         List<Terminal> terminals = choice.terminals();
+        choice.passedOver().forEach(reason -> console.out().println("Skipped " + reason));
         if (terminals.isEmpty()) {
             throw new BarcastException(ErrorCode.UNAVAILABLE, TerminalOptions.NONE_FOUND);
         }
@@ -47,7 +48,7 @@ final class InstallCommand implements Callable<Integer> {
             } catch (IOException e) {
                 console.err()
                         .println("barcast: cannot install into " + terminal.mql5() + " (" + e.getMessage()
-                                + "). Check that you may write there");
+                                + "). Check that you may write there, and close any program that has the file open");
                 succeeded = false;
             }
         }

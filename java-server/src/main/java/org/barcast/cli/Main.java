@@ -3,6 +3,8 @@ package org.barcast.cli;
 import java.io.OutputStream;
 import java.io.PrintWriter;
 import java.nio.charset.Charset;
+import java.nio.charset.StandardCharsets;
+import java.util.Properties;
 import org.barcast.engine.Version;
 import org.barcast.spec.Internal;
 import picocli.CommandLine;
@@ -44,7 +46,7 @@ public final class Main {
     }
 
     public static void main(String[] args) {
-        System.exit(run(writer(System.out), writer(System.err), args));
+        System.exit(run(writer(System.out, "stdout"), writer(System.err, "stderr"), args));
     }
 
     /** Runs in this process and returns the exit code. */
@@ -71,7 +73,20 @@ public final class Main {
                 .setExecutionExceptionHandler((failure, command, parsed) -> Failures.report(failure, command.getErr()));
     }
 
-    private static PrintWriter writer(OutputStream stream) {
-        return new PrintWriter(stream, true, Charset.defaultCharset());
+    /**
+     * A Windows console keeps its own code page, which is not Java's default. Java 19 and later give it as
+     * {@code stdout.encoding}; earlier ones put {@code sun.} in front, and give it only for a console.
+     */
+    static Charset consoleCharset(String stream, Properties system) {
+        String name = system.getProperty(stream + ".encoding", system.getProperty("sun." + stream + ".encoding", ""));
+        try {
+            return name.equals("cp65001") ? StandardCharsets.UTF_8 : Charset.forName(name);
+        } catch (IllegalArgumentException unknown) {
+            return Charset.defaultCharset();
+        }
+    }
+
+    private static PrintWriter writer(OutputStream stream, String name) {
+        return new PrintWriter(stream, true, consoleCharset(name, System.getProperties()));
     }
 }

@@ -10,6 +10,8 @@ import java.io.PrintWriter;
 import java.io.Writer;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.regex.Pattern;
+import java.util.stream.Collectors;
 import org.barcast.files.AtomicFile;
 import org.barcast.files.PriceFile;
 import org.barcast.protocol.Reply;
@@ -23,6 +25,8 @@ import picocli.CommandLine.Model.CommandSpec;
 
 /** Where a command's results and notes go. */
 record Output(PrintWriter out, PrintWriter err) {
+    private static final Pattern NOT_ASCII = Pattern.compile("\\P{ASCII}");
+
     /** Writes a file's text. */
     interface Content {
         void writeTo(Writer writer) throws IOException;
@@ -47,8 +51,14 @@ record Output(PrintWriter out, PrintWriter err) {
         }
     }
 
+    /** In ASCII, which is valid JSON whatever the console's code page. */
     void print(JsonNode json) {
-        out.println(json.toPrettyString());
+        out.println(NOT_ASCII
+                .matcher(json.toPrettyString())
+                .replaceAll(found -> found.group()
+                        .chars()
+                        .mapToObj(unit -> String.format("\\\\u%04x", unit))
+                        .collect(Collectors.joining())));
     }
 
     void print(List<Section> sections) {

@@ -3,6 +3,7 @@ package org.barcast.cli;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import org.barcast.spec.Names;
 import org.barcast.terminal.Machine;
 import org.barcast.terminal.Terminal;
 import org.barcast.terminal.Terminals;
@@ -23,5 +24,14 @@ final class TerminalOptions {
         return folders.isEmpty()
                 ? Terminals.find(Machine.current())
                 : folders.stream().map(Terminals::named).toList();
+    }
+
+    /** A sentence for each data folder that the search passed over. */
+    List<String> passedOver() {
+        List<Terminal> uninstalled = folders.isEmpty() ? Terminals.uninstalled(Machine.current()) : List.of();
+        return uninstalled.stream()
+                .map(terminal -> Names.printable(terminal.dataFolder() + ": its terminal is no longer in "
+                        + terminal.installFolder() + ". If you still use it, name this folder with --terminal"))
+                .toList();
     }
 }

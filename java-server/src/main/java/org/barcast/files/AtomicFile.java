@@ -11,8 +11,11 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.nio.file.StandardCopyOption;
 import java.nio.file.StandardOpenOption;
+import java.nio.file.attribute.BasicFileAttributes;
 import java.util.Objects;
+import java.util.Optional;
 import java.util.UUID;
+import org.barcast.runtime.FileRetry;
 import org.barcast.spec.Internal;
 
 /** Writes a file whole or not at all: under another name first, then renamed over the target. */
@@ -33,7 +36,11 @@ public final class AtomicFile {
             if (isDevice(target)) {
                 fill(target, content);
             } else {
-                replace(Files.exists(target) ? target.toRealPath() : target.toAbsolutePath(), content);
+                replace(
+                        attributes(target).isPresent()
+                                ? FileRetry.patiently(target::toRealPath)
+                                : target.toAbsolutePath(),
+                        content);
             }
         } catch (IOException e) {
             throw new IOException("Cannot write " + target + ": " + explain(e), e);
@@ -60,24 +67,35 @@ public final class AtomicFile {
 
     /** A pipe or a device is written in place, since a rename would replace the device itself. */
     private static boolean isDevice(Path target) {
-        return Files.exists(target) && !Files.isRegularFile(target);
+        return attributes(target).filter(file -> !file.isRegularFile()).isPresent();
+    }
+
+    private static Optional<BasicFileAttributes> attributes(Path target) {
+        try {
+            return Optional.of(FileRetry.patiently(() -> Files.readAttributes(target, BasicFileAttributes.class)));
+        } catch (IOException absent) {
+            return Optional.empty();
+        }
     }
 
     private static void replace(Path target, Content content) throws IOException {
-        Path temporary = Files.createFile(target.resolveSibling(".barcast-" + UUID.randomUUID() + ".part"));
+        Path temporary = target.resolveSibling(".barcast-" + UUID.randomUUID() + ".part");
+        FileRetry.patiently(() -> Files.createFile(temporary));
         try {
             fill(temporary, content);
-            try (FileChannel channel = FileChannel.open(temporary, StandardOpenOption.WRITE)) {
+            try (FileChannel channel =
+                    FileRetry.patiently(() -> FileChannel.open(temporary, StandardOpenOption.WRITE))) {
                 channel.force(true);
             }
-            Files.move(temporary, target, StandardCopyOption.ATOMIC_MOVE);
+            FileRetry.patiently(() -> Files.move(temporary, target, StandardCopyOption.ATOMIC_MOVE));
         } finally {
-            Files.deleteIfExists(temporary);
+            FileRetry.deleteIfExists(temporary);
         }
     }
 
     private static void fill(Path file, Content content) throws IOException {
-        try (OutputStream out = new BufferedOutputStream(Files.newOutputStream(file, StandardOpenOption.WRITE))) {
+        try (OutputStream out = new BufferedOutputStream(
+                FileRetry.patiently(() -> Files.newOutputStream(file, StandardOpenOption.WRITE)))) {
             content.writeTo(out);
         }
     }

@@ -16,11 +16,13 @@ import java.nio.file.StandardOpenOption;
 import java.nio.file.attribute.BasicFileAttributes;
 import java.nio.file.attribute.FileTime;
 import java.time.Duration;
-import java.util.ArrayList;
+import java.util.LinkedHashSet;
 import java.util.List;
+import java.util.Set;
 import java.util.function.Consumer;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import org.barcast.runtime.FileRetry;
 import org.barcast.spec.BarcastException;
 import org.barcast.spec.Checks;
 import org.barcast.spec.ErrorCode;
@@ -49,11 +51,11 @@ final class Mailbox implements AutoCloseable {
     /** Takes the folder over, creating it if need be; null while another relay has it. */
     static @Nullable Mailbox claim(Path folder) throws IOException {
         Files.createDirectories(folder);
-        FileChannel lock = FileChannel.open(
+        FileChannel lock = FileRetry.patiently(() -> FileChannel.open(
                 folder.resolve("server.lock"),
                 StandardOpenOption.CREATE,
                 StandardOpenOption.WRITE,
-                LinkOption.NOFOLLOW_LINKS);
+                LinkOption.NOFOLLOW_LINKS));
         Mailbox mailbox = null;
         try {
             if (lock.tryLock() != null) {
@@ -81,8 +83,8 @@ final class Mailbox implements AutoCloseable {
         }
     }
 
-    List<String> requests() throws IOException {
-        List<String> names = new ArrayList<>();
+    Set<String> requests() throws IOException {
+        Set<String> names = new LinkedHashSet<>();
         forEachOwnFile(file -> {
             if (file.group(2).equals(REQUEST)) {
                 names.add(file.group(1));
@@ -110,11 +112,17 @@ final class Mailbox implements AutoCloseable {
         }
     }
 
-    /** Puts the reply in place, unless the client has withdrawn its request. */
-    void answer(String name, List<byte[]> reply) throws IOException {
-        if (Files.exists(folder.resolve(name + REQUEST), LinkOption.NOFOLLOW_LINKS)) {
-            publish(folder.resolve(name + REPLY), MailboxFile.encode(reply));
-        }
+    /** A request that is only locked is still there. */
+    boolean isWithdrawn(String name) {
+        return Files.notExists(folder.resolve(name + REQUEST), LinkOption.NOFOLLOW_LINKS);
+    }
+
+    void draftReply(String name, List<byte[]> reply) throws IOException {
+        draft(folder.resolve(name + REPLY), MailboxFile.encode(reply));
+    }
+
+    void publishReply(String name) throws IOException {
+        finish(folder.resolve(name + REPLY));
     }
 
     void remove(String name) throws IOException {
@@ -126,8 +134,9 @@ final class Mailbox implements AutoCloseable {
                 Files.getLastModifiedTime(folder.resolve(ALIVE)).toInstant().minus(ORPHAN_AGE));
         forEachOwnFile(file -> {
             Path path = folder.resolve(file.group());
-            if (!file.group(2).equals(REQUEST) && path.toFile().lastModified() < oldest.toMillis()) {
-                // A file that is in use stays until the next sweep.
+            // A file that is in use gives the time 0 or refuses to go, and stays until the next sweep.
+            long modified = path.toFile().lastModified();
+            if (!file.group(2).equals(REQUEST) && modified > 0 && modified < oldest.toMillis()) {
                 path.toFile().delete();
             }
         });
@@ -136,21 +145,32 @@ final class Mailbox implements AutoCloseable {
     @Override
     public void close() throws IOException {
         try (lock) {
-            Files.deleteIfExists(folder.resolve(ALIVE));
+            FileRetry.deleteIfExists(folder.resolve(ALIVE));
         }
     }
 
-    /** Writes under another name and renames, so that no reader sees half a file. */
+    /** Writes under another name and renames, so that no reader sees half a file. Waits out a brief lock. */
     static void publish(Path target, byte[] content) throws IOException {
-        Path unfinished = target.resolveSibling(target.getFileName() + UNFINISHED);
         try {
-            Files.deleteIfExists(unfinished);
-            Files.write(unfinished, content, StandardOpenOption.CREATE_NEW);
-            Files.move(unfinished, target, StandardCopyOption.ATOMIC_MOVE);
+            FileRetry.patiently(() -> draft(target, content));
+            FileRetry.patiently(() -> finish(target));
         } catch (IOException e) {
-            Files.deleteIfExists(unfinished);
+            Files.deleteIfExists(unfinished(target));
             throw e;
         }
+    }
+
+    private static Path draft(Path target, byte[] content) throws IOException {
+        Files.deleteIfExists(unfinished(target));
+        return Files.write(unfinished(target), content, StandardOpenOption.CREATE_NEW);
+    }
+
+    private static Path finish(Path target) throws IOException {
+        return Files.move(unfinished(target), target, StandardCopyOption.ATOMIC_MOVE);
+    }
+
+    private static Path unfinished(Path target) {
+        return target.resolveSibling(target.getFileName() + UNFINISHED);
     }
 
     private void writeAlive() throws IOException {
@@ -166,7 +186,7 @@ final class Mailbox implements AutoCloseable {
     }
 
     private void forEachOwnFile(Consumer<Matcher> action) throws IOException {
-        try (DirectoryStream<Path> files = Files.newDirectoryStream(folder)) {
+        try (DirectoryStream<Path> files = FileRetry.patiently(() -> Files.newDirectoryStream(folder))) {
             for (Path path : files) {
                 Matcher file = OWN_FILE.matcher(path.getFileName().toString());
                 if (file.matches()) {

@@ -6,7 +6,6 @@ import java.nio.file.NoSuchFileException;
 import java.nio.file.Path;
 import java.time.Duration;
 import java.util.HashMap;
-import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
@@ -29,10 +28,6 @@ public final class MailboxRelay implements AutoCloseable {
     private static final Logger LOG = LoggerFactory.getLogger(MailboxRelay.class);
     private static final Duration BEAT = Duration.ofMillis(500);
     private static final int BEATS_PER_SWEEP = 60;
-    /** The folder is polled: under Wine and on macOS change notices come late or never. */
-    private static final Duration BUSY_POLL = Duration.ofNanos(200_000);
-
-    private static final Duration IDLE_POLL = Duration.ofMillis(20);
     /** A tester asks again at once, so polling stays quick for this long after a request. */
     private static final Duration BUSY_SPELL = Duration.ofMillis(500);
     /** Below the server's limits; further requests wait in the folder. */
@@ -41,22 +36,30 @@ public final class MailboxRelay implements AutoCloseable {
     private static final long MOST_BYTES_IN_FLIGHT = 16 << 20;
     private static final long SMALL_REQUEST_BYTES = 256 << 10;
 
+    /** How long the relay waits for the {@link Doorbell} or a reply before it looks into the folder anyway. */
+    record Polling(Duration busy, Duration idle) {
+        static final Polling USUAL = new Polling(Duration.ofMillis(1), Duration.ofMillis(20));
+    }
+
     private record Pending(@Nullable String id, long bytes) {}
 
     private final FaultLog faults = new FaultLog(MailboxRelay.class);
     private final CountDownLatch stop = new CountDownLatch(1);
     private final Map<String, Pending> inFlight = new HashMap<>();
-    /** Answered, but not yet deleted: Windows refuses while a virus scanner has the file open. */
-    private final Set<String> answered = new HashSet<>();
-
+    private final Refusals refusals;
+    private final Polling polling;
     private final Path folder;
     private final String endpoint;
     private final Upstream upstream;
     private final Thread thread;
     private long lastActive = System.nanoTime();
 
-    private MailboxRelay(Path folder, String endpoint, @Nullable String token, @Nullable Mailbox claimed) {
+    private MailboxRelay(
+            Path folder, String endpoint, @Nullable String token, Polling polling, @Nullable Mailbox claimed)
+            throws IOException {
         this.folder = folder;
+        this.polling = polling;
+        this.refusals = new Refusals(cause -> faults.warn(trouble(folder, cause)));
         this.endpoint = endpoint;
         this.upstream = new Upstream(endpoint, token);
         this.thread = Threads.start("barcast-mailbox", () -> run(claimed));
@@ -67,12 +70,16 @@ public final class MailboxRelay implements AutoCloseable {
      * when that one stops.
      */
     public static MailboxRelay start(Path folder, String endpoint, @Nullable String token) {
+        return start(folder, endpoint, token, Polling.USUAL);
+    }
+
+    static MailboxRelay start(Path folder, String endpoint, @Nullable String token, Polling polling) {
         try {
             Mailbox mailbox = Mailbox.claim(folder);
             if (mailbox == null) {
                 LOG.info("Another Barcast serves the mailbox {}; this one takes over when that one stops", folder);
             }
-            return new MailboxRelay(folder, endpoint, token, mailbox);
+            return new MailboxRelay(folder, endpoint, token, polling, mailbox);
         } catch (IOException e) {
             throw new BarcastException(ErrorCode.UNAVAILABLE, trouble(folder, e));
         }
@@ -81,6 +88,7 @@ public final class MailboxRelay implements AutoCloseable {
     @Override
     public void close() {
         stop.countDown();
+        upstream.wake();
         Threads.join(thread);
     }
 
@@ -88,7 +96,7 @@ public final class MailboxRelay implements AutoCloseable {
         String reason = cause instanceof FileSystemException known ? known.getReason() : cause.getMessage();
         return "Cannot use the mailbox " + folder + " ("
                 + (reason == null ? cause.getClass().getSimpleName() : reason)
-                + "). Check that it is a folder you may write to and that the disk is not full, or name another with --mailbox";
+                + "). Check that it is a folder you may write to, that the disk is not full and that no virus scanner holds its files, or name another with --mailbox";
     }
 
     private void run(@Nullable Mailbox claimed) {
@@ -109,50 +117,70 @@ public final class MailboxRelay implements AutoCloseable {
                 }
                 inFlight.clear();
             } while (!Threads.await(stop, BEAT));
+        } catch (IOException e) {
+            faults.unexpected("closing the mailbox", e);
         }
     }
 
     /** Keeps the connection known to be good while another relay has the folder. */
     private void keepInTouch() {
         upstream.probe();
-        upstream.receive(0);
+        upstream.receive();
         upstream.broke();
     }
 
     private void serve(Mailbox mailbox) throws IOException {
+        Deliveries deliveries = new Deliveries(mailbox, refusals);
         long nextBeat = System.nanoTime();
-        for (long beats = 0; stop.getCount() > 0; ) {
-            if (System.nanoTime() - nextBeat >= 0) {
-                nextBeat = System.nanoTime() + BEAT.toNanos();
-                beat(mailbox, beats++ % BEATS_PER_SWEEP == 0);
-            }
-            List<String> requests = mailbox.requests();
-            answered.retainAll(requests);
-            for (String name : requests) {
-                if (answered.contains(name)) {
-                    remove(mailbox, name);
-                } else if (!inFlight.containsKey(name)) {
-                    forward(mailbox, name);
+        long nextCheck = nextBeat;
+        Doorbell doorbell = new Doorbell(folder, upstream::wake);
+        try (doorbell) {
+            for (long checks = 0; stop.getCount() > 0; ) {
+                long now = System.nanoTime();
+                if (now - nextBeat >= 0 && beat(mailbox)) {
+                    nextBeat = now + BEAT.toNanos();
                 }
-            }
-            deliverReplies(mailbox);
-            if (inFlight.isEmpty()) {
-                Threads.await(stop, System.nanoTime() - lastActive < BUSY_SPELL.toNanos() ? BUSY_POLL : IDLE_POLL);
+                if (now - nextCheck >= 0) {
+                    nextCheck = now + BEAT.toNanos();
+                    checkServer(deliveries);
+                    if (checks++ % BEATS_PER_SWEEP == 0) {
+                        sweep(mailbox);
+                    }
+                }
+                Set<String> requests = mailbox.requests();
+                refusals.retain(requests);
+                List<String> fresh = requests.stream()
+                        .filter(name -> !inFlight.containsKey(name) && !deliveries.has(name))
+                        .toList();
+                deliveries.retry(requests);
+                fresh.forEach(name -> forward(mailbox, deliveries, name));
+                deliverReplies(deliveries);
+                boolean busy = !inFlight.isEmpty() || now - lastActive < BUSY_SPELL.toNanos();
+                upstream.await(busy ? polling.busy() : polling.idle());
             }
         }
     }
 
-    private void beat(Mailbox mailbox, boolean sweep) throws IOException {
+    private static boolean beat(Mailbox mailbox) throws IOException {
         try {
             mailbox.beat();
+            return true;
         } catch (FileSystemException inUse) {
-            // On Windows a client that has the file open can cost one beat.
-            LOG.debug("A beat was missed", inUse);
+            LOG.debug("A beat is put off", inUse);
+            return false;
         }
-        if (sweep) {
+    }
+
+    private static void sweep(Mailbox mailbox) throws IOException {
+        try {
             mailbox.sweep();
+        } catch (FileSystemException inUse) {
+            LOG.debug("A sweep was missed", inUse);
         }
-        deliverReplies(mailbox);
+    }
+
+    private void checkServer(Deliveries deliveries) {
+        deliverReplies(deliveries);
         upstream.probe();
         if (upstream.broke()) {
             // Their files are still there, so they go out again.
@@ -160,17 +188,17 @@ public final class MailboxRelay implements AutoCloseable {
         }
         if (upstream.isSilent()) {
             for (var request : Map.copyOf(inFlight).entrySet()) {
-                refuse(mailbox, request.getKey(), request.getValue().id(), unavailable());
+                refuse(deliveries, request.getKey(), request.getValue().id(), unavailable());
             }
         }
     }
 
-    private void forward(Mailbox mailbox, String name) {
+    private void forward(Mailbox mailbox, Deliveries deliveries, String name) {
         try {
             long bytes = mailbox.size(name);
             long bytesInFlight =
                     inFlight.values().stream().mapToLong(Pending::bytes).sum();
-            if (inFlight.size() >= MOST_IN_FLIGHT
+            if (inFlight.size() + deliveries.undelivered() >= MOST_IN_FLIGHT
                     || (bytes > SMALL_REQUEST_BYTES && bytesInFlight > MOST_BYTES_IN_FLIGHT)) {
                 return;
             }
@@ -179,24 +207,22 @@ public final class MailboxRelay implements AutoCloseable {
             if (!upstream.isSilent() && upstream.send(name, frames)) {
                 inFlight.put(name, new Pending(id, bytes));
             } else {
-                refuse(mailbox, name, id, unavailable());
+                refuse(deliveries, name, id, unavailable());
             }
         } catch (BarcastException e) {
-            refuse(mailbox, name, null, e);
+            refuse(deliveries, name, null, e);
         } catch (NoSuchFileException withdrawn) {
             LOG.debug("A request was withdrawn", withdrawn);
         } catch (IOException e) {
-            faults.warn(trouble(folder, e));
+            refusals.note(name, e);
         }
     }
 
-    private void deliverReplies(Mailbox mailbox) {
-        for (Upstream.Answer answer = upstream.receive(inFlight.isEmpty() ? 0 : 1);
-                answer != null;
-                answer = upstream.receive(0)) {
+    private void deliverReplies(Deliveries deliveries) {
+        for (Upstream.Answer answer = upstream.receive(); answer != null; answer = upstream.receive()) {
             // Only a name that this relay sent becomes a path.
             if (inFlight.containsKey(answer.name())) {
-                deliver(mailbox, answer.name(), answer.frames());
+                deliver(deliveries, answer.name(), answer.frames());
             }
         }
     }
@@ -208,26 +234,13 @@ public final class MailboxRelay implements AutoCloseable {
         return new BarcastException(ErrorCode.UNAVAILABLE, message);
     }
 
-    private void refuse(Mailbox mailbox, String name, @Nullable String id, BarcastException cause) {
-        deliver(mailbox, name, ReplyCodec.encode(id, Reply.Failure.of(cause), false));
+    private void refuse(Deliveries deliveries, String name, @Nullable String id, BarcastException cause) {
+        deliver(deliveries, name, ReplyCodec.encode(id, Reply.Failure.of(cause), false));
     }
 
-    private void deliver(Mailbox mailbox, String name, List<byte[]> reply) {
+    private void deliver(Deliveries deliveries, String name, List<byte[]> reply) {
         inFlight.remove(name);
         lastActive = System.nanoTime();
-        try {
-            mailbox.answer(name, reply);
-        } catch (IOException e) {
-            faults.warn(trouble(folder, e));
-        }
-        remove(mailbox, name);
-    }
-
-    private void remove(Mailbox mailbox, String name) {
-        try {
-            mailbox.remove(name);
-        } catch (IOException inUse) {
-            answered.add(name);
-        }
+        deliveries.add(name, reply);
     }
 }

@@ -1,5 +1,8 @@
 package org.barcast.mailbox;
 
+import java.io.IOException;
+import java.nio.channels.SelectionKey;
+import java.nio.channels.Selector;
 import java.nio.charset.StandardCharsets;
 import java.time.Duration;
 import java.util.List;
@@ -27,13 +30,16 @@ final class Upstream implements AutoCloseable {
     private final ZContext context = Sockets.context();
     private final ZMQ.Socket socket;
     private final ZMQ.Socket disconnections;
+    private final Selector selector;
     private long lastHeard = System.nanoTime();
 
-    Upstream(String endpoint, @Nullable String token) {
+    Upstream(String endpoint, @Nullable String token) throws IOException {
         socket = Sockets.dealer(context, endpoint, token);
         socket.monitor(EVENTS, ZMQ.EVENT_DISCONNECTED);
         disconnections = context.createSocket(SocketType.PAIR);
         disconnections.connect(EVENTS);
+        selector = Selector.open();
+        socket.getFD().register(selector, SelectionKey.OP_READ);
     }
 
     boolean send(String name, List<byte[]> frames) {
@@ -47,11 +53,27 @@ final class Upstream implements AutoCloseable {
         send(PROBE, RequestCodec.encode(Envelope.of(PROBE, new Request.Ping())));
     }
 
+    /** Waits for a reply or for {@link #wake}. It may return early. */
+    @SuppressWarnings("ThreadPriorityCheck")
+    void await(Duration longest) throws IOException {
+        // The socket's handle signals only changes, and stays ready until the thread that signals has had its turn.
+        if (!hasReply() && selector.select(key -> {}, longest.toMillis()) > 0 && !hasReply()) {
+            Thread.yield();
+        }
+    }
+
+    /** Ends the present wait, or else the next. For any thread. */
+    void wake() {
+        selector.wakeup();
+    }
+
+    private boolean hasReply() {
+        return (socket.getEvents() & ZMQ.Poller.POLLIN) != 0;
+    }
+
     @Nullable
-    Answer receive(int waitMs) {
-        for (List<byte[]> frames = Sockets.receive(socket, waitMs);
-                frames.size() > 2;
-                frames = Sockets.receive(socket, 0)) {
+    Answer receive() {
+        for (List<byte[]> frames = Sockets.receive(socket, 0); frames.size() > 2; frames = Sockets.receive(socket, 0)) {
             lastHeard = System.nanoTime();
             String name = new String(frames.get(0), StandardCharsets.US_ASCII);
             if (!name.equals(PROBE)) {
@@ -75,8 +97,10 @@ final class Upstream implements AutoCloseable {
     }
 
     @Override
-    public void close() {
-        socket.monitor(null, 0);
-        context.close();
+    public void close() throws IOException {
+        try (context;
+                selector) {
+            socket.monitor(null, 0);
+        }
     }
 }

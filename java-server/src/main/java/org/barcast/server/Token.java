@@ -6,6 +6,7 @@ import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.security.MessageDigest;
+import org.barcast.runtime.FileRetry;
 import org.barcast.spec.BarcastException;
 import org.barcast.spec.Internal;
 
@@ -34,7 +35,7 @@ public final class Token {
 
     /** Reads a file as Notepad or PowerShell may have saved it: with a byte-order mark, in UTF-16, with a line end. */
     public static Token read(Path file) {
-        try (InputStream in = Files.newInputStream(file)) {
+        try (InputStream in = FileRetry.patiently(() -> Files.newInputStream(file))) {
             String text = new String(in.readNBytes(4096), StandardCharsets.ISO_8859_1);
             return of(text.replaceFirst("^(\\xEF\\xBB\\xBF|\\xFF\\xFE|\\xFE\\xFF)", "")
                     .replace("\0", "")

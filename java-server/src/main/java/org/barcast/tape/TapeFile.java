@@ -8,13 +8,16 @@ import java.io.InputStream;
 import java.io.OutputStream;
 import java.nio.ByteBuffer;
 import java.nio.ByteOrder;
+import java.nio.file.FileSystemException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.nio.file.attribute.BasicFileAttributes;
 import java.util.List;
 import java.util.stream.Stream;
 import java.util.zip.CRC32;
 import java.util.zip.CheckedOutputStream;
 import org.barcast.protocol.SettingsJson;
+import org.barcast.runtime.FileRetry;
 import org.barcast.spec.BarcastException;
 import org.barcast.spec.ErrorCode;
 import org.barcast.spec.ForecastSettings;
@@ -62,17 +65,27 @@ public final class TapeFile {
 
     /** Whether the file begins as a tape does; it may still be damaged. */
     public static boolean isTape(Path file) throws IOException {
-        if (!Files.isRegularFile(file) || !Files.isReadable(file)) {
+        try {
+            return FileRetry.patiently(() -> {
+                if (!Files.readAttributes(file, BasicFileAttributes.class).isRegularFile()) {
+                    return false;
+                }
+                try (InputStream in = Files.newInputStream(file)) {
+                    return startsLikeATape(in.readNBytes(Integer.BYTES));
+                }
+            });
+        } catch (FileSystemException unreadable) {
             return false;
-        }
-        try (InputStream in = Files.newInputStream(file)) {
-            return startsLikeATape(in.readNBytes(Integer.BYTES));
         }
     }
 
     private static boolean startsLikeATape(byte[] start) {
         return start.length >= Integer.BYTES
                 && ByteBuffer.wrap(start).order(ByteOrder.LITTLE_ENDIAN).getInt() == MAGIC;
+    }
+
+    public static Tape read(Path file) throws IOException {
+        return read(FileRetry.patiently(() -> Files.readAllBytes(file)));
     }
 
     public static Tape read(byte[] file) {

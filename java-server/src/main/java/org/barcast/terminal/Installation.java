@@ -13,6 +13,7 @@ import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import org.barcast.files.AtomicFile;
+import org.barcast.runtime.FileRetry;
 import org.barcast.runtime.Sha256;
 import org.barcast.spec.Internal;
 import org.jspecify.annotations.Nullable;
@@ -67,7 +68,7 @@ public final class Installation {
         for (var old : Map.copyOf(installed).entrySet()) {
             if (!states.containsKey(old.getKey())) {
                 if (old.getValue().equals(checksumOf(old.getKey()))) {
-                    Files.delete(mql5.resolve(old.getKey()));
+                    FileRetry.deleteIfExists(mql5.resolve(old.getKey()));
                 }
                 installed.remove(old.getKey());
             }
@@ -79,7 +80,7 @@ public final class Installation {
             }
             if (state != State.EDITED) {
                 installed.put(file.getKey(), checksum(file.getValue()));
-                Files.deleteIfExists(mql5.resolve(file.getKey() + NEW_COPY));
+                FileRetry.deleteIfExists(mql5.resolve(file.getKey() + NEW_COPY));
             }
         }
         String list = installed.entrySet().stream()
@@ -92,8 +93,10 @@ public final class Installation {
     /** Without a list that this release can read, every file that differs counts as edited, so nothing is lost. */
     private Map<String, String> readList() throws IOException {
         Map<String, String> installed = new TreeMap<>();
-        Path list = mql5.resolve(LIST);
-        List<String> lines = Files.exists(list) ? Files.readAllLines(list, StandardCharsets.ISO_8859_1) : List.of();
+        List<String> lines = FileRetry.readIfExists(mql5.resolve(LIST))
+                .map(list ->
+                        new String(list, StandardCharsets.ISO_8859_1).lines().toList())
+                .orElse(List.of());
         if (lines.indexOf(LIST_VERSION) == 0) {
             lines.stream()
                     .map(ENTRY::matcher)
@@ -110,8 +113,9 @@ public final class Installation {
     }
 
     private @Nullable String checksumOf(String name) throws IOException {
-        Path file = mql5.resolve(name);
-        return Files.exists(file) ? checksum(Files.readAllBytes(file)) : null;
+        return FileRetry.readIfExists(mql5.resolve(name))
+                .map(Installation::checksum)
+                .orElse(null);
     }
 
     private static String checksum(byte[] content) {

@@ -3,7 +3,9 @@ package org.barcast.terminal;
 import java.io.File;
 import java.io.IOException;
 import java.nio.file.Files;
+import java.nio.file.NoSuchFileException;
 import java.nio.file.Path;
+import java.nio.file.StandardCopyOption;
 import java.time.Duration;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -13,6 +15,7 @@ import java.util.concurrent.TimeUnit;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
+import org.barcast.runtime.FileRetry;
 import org.barcast.spec.Internal;
 import org.jspecify.annotations.Nullable;
 
@@ -67,25 +70,40 @@ public final class MetaEditor {
         return withExtension(source, ".ex5");
     }
 
+    /** Whether the program was compiled after its source last changed. */
+    public static boolean isCompiled(Path source) throws IOException {
+        return modified(binary(source)) >= modified(source);
+    }
+
+    /** 0 if there is no such file. */
+    private static long modified(Path file) throws IOException {
+        try {
+            return FileRetry.patiently(() -> Files.getLastModifiedTime(file)).toMillis();
+        } catch (NoSuchFileException absent) {
+            return 0;
+        }
+    }
+
     /** MetaEditor's exit code says little, so success is a log without errors and a newly written program. */
     public Outcome compile(Path source) {
         Path log = withExtension(source, ".log");
         try {
-            Files.deleteIfExists(log);
-            long before = binary(source).toFile().lastModified();
+            Path kept = terminal.compilerLogs().resolve(log.getFileName());
+            FileRetry.deleteIfExists(log);
+            FileRetry.deleteIfExists(kept);
+            long before = modified(binary(source));
             if (!run(source, log)) {
                 return new Outcome(
                         false, List.of("MetaEditor did not finish within " + LONGEST.toMinutes() + " minutes"));
             }
-            if (!Files.exists(log)) {
+            if (Files.notExists(log)) {
                 return new Outcome(false, List.of("MetaEditor wrote no log"));
             }
             String text = Terminals.readText(log);
-            Files.delete(log);
+            Files.createDirectories(terminal.compilerLogs());
+            FileRetry.patiently(() -> Files.move(log, kept, StandardCopyOption.REPLACE_EXISTING));
             Matcher summary = SUMMARY.matcher(text);
-            boolean compiled = summary.find()
-                    && summary.group(1).equals("0")
-                    && binary(source).toFile().lastModified() != before;
+            boolean compiled = summary.find() && summary.group(1).equals("0") && modified(binary(source)) != before;
             List<String> messages = text.lines()
                     .filter(line -> MESSAGE.matcher(line).find())
                     .map(String::strip)

@@ -1,6 +1,7 @@
 package org.barcast.terminal;
 
 import java.nio.file.Path;
+import java.util.Objects;
 import org.barcast.spec.Internal;
 import org.jspecify.annotations.Nullable;
 
@@ -14,6 +15,16 @@ import org.jspecify.annotations.Nullable;
 @Internal
 public record Terminal(
         Path mql5, @Nullable Path installFolder, @Nullable Path winePrefix) {
+    /** What File > Open Data Folder shows. */
+    public Path dataFolder() {
+        return Objects.requireNonNull(mql5.getParent());
+    }
+
+    /** Where {@code install} keeps MetaEditor's last log of each program. */
+    Path compilerLogs() {
+        return mql5.resolve("Logs/Barcast");
+    }
+
     /** The path as the terminal's own programs spell it. */
     String windowsPath(Path path) {
         Path absolute = path.toAbsolutePath().normalize();

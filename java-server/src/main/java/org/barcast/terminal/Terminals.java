@@ -10,6 +10,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
 import java.util.stream.Stream;
+import org.barcast.runtime.FileRetry;
 import org.barcast.spec.BarcastException;
 import org.barcast.spec.Internal;
 import org.jspecify.annotations.Nullable;
@@ -23,15 +24,41 @@ public final class Terminals {
     private Terminals() {}
 
     public static List<Terminal> find(Machine machine) {
+        return dataFolders(machine).stream()
+                .filter(terminal -> !isUninstalled(terminal))
+                .toList();
+    }
+
+    /** Uninstalling a terminal leaves its data folder behind, where nothing can ever be compiled. */
+    public static List<Terminal> uninstalled(Machine machine) {
+        return dataFolders(machine).stream().filter(Terminals::isUninstalled).toList();
+    }
+
+    private static boolean isUninstalled(Terminal terminal) {
+        return terminal.installFolder() != null && !holdsPrograms(terminal.installFolder());
+    }
+
+    private static boolean holdsPrograms(Path folder) {
+        String[] found = folder.toFile().list((parent, name) -> name.matches("(?i)(terminal|metaeditor)(64)?\\.exe"));
+        return found != null && found.length > 0;
+    }
+
+    private static List<Terminal> dataFolders(Machine machine) {
         List<Terminal> terminals = new ArrayList<>();
         for (Machine.Windows windows : machine.systems()) {
-            Stream.concat(
-                            profiles(windows).flatMap(profile -> Machine.folders(profile).stream()),
-                            windows.programs().stream())
-                    .filter(folder -> Files.isDirectory(folder.resolve(MQL5)))
+            profiles(windows)
+                    .flatMap(profile -> Machine.folders(profile).stream())
+                    .filter(Terminals::holdsMql5)
                     .forEach(folder -> terminals.add(at(folder, windows.winePrefix())));
+            windows.programs().stream()
+                    .filter(Terminals::holdsMql5)
+                    .forEach(folder -> terminals.add(terminal(folder, folder, windows.winePrefix())));
         }
         return terminals.stream().distinct().toList();
+    }
+
+    private static boolean holdsMql5(Path folder) {
+        return Files.isDirectory(folder.resolve(MQL5));
     }
 
     /** The terminal whose data folder, or whose MQL5 folder, the user named. */
@@ -40,7 +67,7 @@ public final class Terminals {
         if (folder.endsWith(MQL5) && folder.getParent() != null) {
             folder = folder.getParent();
         }
-        if (!Files.isDirectory(folder.resolve(MQL5))) {
+        if (!holdsMql5(folder)) {
             throw BarcastException.badValue(
                     "--terminal",
                     given + " holds no MQL5 folder. In MetaTrader 5, File > Open Data Folder shows the right one");
@@ -71,9 +98,12 @@ public final class Terminals {
         return folder.endsWith("Common/Files") ? folder.resolve(MAILBOX) : folder;
     }
 
-    /** MetaTrader writes text as UTF-16LE with a byte-order mark, and now and then in 8 bits. */
     static String readText(Path file) throws IOException {
-        byte[] bytes = Files.readAllBytes(file);
+        return decode(FileRetry.patiently(() -> Files.readAllBytes(file)));
+    }
+
+    /** MetaTrader writes text as UTF-16LE with a byte-order mark, and now and then in 8 bits. */
+    static String decode(byte[] bytes) {
         boolean wide = bytes.length >= 2 && (bytes[0] == (byte) 0xFF || bytes[1] == 0);
         return new String(
                         bytes,
@@ -90,6 +120,10 @@ public final class Terminals {
     /** A portable terminal keeps its data beside its programs; any other names their folder in {@code origin.txt}. */
     private static Terminal at(Path dataFolder, @Nullable Path winePrefix) {
         Path installFolder = MetaEditor.programIn(dataFolder) != null ? dataFolder : origin(dataFolder, winePrefix);
+        return terminal(dataFolder, installFolder, winePrefix);
+    }
+
+    private static Terminal terminal(Path dataFolder, @Nullable Path installFolder, @Nullable Path winePrefix) {
         return new Terminal(
                 real(dataFolder).resolve(MQL5), installFolder, winePrefix == null ? null : real(winePrefix));
     }

@@ -35,6 +35,8 @@ import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.Timeout;
+import org.junit.jupiter.api.condition.DisabledOnOs;
+import org.junit.jupiter.api.condition.OS;
 import org.junit.jupiter.api.io.TempDir;
 
 @Timeout(60)
@@ -75,6 +77,30 @@ class MailboxRelayTest {
         }
         relay.close();
         assertThat(folder.toFile().list()).containsExactly("server.lock");
+    }
+
+    /** On Windows each wait that times out costs 15.6 ms. Here it would cost an hour. */
+    @Test
+    @DisabledOnOs(value = OS.MAC, disabledReason = "Java polls for change notices there")
+    void noRoundTripWaitsForATimer() throws IOException {
+        relay.close();
+        Duration never = Duration.ofHours(1);
+        relay = MailboxRelay.start(folder, server.endpoint().toString(), null, new MailboxRelay.Polling(never, never));
+        for (int trip = 0; trip < 50; trip++) {
+            post("trip" + trip, RequestCodec.encode(Envelope.of("1", new Request.Ping())));
+            assertThat(replyTo("trip" + trip)).isInstanceOf(Reply.Pong.class);
+        }
+    }
+
+    @Test
+    void keepsARequestUntilItsReplyIsInPlaceAndServesOthersMeanwhile() throws IOException {
+        Path obstacle = Files.createDirectory(folder.resolve("blocked.reply"));
+        post("blocked", RequestCodec.encode(Envelope.of("1", new Request.Ping())));
+        assertThat(forecastOf(1) + forecastOf(2)).isEqualTo(3);
+        assertThat(folder.resolve("blocked.request")).exists();
+        Files.delete(obstacle);
+        assertThat(replyTo("blocked")).isInstanceOf(Reply.Pong.class);
+        Tools.await("the request to go", () -> Files.notExists(folder.resolve("blocked.request")));
     }
 
     @Test

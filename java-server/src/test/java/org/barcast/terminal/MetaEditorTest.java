@@ -41,6 +41,10 @@ class MetaEditorTest {
         assertThat(compile(
                         "A.mq5 : information: compiling\r\n" + error + "\r\nResult: 1 error(s), 0 warning(s)", false))
                 .isEqualTo(new MetaEditor.Outcome(false, List.of(error)));
+        assertThat(TerminalLogs.of(new Terminal(prefix.resolve("drive_c/My Terminal/MQL5"), null, prefix))
+                        .compilations())
+                .as("kept for a bug report")
+                .contains("  " + error);
     }
 
     @Test

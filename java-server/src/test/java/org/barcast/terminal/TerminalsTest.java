@@ -25,6 +25,8 @@ class TerminalsTest {
                 .toRealPath()
                 .getParent();
         Files.writeString(data.resolve("origin.txt"), "\uFEFFC:\\Program Files\\A Broker MT5", UTF_16LE);
+        Files.createFile(Files.createDirectories(home.resolve(".mt5/drive_c/Program Files/A Broker MT5"))
+                .resolve("terminal64.exe"));
         Path portable = Files.createDirectories(
                         home.resolve(
                                 "Library/Application Support/net.metaquotes.wine.metatrader5/drive_c/Program Files/MetaTrader 5/MQL5"))
@@ -54,6 +56,19 @@ class TerminalsTest {
         Files.createDirectories(home.resolve("Roaming/MetaQuotes/Terminal/Common"));
         Machine machine = new Machine(List.of(new Machine.Windows(List.of(home.resolve("Roaming")), List.of(), null)));
         assertThat(Terminals.find(machine)).containsExactly(new Terminal(mql5, null, null));
+    }
+
+    @Test
+    void whatAnUninstalledTerminalLeftIsUsedOnlyWhenNamed() throws IOException {
+        Path data =
+                Files.createDirectories(home.resolve(PROFILE + "/AB12/MQL5")).toRealPath();
+        Files.writeString(data.resolveSibling("origin.txt"), "\uFEFFC:\\Program Files\\Gone", UTF_16LE);
+        Path portable = Files.createDirectories(home.resolve(".mt5/drive_c/Emptied/MQL5"))
+                .toRealPath();
+        Machine machine = Machine.underWine(home, null);
+        assertThat(Terminals.find(machine)).isEmpty();
+        assertThat(Terminals.uninstalled(machine)).extracting(Terminal::mql5).containsExactly(data, portable);
+        assertThat(Terminals.named(data).mql5()).isEqualTo(data);
     }
 
     @ParameterizedTest
