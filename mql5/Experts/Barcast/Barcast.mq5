@@ -22,6 +22,7 @@ input double InpRiskPercent = 0.5;    // Equity lost at the stop, %
 sinput long InpMagic = 5590;          // Magic number
 
 #define POLL_MS 50
+#define TESTER_RETRY_SECONDS 60
 // What the optimiser's custom criterion shows for a pass that lost its forecasts.
 #define FAILED_PASS (-1e9)
 
@@ -31,6 +32,7 @@ CExampleRule ExtRule;
 SBarcastForecast ExtForecast;
 string ExtReported; // the last trouble that went to the journal
 bool ExtFailed;
+bool ExtRetryTimer; // whether the tester's timer runs
 
 int OnInit()
   {
@@ -38,6 +40,7 @@ int OnInit()
    ExtForecast.Clear();
    ExtReported = "";
    ExtFailed = false;
+   ExtRetryTimer = false;
    SBarcastSettings settings;
    SBarcastConnection connection;
    BarcastReadInputs(settings, connection);
@@ -55,11 +58,21 @@ int OnInit()
    if(!ExtClient.Init(settings, connection) || (tester && InpRoute != BARCAST_ROUTE_TAPE && !ExtClient.Ping(version)))
      {
       Print("Barcast cannot start: ", ExtClient.ErrorMessage());
-      return INIT_FAILED;
+      return IsUnsuitableAgent() ? INIT_AGENT_NOT_SUITABLE : INIT_FAILED;
      }
    if(!tester)
       EventSetMillisecondTimer(POLL_MS);
    return INIT_SUCCEEDED;
+  }
+
+// A remote agent that was sent no tape, or that lies where no server has ever run, would fail each pass it is given.
+bool IsUnsuitableAgent()
+  {
+   if(MQLInfoInteger(MQL_OPTIMIZATION) == 0 || ExtClient.Error() == BARCAST_ERROR_USAGE)
+      return false;
+   if(InpRoute == BARCAST_ROUTE_TAPE)
+      return !FileIsExist(InpTape) && !FileIsExist(InpTape, FILE_COMMON);
+   return !FileIsExist("Barcast\\server.lock", FILE_COMMON);
   }
 
 void OnDeinit(const int reason)
@@ -69,13 +82,14 @@ void OnDeinit(const int reason)
    ExtDisplay.Remove();
   }
 
-void OnTick() { Work(); }
+void OnTick() { Work(true); }
 
-void OnTimer() { Work(); }
+// On a live chart a refused order waits for a new quote.
+void OnTimer() { Work(ExtRetryTimer); }
 
 double OnTester() { return ExtFailed ? FAILED_PASS : AccountInfoDouble(ACCOUNT_BALANCE); }
 
-void Work()
+void Work(const bool may_retry)
   {
    if(ExtFailed)
       return;
@@ -83,9 +97,25 @@ void Work()
    ReportTrouble();
    if(fresh && InpJournal)
       PrintForecast();
-   if(fresh && InpTrade)
-      ExtRule.Act(ExtForecast);
+   if(InpTrade && (fresh || may_retry))
+      Trade(fresh);
    ExtDisplay.Update(ExtClient, ExtForecast, fresh);
+  }
+
+void Trade(const bool fresh)
+  {
+   if(fresh)
+      ExtRule.Act(ExtForecast);
+   else
+      ExtRule.Retry(ExtForecast);
+   // A test on open prices has no second tick in a bar, so a timer stands in for it.
+   if(MQLInfoInteger(MQL_TESTER) == 0 || ExtRetryTimer == ExtRule.IsWaiting())
+      return;
+   ExtRetryTimer = ExtRule.IsWaiting();
+   if(ExtRetryTimer)
+      EventSetTimer(TESTER_RETRY_SECONDS);
+   else
+      EventKillTimer();
   }
 
 void ReportTrouble()

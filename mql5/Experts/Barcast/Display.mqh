@@ -8,17 +8,18 @@ class CDisplay
 private:
    bool m_visible;
    double m_level;
-   bool m_drawn;
+   bool m_drawn, m_shifted;
    string m_forecast_text;
    string m_shown;
 
 public:
-   CDisplay() : m_visible(false), m_level(0), m_drawn(false), m_forecast_text(""), m_shown("") {}
+   CDisplay() : m_visible(false), m_level(0), m_drawn(false), m_shifted(false), m_forecast_text(""), m_shown("") {}
 
    void Init(const double level)
      {
       m_visible = (MQLInfoInteger(MQL_TESTER) == 0 || MQLInfoInteger(MQL_VISUAL_MODE) != 0);
       m_level = level;
+      m_shifted = false;
       Remove();
      }
 
@@ -83,6 +84,10 @@ private:
          DrawPath("mean", forecast, forecast.mean, STYLE_SOLID);
          DrawPath("lower", forecast, forecast.lower, STYLE_DOT);
          DrawPath("upper", forecast, forecast.upper, STYLE_DOT);
+         // Without room on its right the chart would hide the bars ahead. The user may turn it off again.
+         if(!m_shifted && forecast.horizon > 1)
+            ChartSetInteger(0, CHART_SHIFT, true);
+         m_shifted = true;
         }
       if(ArraySize(forecast.variance) > 0)
          m_forecast_text += StringFormat("\nVolatility %.4f%% or %s  %s", MathSqrt(forecast.variance[0]),

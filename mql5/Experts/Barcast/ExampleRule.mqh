@@ -1,5 +1,6 @@
 // An example of turning a forecast into orders. It shows the mechanics; no edge is claimed for it.
 #include <Barcast/Barcast.mqh>
+#include "Refusals.mqh"
 
 // Keeps a quotient that is whole on paper from falling to the wrong side.
 #define RULE_SLACK 1e-6
@@ -11,9 +12,11 @@ private:
    int m_margin_points;
    double m_stop_deviations;
    double m_risk_percent;
+   bool m_waiting;
+   CRefusals m_refusals;
 
 public:
-   CExampleRule() : m_magic(0), m_margin_points(0), m_stop_deviations(0), m_risk_percent(0) {}
+   CExampleRule() : m_magic(0), m_margin_points(0), m_stop_deviations(0), m_risk_percent(0), m_waiting(false) {}
 
    // Positions opened by hand have the magic number 0.
    bool Init(const long magic, const int margin_points, const double stop_deviations, const double risk_percent)
@@ -22,17 +25,40 @@ public:
       m_margin_points = margin_points;
       m_stop_deviations = stop_deviations;
       m_risk_percent = risk_percent;
+      m_waiting = false;
       return magic > 0 && margin_points >= 0 && stop_deviations > 0 && risk_percent > 0 && risk_percent <= 100;
      }
 
    // Holds a position for as long as each new forecast lies beyond the spread and the margin on its side.
-   void Act(const SBarcastForecast &forecast) const
+   void Act(const SBarcastForecast &forecast)
      {
+      m_refusals.Clear();
+      Decide(forecast);
+     }
+
+   // Whether an order of this bar was refused for a reason that passes, such as a market that opens after its quotes.
+   bool IsWaiting() const { return m_waiting; }
+
+   // Decides afresh at the present quote, for as long as the forecast's bar lasts.
+   void Retry(const SBarcastForecast &forecast)
+     {
+      if(!m_waiting || !m_refusals.IsRetryDue())
+         return;
+      if(forecast.time == iTime(_Symbol, PERIOD_CURRENT, 0))
+         Decide(forecast);
+      else
+         m_waiting = false;
+     }
+
+private:
+   void Decide(const SBarcastForecast &forecast)
+     {
+      m_waiting = false;
       MqlTick quote;
       if(!SymbolInfoTick(_Symbol, quote) || quote.bid <= 0 || quote.ask < quote.bid)
          return;
       // After a lost connection quotes can return before the bars do, and the forecast is then of a bar long closed.
-      if((long)quote.time >= (long)forecast.time + PeriodSeconds())
+      if(MathMax((long)quote.time, (long)TimeCurrent()) >= (long)forecast.time + PeriodSeconds())
         {
          Print("Barcast skips a trade: the bar of ", TimeToString(forecast.time), " is already over");
          return;
@@ -46,9 +72,8 @@ public:
          Enter(side, forecast.price_std_dev[0], quote);
      }
 
-private:
    // Closes its own positions on any other side. True if the way is clear for a new one.
-   bool CloseAllBut(const int side) const
+   bool CloseAllBut(const int side)
      {
       bool hedging = (AccountInfoInteger(ACCOUNT_MARGIN_MODE) == ACCOUNT_MARGIN_MODE_RETAIL_HEDGING);
       bool clear = true;
@@ -67,7 +92,7 @@ private:
       return clear;
      }
 
-   void Enter(const int side, const double deviation, const MqlTick &quote) const
+   void Enter(const int side, const double deviation, const MqlTick &quote)
      {
       // Some brokers leave the tick size at 0.
       double tick = MathMax(SymbolInfoDouble(_Symbol, SYMBOL_TRADE_TICK_SIZE), _Point);
@@ -112,7 +137,7 @@ private:
      }
 
    // True if the whole volume was dealt. A ticket closes that position.
-   bool Deal(const int side, const double volume, const double stop, const ulong ticket) const
+   bool Deal(const int side, const double volume, const double stop, const ulong ticket)
      {
       MqlTradeRequest request;
       MqlTradeResult result;
@@ -128,7 +153,15 @@ private:
       request.price = SymbolInfoDouble(_Symbol, side > 0 ? SYMBOL_ASK : SYMBOL_BID);
       request.sl = stop;
       request.comment = "Barcast example";
-      if(!OrderSend(request, result))
+      bool sent = OrderSend(request, result);
+      if(CRefusals::WillPass(result.retcode))
+        {
+         m_waiting = true;
+         if(m_refusals.Note(result.retcode))
+            PrintFormat("Barcast's order was refused for now with code %u: %s. It tries again within this bar",
+                        result.retcode, result.comment);
+        }
+      else if(!sent)
          PrintFormat("Barcast's order was refused with code %u: %s", result.retcode, result.comment);
       else if(result.retcode != TRADE_RETCODE_DONE)
          PrintFormat("Barcast's order is not filled in full; its code is %u: %s", result.retcode, result.comment);

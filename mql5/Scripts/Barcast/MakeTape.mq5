@@ -47,9 +47,9 @@ bool MakeTape(SBarcastFault &fault)
    PrintFormat("Barcast wrote %s: %d rows from %s to %s", InpTape, run.rows, TimeToString(run.time),
                TimeToString(bars.times[bars.Size() - 1]));
    if(from < InpWindow)
-      PrintFormat(
-         "Note: the first fit has %d bars, and the window is %d. Raise Tools > Options > Charts > Max bars in chart",
-         from, InpWindow);
+      PrintFormat("Note: the first fit has %d bars, and the window is %d. " +
+                     "Raise Tools > Options > Charts > Max bars in chart and restart the terminal",
+                  from, InpWindow);
    return true;
   }
 
@@ -97,10 +97,10 @@ bool LoadBars(const SBarcastSettings &settings, SBarcastBars &bars, int &from, S
    while(from + 1 < bars.Size() && bars.times[from + 1] <= InpFrom)
       from++;
    if(from == 0)
-      return fault.Set(
-         BARCAST_ERROR_HISTORY,
-         "The history starts at " + TimeToString(bars.times[0]) +
-            ", which leaves no bars to fit. Start later, or raise Tools > Options > Charts > Max bars in chart");
+      return fault.Set(BARCAST_ERROR_HISTORY,
+                       "The history starts at " + TimeToString(bars.times[0]) +
+                          ", which leaves no bars to fit. Start later, " +
+                          "or raise Tools > Options > Charts > Max bars in chart and restart the terminal");
    return true;
   }
 

@@ -1,5 +1,6 @@
 // Bytes, and the exact way between them and numbers. Terminals run on little-endian processors only.
 #include "Arrays.mqh"
+#include "Runtime.mqh"
 
 #define BARCAST_BLOCK_VALUES 128
 #define BARCAST_BLOCK_BYTES 1024
@@ -179,6 +180,17 @@ public:
       return whole;
      }
 
+   // Reads a user's file from either folder, and waits out a brief lock.
+   bool LoadUsersFile(const string name, const int most)
+     {
+      int place = BarcastPlaceOf(name);
+      CBarcastFileRetry retry;
+      while(!Load(name, place, most))
+         if(!FileIsExist(name, place) || !retry.Again())
+            return false;
+      return true;
+     }
+
    // Leaves no file behind if the disk is full.
    bool Save(const string path, const int place) const
      {
@@ -187,21 +199,29 @@ public:
          return false;
       bool whole = (FileWriteArray(file, data, 0, size) == (uint)size);
       FileClose(file);
-      // Writes are buffered, so only the closed file shows whether all of it arrived.
-      if(whole && FileGetInteger(path, FILE_SIZE, place == FILE_COMMON) == size)
+      // Writes are buffered, so only the closed file shows whether all of it arrived. A locked one may not tell.
+      long stored = FileGetInteger(path, FILE_SIZE, place == FILE_COMMON);
+      if(whole && (stored == size || stored < 0))
          return true;
       FileDelete(path, place);
       return false;
      }
 
-   // An older file of that name stays whole until the new one is.
+   // An older file of that name stays whole until the new one is. Only a refused step is repeated, since a scanner would
+   // lock a rewritten file anew.
    bool Replace(const string path, const int place) const
      {
       string draft = path + "-tmp";
-      if(Save(draft, place) && FileMove(draft, place, path, place | FILE_REWRITE))
-         return true;
-      FileDelete(draft, place);
-      return false;
+      CBarcastFileRetry saving, moving, deleting;
+      bool done = Save(draft, place);
+      while(!done && saving.Again())
+         done = Save(draft, place);
+      while(done && !FileMove(draft, place, path, place | FILE_REWRITE))
+         done = moving.Again();
+      while(!done && FileIsExist(draft, place) && !FileDelete(draft, place))
+         if(!deleting.Again())
+            break;
+      return done;
      }
 
 private:

@@ -10,8 +10,11 @@
 #define BARCAST_LONGEST_REST_MS 4000
 // A program that polls only on rare ticks has not been waiting in between.
 #define BARCAST_LONGEST_GAP_MS 1000
-// Ends a wait even if the clock should stand still, which nothing rules out for the tester.
-#define BARCAST_SPINS_PER_INSTANT 2000000
+// On Windows the shortest Sleep lasts 15.6 ms, so an answer gets twice that long to come without one.
+#define BARCAST_SLEEPLESS_MS 32
+// From the mailbox the automatic route tries its socket again this often, but spends at most 1% of the time on that.
+#define BARCAST_PROBE_EVERY_MS 10000
+#define BARCAST_PROBE_COST_FACTOR 100
 
 class CBarcastChannel
   {
@@ -22,6 +25,8 @@ private:
    bool m_proven;  // whether the server has answered, and has not been given up since
    bool m_reused;  // whether the connection has served an earlier request
    bool m_patient; // whether this request sits out a restart
+   bool m_probing; // whether the socket is on trial, while the mailbox is known to work
+   ulong m_next_probe;
    bool m_sent, m_retrying, m_switched;
    ulong m_waited_ms, m_last_step;
    ulong m_rest_ms, m_rest_until;
@@ -67,8 +72,8 @@ public:
          delete m_spare;
       m_current = NULL;
       m_spare = NULL;
-      m_proven = m_reused = m_sent = m_retrying = m_switched = false;
-      m_rest_ms = m_rest_until = 0;
+      m_proven = m_reused = m_sent = m_retrying = m_switched = m_probing = false;
+      m_rest_ms = m_rest_until = m_next_probe = 0;
      }
 
    ENUM_BARCAST_ROUTE Route() const { return m_current == NULL ? BARCAST_ROUTE_AUTO : m_current.Route(); }
@@ -87,6 +92,13 @@ public:
       // Simulated bars pass in no real time, and each of them needs its answer.
       if(BarcastInTester())
          m_rest_until = 0;
+      // The user may have listed the address since.
+      if(m_spare != NULL && Route() == BARCAST_ROUTE_MAILBOX && m_last_step >= m_next_probe)
+        {
+         Drop();
+         Swap();
+         m_probing = true;
+        }
      }
 
    void Cancel()
@@ -124,10 +136,10 @@ public:
       return BARCAST_STEP_FAILED;
      }
 
-   // Steps until the request is done or has failed. Sleep would play ticks in the tester, so there the loop spins.
+   // Steps until the request is done or has failed. Where it may not sleep, the loop spins.
    ENUM_BARCAST_STEP Await(SBarcastFault &fault)
      {
-      bool may_sleep = !BarcastInTester() && !BarcastInIndicator();
+      bool may_sleep = BarcastMaySleep();
       for(int spins = 0; spins < BARCAST_SPINS_PER_INSTANT && !IsStopped(); spins++)
         {
          ulong before = m_last_step;
@@ -136,7 +148,7 @@ public:
             return step;
          if(m_last_step != before)
             spins = 0;
-         if(may_sleep)
+         if(may_sleep && m_waited_ms >= BARCAST_SLEEPLESS_MS)
             Sleep(1);
         }
       Cancel();
@@ -185,7 +197,7 @@ private:
          return BARCAST_STEP_FAILED;
       if(step == BARCAST_STEP_DONE && reply.Answers(request.Id()))
         {
-         m_sent = false;
+         m_sent = m_probing = false;
          m_proven = m_reused = true;
          return reply.Succeeded(m_fault) ? BARCAST_STEP_DONE : BARCAST_STEP_FAILED;
         }
@@ -204,13 +216,15 @@ private:
          Drop();
       if(went_stale)
          return true;
-      if(m_spare == NULL || (m_fault.code != BARCAST_ERROR_NOT_RUNNING && m_fault.code != BARCAST_ERROR_NOT_ALLOWED))
+      bool unreachable = (m_fault.code == BARCAST_ERROR_NOT_RUNNING || m_fault.code == BARCAST_ERROR_NOT_ALLOWED);
+      if(m_spare == NULL || !(unreachable || m_probing))
          return false;
       if(!m_switched)
         {
          m_switched = true;
          m_earlier.Set(m_fault.code, m_fault.message);
          Swap();
+         PostponeProbe();
          return true;
         }
       // Both failed. The next attempt starts on the socket again, and the report with what went wrong there.
@@ -224,6 +238,17 @@ private:
       return false;
      }
 
+   void PostponeProbe()
+     {
+      ulong now = BarcastClock();
+      ulong cost = m_waited_ms + now - m_last_step;
+      m_next_probe = now + MathMax(BARCAST_PROBE_COST_FACTOR * cost, (ulong)BARCAST_PROBE_EVERY_MS);
+      // A trial takes nothing from the mailbox's time-out.
+      if(m_probing)
+         m_waited_ms = 0;
+      m_probing = false;
+     }
+
    void Swap()
      {
       CBarcastTransport *other = m_spare;
@@ -234,7 +259,8 @@ private:
    void Rest()
      {
       m_switched = false;
-      m_retrying = (m_fault.code == BARCAST_ERROR_BUSY || (m_patient && m_proven && m_fault.IsOutage()));
+      bool may_pass = (m_fault.IsOutage() || m_fault.code == BARCAST_ERROR_FILE);
+      m_retrying = (m_fault.code == BARCAST_ERROR_BUSY || (m_patient && m_proven && may_pass));
       if(m_fault.IsFinal())
          return;
       m_rest_ms = (m_rest_ms == 0 ? BARCAST_FIRST_REST_MS : MathMin(2 * m_rest_ms, (ulong)BARCAST_LONGEST_REST_MS));

@@ -1,4 +1,5 @@
 // The mailbox route of protocol/mailbox.md: messages as files in Common\Files\Barcast.
+#include "Litter.mqh"
 #include "Transport.mqh"
 
 #define BARCAST_MAILBOX "Barcast\\"
@@ -43,20 +44,32 @@ public:
      }
   };
 
+// How far a request has come.
+enum ENUM_BARCAST_POST
+  {
+   BARCAST_POST_UNWRITTEN,
+   BARCAST_POST_DRAFTED,
+   BARCAST_POST_SENT
+  };
+
 class CBarcastMailbox : public CBarcastTransport
   {
 private:
    string m_client; // starts the name of each of this client's files
    long m_serial;
    string m_path; // of the request in flight, without its extension; "" if there is none
+   ENUM_BARCAST_POST m_stage;
+   ulong m_stage_reached;
    bool m_version_checked;
    long m_beat; // the last modification time of server.alive
    ulong m_beat_seen, m_next_check;
    CBarcastBytes m_file;
+   CBarcastLitter m_litter;
 
 public:
    CBarcastMailbox()
-      : m_client(""), m_serial(0), m_path(""), m_version_checked(false), m_beat(0), m_beat_seen(0), m_next_check(0)
+      : m_client(""), m_serial(0), m_path(""), m_stage(BARCAST_POST_UNWRITTEN), m_stage_reached(0),
+        m_version_checked(false), m_beat(0), m_beat_seen(0), m_next_check(0)
      {
      }
    ~CBarcastMailbox() { Withdraw(); }
@@ -65,6 +78,7 @@ public:
 
    virtual bool Send(const CBarcastMessage &request, SBarcastFault &fault) override
      {
+      m_litter.Sweep();
       Withdraw();
       if(!FileIsExist(BARCAST_MAILBOX_ALIVE, FILE_COMMON))
          return Unserved(fault);
@@ -72,33 +86,21 @@ public:
          return false;
       if(m_client == "")
          m_client = UniqueName();
-      string path = BARCAST_MAILBOX + m_client + "-" + IntegerToString(++m_serial);
-      string draft = path + ".request-tmp";
+      m_path = BARCAST_MAILBOX + m_client + "-" + IntegerToString(++m_serial);
       CBarcastMailboxFile::Encode(request, m_file);
-      if(!m_file.Save(draft, FILE_COMMON))
-         return Unwritable(fault);
-      // Both times come from the file system, since the tester's clock is simulated.
-      long written = Modified(draft);
-      m_beat = Modified(BARCAST_MAILBOX_ALIVE);
-      bool served = (written - m_beat <= BARCAST_MAILBOX_STALE_SECONDS);
-      if(!served || !FileMove(draft, FILE_COMMON, path + ".request", FILE_COMMON))
-        {
-         FileDelete(draft, FILE_COMMON);
-         return served ? Unwritable(fault) : Unserved(fault);
-        }
-      m_path = path;
-      m_beat_seen = BarcastClock();
-      m_next_check = m_beat_seen + BARCAST_MAILBOX_CHECK_MS;
-      return true;
+      Reach(BARCAST_POST_UNWRITTEN);
+      return Post(fault);
      }
 
    virtual ENUM_BARCAST_STEP Receive(CBarcastMessage &reply, const bool may_idle, SBarcastFault &fault) override
      {
+      if(m_stage != BARCAST_POST_SENT)
+         return Post(fault) ? BARCAST_STEP_PENDING : BARCAST_STEP_FAILED;
       // A reply that cannot be opened yet, because a virus scanner has it, is tried again.
       string path = m_path + ".reply";
       if(!FileIsExist(path, FILE_COMMON) || !m_file.Load(path, FILE_COMMON, BARCAST_MOST_BYTES))
          return (StillBeats() || Unserved(fault)) ? BARCAST_STEP_PENDING : BARCAST_STEP_FAILED;
-      FileDelete(path, FILE_COMMON);
+      m_litter.Discard(path);
       m_path = "";
       if(CBarcastMailboxFile::Decode(m_file, reply))
          return BARCAST_STEP_DONE;
@@ -106,7 +108,16 @@ public:
       return BARCAST_STEP_FAILED;
      }
 
-   virtual void ExplainSilence(SBarcastFault &fault) const override { BarcastTooSlow(fault); }
+   virtual void ExplainSilence(SBarcastFault &fault) const override
+     {
+      if(m_stage != BARCAST_POST_SENT)
+         Unwritable(fault);
+      else if(FileIsExist(m_path + ".reply", FILE_COMMON))
+         fault.Set(BARCAST_ERROR_FILE,
+                   "Cannot read a reply in the mailbox " + Folder() + ". Exclude that folder from the virus scanner");
+      else
+         BarcastTooSlow(fault);
+     }
 
    virtual void Reset() override
      {
@@ -128,7 +139,42 @@ private:
    static bool Unwritable(SBarcastFault &fault)
      {
       return fault.Set(BARCAST_ERROR_FILE, "Cannot write to the mailbox " + Folder() +
-                                              ". Check the folder's permissions and the free space");
+                                              ". Check the folder's permissions and the free space, " +
+                                              "or exclude it from the virus scanner");
+     }
+
+   void Reach(const ENUM_BARCAST_POST stage)
+     {
+      m_stage = stage;
+      m_stage_reached = BarcastClock();
+     }
+
+   // Writes the request and renames it, as far as Windows allows just now. A refused step is left for the next call.
+   bool Post(SBarcastFault &fault)
+     {
+      string draft = m_path + ".request-tmp";
+      if(m_stage == BARCAST_POST_UNWRITTEN && m_file.Save(draft, FILE_COMMON))
+        {
+         Reach(BARCAST_POST_DRAFTED);
+         // Both times come from the file system, since the tester's clock is simulated. An unknown one is -1.
+         long written = Modified(draft);
+         m_beat = Modified(BARCAST_MAILBOX_ALIVE);
+         if(m_beat >= 0 && written - m_beat > BARCAST_MAILBOX_STALE_SECONDS)
+           {
+            Withdraw();
+            return Unserved(fault);
+           }
+        }
+      if(m_stage == BARCAST_POST_DRAFTED && FileMove(draft, FILE_COMMON, m_path + ".request", FILE_COMMON))
+        {
+         Reach(BARCAST_POST_SENT);
+         m_beat_seen = m_stage_reached;
+         m_next_check = m_beat_seen + BARCAST_MAILBOX_CHECK_MS;
+        }
+      if(m_stage == BARCAST_POST_SENT || BarcastClock() - m_stage_reached <= BARCAST_FILE_PATIENCE_MS)
+         return true;
+      Withdraw();
+      return Unwritable(fault);
      }
 
    // A file that is empty or locked is just being made, and is read again next time.
@@ -147,9 +193,11 @@ private:
          return true;
       m_next_check = now + BARCAST_MAILBOX_CHECK_MS;
       long beat = Modified(BARCAST_MAILBOX_ALIVE);
-      if(beat != m_beat)
+      if(beat >= 0 && beat != m_beat)
+        {
          m_beat_seen = now;
-      m_beat = beat;
+         m_beat = beat;
+        }
       // A file's time counts in whole seconds, hence one more.
       return FileIsExist(BARCAST_MAILBOX_ALIVE, FILE_COMMON) &&
              now - m_beat_seen <= 1000 * (BARCAST_MAILBOX_STALE_SECONDS + 1);
@@ -159,8 +207,8 @@ private:
      {
       if(m_path == "")
          return;
-      FileDelete(m_path + ".request", FILE_COMMON);
-      FileDelete(m_path + ".reply", FILE_COMMON);
+      m_litter.Discard(m_path + (m_stage == BARCAST_POST_SENT ? ".request" : ".request-tmp"));
+      m_litter.Discard(m_path + ".reply");
       m_path = "";
      }
 
@@ -168,9 +216,11 @@ private:
    // MathRand is left alone: it starts alike in every agent, and its sequence belongs to the strategy.
    static string UniqueName()
      {
+      // The WinAPI headers import a function of the same name.
+      ulong uptime = ::GetTickCount64();
       string facts = TerminalInfoString(TERMINAL_DATA_PATH) +
-                     StringFormat("|%I64d|%I64d|%I64d|%I64d|%I64d", ChartID(), NextClientNumber(),
-                                  (long)GetTickCount64(), (long)GetMicrosecondCount(), Modified(BARCAST_MAILBOX_ALIVE));
+                     StringFormat("|%I64d|%I64d|%I64d|%I64d|%I64d", ChartID(), NextClientNumber(), (long)uptime,
+                                  (long)GetMicrosecondCount(), Modified(BARCAST_MAILBOX_ALIVE));
       ulong hash = 0xCBF29CE484222325; // FNV-1a
       for(int i = 0; i < StringLen(facts); i++)
          hash = (hash ^ StringGetCharacter(facts, i)) * 0x100000001B3;

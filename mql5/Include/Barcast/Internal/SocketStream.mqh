@@ -33,7 +33,8 @@ public:
          SocketTimeouts(m_socket, BARCAST_SEND_MS, BARCAST_SEND_MS);
          return true;
         }
-      int cause = GetLastError();
+      // The WinAPI headers import a function of the same name.
+      int cause = ::GetLastError();
       Release();
       string allow = "add " + host + " under Tools > Options > Expert Advisors > Allow WebRequest for listed URL";
       if(cause == ERR_FUNCTION_NOT_ALLOWED)

@@ -20,7 +20,7 @@ public:
      {
       m_name = name;
       m_rows = 0;
-      if(!m_file.Load(name, BarcastPlaceOf(name), BARCAST_TAPE_MOST_BYTES))
+      if(!m_file.LoadUsersFile(name, BARCAST_TAPE_MOST_BYTES))
          return Refuse("cannot be read from MQL5\\Files or Common\\Files", fault);
       if(!m_file.Spells(0, "BCTP"))
          return Refuse("is no Barcast tape", fault);

@@ -11,7 +11,7 @@ bool BarcastReadToken(const SBarcastConnection &connection, string &token, SBarc
    if(StringLen(connection.token_file) > 0)
      {
       CBarcastBytes file;
-      if(!file.Load(connection.token_file, BarcastPlaceOf(connection.token_file), 4096))
+      if(!file.LoadUsersFile(connection.token_file, 4096))
          return fault.Set(BARCAST_ERROR_TOKEN,
                           "The token file cannot be read from MQL5\\Files or Common\\Files. Check its name");
       // Keeping only visible ASCII drops a byte-order mark, the zeros of UTF-16 and the line end.

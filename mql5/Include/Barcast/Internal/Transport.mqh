@@ -2,6 +2,7 @@
 #include "../Settings.mqh"
 #include "Fault.mqh"
 #include "Message.mqh"
+#include "Runtime.mqh"
 
 enum ENUM_BARCAST_STEP
   {
@@ -44,9 +45,3 @@ public:
 
 // Winsock.mqh sets this. A program without that header holds no call to a DLL.
 CBarcastStreamFactory *ExtBarcastWinsock = NULL;
-
-// Milliseconds on the real clock. The tester simulates every Time function.
-ulong BarcastClock() { return GetMicrosecondCount() / 1000; }
-
-bool BarcastInTester() { return MQLInfoInteger(MQL_TESTER) != 0; }
-bool BarcastInIndicator() { return MQLInfoInteger(MQL_PROGRAM_TYPE) == PROGRAM_INDICATOR; }

@@ -42,7 +42,7 @@ public:
                                                     "Check the date, or open that chart and scroll back");
       if(bars.Size() < InpBars)
          PrintFormat("Note: the terminal has only %d of the %d bars. Scroll the chart back, or raise " +
-                        "Tools > Options > Charts > Max bars in chart",
+                        "Tools > Options > Charts > Max bars in chart and restart the terminal",
                      bars.Size(), InpBars);
       return true;
      }

@@ -74,7 +74,6 @@ public:
       // A tape gives only the current bar's row.
       m_past_bars = (connection.route == BARCAST_ROUTE_TAPE ? 0 : past_bars);
       IndicatorSetString(INDICATOR_SHORTNAME, name);
-      m_notice.Init(name + IntegerToString(_AppliedTo));
       for(int i = m_first_ahead; i < m_end_ahead; i++)
          PlotIndexSetInteger(i, PLOT_SHIFT, MathMax(MathMin(settings.horizon, BARCAST_MOST_BARS_AHEAD), 1) - 1);
       if(past_bars < 0)

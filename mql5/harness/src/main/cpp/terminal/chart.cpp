@@ -53,8 +53,15 @@ long ChartID() { return CHART_IDENTIFIER; }
 void ChartRedraw(long chart) { isChart(chart); }
 int ChartWindowFind() { return current->onChart ? current->properties.count("indicator_separate_window") : -1; }
 
-bool ChartSetInteger(long chart, ENUM_CHART_PROPERTY_INTEGER, long) { return isChart(chart); }
-bool ChartSetInteger(long chart, ENUM_CHART_PROPERTY_INTEGER, int, long) { return isChart(chart); }
+bool ChartSetInteger(long chart, ENUM_CHART_PROPERTY_INTEGER property, long value) {
+  return ChartSetInteger(chart, property, 0, value);
+}
+
+bool ChartSetInteger(long chart, ENUM_CHART_PROPERTY_INTEGER property, int, long value) {
+  if (!isChart(chart)) return false;
+  if (property == CHART_SHIFT) chartShifted = value;
+  return true;
+}
 
 bool ObjectCreate(long chart, string name, ENUM_OBJECT type, int window, datetime time1, double price1, datetime time2,
                   double price2, datetime time3, double price3) {

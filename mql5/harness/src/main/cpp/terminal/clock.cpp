@@ -21,6 +21,7 @@ ulong GetMicrosecondCount() { return realMicroseconds() - startMicroseconds + sk
 void Sleep(int milliseconds) {
   if (current->type == PROGRAM_INDICATOR) fail("Sleep is not allowed in an indicator");
   if (settings.testing()) fail("Sleep in the tester moves simulated time and does not wait");
+  sleepCount++;
   poll(nullptr, 0, std::max(milliseconds, 0));
 }
 

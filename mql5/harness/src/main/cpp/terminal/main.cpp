@@ -80,6 +80,7 @@ static void configure(Command& c) {
   settings.maxBars = c.integer();
   settings.sendLimit = c.integer();
   settings.unlistedError = c.integer();
+  settings.tradingOpens = c.integer();
   settings.balance = c.real();
   settings.dataFolder = c.text();
   settings.commonFolder = c.text();
@@ -137,6 +138,19 @@ static void reportShownNumbers(Command&) {
   emit(fields);
 }
 
+static void restoreLabel(Command& c) {
+  string name = c.value().text;
+  ObjectCreate(0, name, OBJ_LABEL, 0, 0, 0);
+  ObjectSetString(0, name, OBJPROP_TEXT, c.value().text);
+}
+
+static void attach(Command& c) {
+  Program* indicator = customIndicator(createIndicator(c.text(), *market.chart, {}));
+  if (!indicator) fail("the setup has no such indicator");
+  indicator->onChart = true;
+  calculate(*indicator);
+}
+
 using Commands = std::map<Text, void (*)(Command&)>;
 
 /// The commands that make the program run.
@@ -150,6 +164,7 @@ static const Commands STEPS = {
     {"timer", [](Command&) { sendTimer(); }},
     {"reinit", [](Command&) { reinit(REASON_PARAMETERS, *market.chart); }},
     {"chart", changeChart},
+    {"attach", attach},
     {"remove", [](Command&) { removeProgram(); }},
 };
 
@@ -186,6 +201,14 @@ static const Commands OTHERS = {
        double volume = c.real();
        openPosition(market.chart->symbol, buy, volume, c.integer());
      }},
+    {"refuse",
+     [](Command& c) {
+       int count = c.integer();
+       refuseOrders(count, c.integer());
+     }},
+    {"label", restoreLabel},
+    {"shifted", [](Command&) { Report::send(chartShifted); }},
+    {"sleeps", [](Command&) { Report::send(sleepCount); }},
     {"probe",
      [](Command& c) {
        if (!chartProgram.library) fail("the program is no longer loaded");

@@ -185,6 +185,10 @@ bool GlobalVariableGet(string name, double& value) {
   return true;
 }
 
+bool GlobalVariableDel(string name) {
+  return globalVariables.erase(utf8(name)) || failed(ERR_GLOBALVARIABLE_NOT_FOUND);
+}
+
 bool GlobalVariableTemp(string name) {
   return globalVariables.emplace(utf8(name), 0).second || failed(ERR_GLOBALVARIABLE_EXISTS);
 }

@@ -45,6 +45,8 @@ struct Settings {
   Reads reads = Reads::WHAT_ARRIVED;
   bool ticksInsideBars = false, dllsAllowed = false, tradeAllowed = true, hedging = true;
   int maxBars = 100000, sendLimit = INT32_MAX, unlistedError = ERR_FUNCTION_NOT_ALLOWED;
+  /// Seconds after midnight.
+  long tradingOpens = 0;
   double balance = 10000;
   Text dataFolder, commonFolder;
   std::set<Text> allowedAddresses;
@@ -205,7 +207,7 @@ void moveObjects(char* from, long bytes, char* to);
 int undeletedObjects();
 
 long realMicroseconds();
-inline long skippedMilliseconds;
+inline long skippedMilliseconds, sleepCount;
 /// The clock that timers follow.
 long timerMilliseconds();
 
@@ -214,6 +216,7 @@ void closeSockets(Program& owner);
 void closeFiles(Program& owner);
 void reportObjects();
 inline string chartComment;
+inline bool chartShifted;
 
 void calculate(Program& indicator);
 void calculateCustomIndicators();
@@ -225,5 +228,6 @@ void reportPlot(Program& indicator, int plot);
 
 void triggerStops(const History& history, double low, double high);
 void reportPositions();
+void refuseOrders(int count, int code);
 void openPosition(const string& symbol, bool buy, double volume, long magic);
 }  // namespace mql

@@ -16,6 +16,12 @@ static std::vector<Position> positions;
 /// Selecting a position copies it, so the copy goes stale as it does in the terminal.
 static Position selected;
 static ulong lastTicket = 1000;
+static int refusalsLeft, refusalCode;
+
+void refuseOrders(int count, int code) {
+  refusalsLeft = count;
+  refusalCode = code;
+}
 
 static double worth(const History& history, double volume, double price) {
   return volume * price * history.instrument.tickValue / history.instrument.tickSize;
@@ -120,6 +126,11 @@ static int check(const MqlTradeRequest& request) {
       !market.find(request.symbol))
     return TRADE_RETCODE_INVALID;
   if (!settings.tradeAllowed) return TRADE_RETCODE_CLIENT_DISABLES_AT;
+  if (market.now % 86400 < settings.tradingOpens) return TRADE_RETCODE_MARKET_CLOSED;
+  if (refusalsLeft > 0) {
+    refusalsLeft--;
+    return refusalCode;
+  }
   const History& history = *market.find(request.symbol);
   Position* position = affected(request);
   if (request.position && !position) return TRADE_RETCODE_POSITION_CLOSED;

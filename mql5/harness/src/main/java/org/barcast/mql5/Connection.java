@@ -40,11 +40,13 @@ final class Connection implements AutoCloseable {
     private final List<Event> log = new ArrayList<>();
     private Event state = new Event("done", List.of());
 
-    Connection(Path executable, Duration patience) {
+    Connection(List<String> launcher, Path executable, Duration patience) {
         this.patience = patience;
         try {
             folder = Files.createTempDirectory("terminal");
-            ProcessBuilder builder = new ProcessBuilder(executable.toString())
+            ProcessBuilder builder = new ProcessBuilder(
+                            Stream.concat(launcher.stream(), Stream.of(executable.toString()))
+                                    .toList())
                     .redirectError(folder.resolve("errors").toFile());
             builder.environment().put("ASAN_OPTIONS", "detect_leaks=0");
             process = builder.start();

@@ -34,6 +34,8 @@ public final class Setup {
     private boolean dlls;
     private boolean trading = true;
     private boolean hedging = true;
+    private Duration tradingOpens = Duration.ZERO;
+    private List<String> launcher = List.of();
     private Duration patience = Duration.ofMinutes(3);
 
     Setup(Program program, Bars chart) {
@@ -150,6 +152,18 @@ public final class Setup {
         return this;
     }
 
+    /** Each day, orders get "market closed" for this long after midnight, while quotes already come. */
+    public Setup tradingOpensAt(Duration timeOfDay) {
+        tradingOpens = timeOfDay;
+        return this;
+    }
+
+    /** Not for a sanitized program, whose own library must load first. */
+    public Setup under(Windows habit) {
+        launcher = habit.launcher();
+        return this;
+    }
+
     /** How long one step may take before the program counts as hung. */
     Setup patience(Duration limit) {
         patience = limit;
@@ -160,7 +174,7 @@ public final class Setup {
     public Terminal start() {
         Path library = program.library();
         boolean sanitized = program.isSanitized() || indicators.stream().anyMatch(Program::isSanitized);
-        Connection connection = new Connection(Toolchain.terminal(sanitized), patience);
+        Connection connection = new Connection(launcher, Toolchain.terminal(sanitized), patience);
         try {
             Path common = commonFiles == null || mode == Mode.REMOTE_AGENT
                     ? connection.folder().resolve("Common/Files")
@@ -178,6 +192,7 @@ public final class Setup {
                     maxBars,
                     sendLimit,
                     unlistedError,
+                    tradingOpens.toSeconds(),
                     balance,
                     connection.folder(),
                     common);

@@ -156,6 +156,21 @@ public final class Terminal implements AutoCloseable {
         return step("position", buy, volume, magic);
     }
 
+    /** The broker answers the next orders with this return code. */
+    public Terminal refuseOrders(int count, int returnCode) {
+        return step("refuse", count, returnCode);
+    }
+
+    /** Drags an indicator that was given to the setup onto the chart too, with its default inputs. It gets only ticks. */
+    public Terminal attach(Program indicator) {
+        return step("attach", indicator.customName());
+    }
+
+    /** Puts a label in the main window that no program owns, as a template does. */
+    public Terminal restoreLabel(String name, String text) {
+        return step("label", name, text);
+    }
+
     /** Runs OnDeinit and the destructors. The chart, the log and the files stay readable. */
     public Terminal remove() {
         return step("remove");
@@ -191,6 +206,16 @@ public final class Terminal implements AutoCloseable {
         Map<String, ChartObject> objects = new TreeMap<>();
         connection.send("objects").stream().map(ChartObject::of).forEach(object -> objects.put(object.name(), object));
         return objects;
+    }
+
+    /** Whether the chart leaves room on the right of its newest bar. */
+    public boolean isChartShifted() {
+        return (Long) ask("shifted").value(0) != 0;
+    }
+
+    /** How often the program has called Sleep. */
+    public long sleeps() {
+        return (Long) ask("sleeps").value(0);
     }
 
     public String shortName() {

@@ -104,6 +104,13 @@ final class Toolchain {
         return compile(name, cpp, ".so", flags);
     }
 
+    /** A library of {@code cpp/windows}. */
+    static Path preload(String name) {
+        requireCompiler();
+        String source = Lexer.read(CPP.resolve("windows/" + name + ".cpp"));
+        return compile(name, source, ".so", List.of("-shared", "-fPIC", "-O1", "-U_FORTIFY_SOURCE"));
+    }
+
     static String hash(String content) {
         try {
             return HexFormat.of().formatHex(MessageDigest.getInstance("SHA-256").digest(content.getBytes(UTF_8)), 0, 8);

@@ -9,6 +9,7 @@ import org.barcast.mql5.source.Code.Span;
 import org.barcast.mql5.source.Outline;
 import org.barcast.mql5.source.Outline.Function;
 import org.barcast.mql5.source.Outline.Sort;
+import org.barcast.mql5.source.Token.Kind;
 import org.barcast.mql5.source.Variable;
 
 /** Rules for functions: use before definition, repeated defaults, interfaces and DLL imports. */
@@ -49,9 +50,14 @@ final class FunctionRules {
     static int firstUse(Code code, Function function) {
         return IntStream.range(0, code.size())
                 .filter(i -> i != function.nameAt() && code.is(i, function.name()) && !code.is(i - 1, "."))
-                .filter(i -> code.is(i + 1, "(") || function.library().isEmpty())
+                .filter(i -> function.library().isEmpty() || (code.is(i + 1, "(") && !isAtGlobalScope(code, i)))
                 .findFirst()
                 .orElse(code.size());
+    }
+
+    /** Whether the name has a bare {@code ::}, which picks the built-in over an import of the same name. */
+    private static boolean isAtGlobalScope(Code code, int name) {
+        return code.is(name - 1, "::") && (!code.is(name - 2, Kind.WORD) || code.is(name - 2, "return", "else"));
     }
 
     private void global(Function function, Map<Integer, String> prototypes) {
@@ -117,6 +123,9 @@ final class FunctionRules {
                 words.append(code.text(variable.name())).append(')');
             }
         }
+        IntStream.range(0, code.size())
+                .filter(i -> code.is(i, function.name()) && isAtGlobalScope(code, i))
+                .forEach(i -> out.replace(i - 1, "mql5::"));
         String space = function.library().replaceFirst("\\.\\w+$", "");
         String result = out.text(function.start(), function.nameAt());
         out.prepend(function.start(), "namespace " + space + " { inline");

@@ -202,7 +202,7 @@ public final class RouteBench {
     }
 
     /** The Expert Advisor prints only when a bar has no forecast. */
-    private static void requireNoTrouble(Terminal terminal) {
+    static void requireNoTrouble(Terminal terminal) {
         if (!terminal.prints().isEmpty()) {
             throw new IllegalStateException(String.join("\n", terminal.prints()));
         }

@@ -225,6 +225,19 @@ class ConnectionFaultsTest {
                 .toList();
     }
 
+    /** On Windows the shortest Sleep lasts 15.6 ms, which would hold a script to 64 calls a second. */
+    @Test
+    void aWaitingCallSleepsOnlyOnceItsAnswerIsSlow() throws IOException {
+        mailbox("1");
+        try (Terminal terminal = byMailbox().input("InpTimeoutMs", 20).start()) {
+            assertThat(terminal.flag(Driver.PING)).isFalse();
+            assertThat(terminal.sleeps()).isZero();
+            assertThat(terminal.reinit(Map.of("InpTimeoutMs", 500)).flag(Driver.PING))
+                    .isFalse();
+            assertThat(terminal.sleeps()).isPositive();
+        }
+    }
+
     @Test
     void learnsAtOnceThatACrashedServerLeftItsSign() throws IOException {
         Path folder = mailbox("1");

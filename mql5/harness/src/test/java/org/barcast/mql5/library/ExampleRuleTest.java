@@ -6,6 +6,7 @@ import java.time.Duration;
 import java.util.Arrays;
 import java.util.List;
 import java.util.stream.DoubleStream;
+import java.util.stream.LongStream;
 import org.barcast.mql5.Bars;
 import org.barcast.mql5.Instrument;
 import org.barcast.mql5.Mode;
@@ -13,6 +14,8 @@ import org.barcast.mql5.Order;
 import org.barcast.mql5.Position;
 import org.barcast.mql5.Setup;
 import org.barcast.mql5.Terminal;
+import org.barcast.mql5.Timeframe;
+import org.barcast.spec.MarketData;
 import org.barcast.tape.Tape;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -28,17 +31,30 @@ class ExampleRuleTest {
             Instrument.FOREX.withTick(5, 0).withSpread(5).withVolumes(1, 50, 1);
 
     private static final double PRICE = 100_000;
+    private static final long A_MONDAY = 1_709_510_400;
+    private static final int DAY = 86_400;
+    private static final int REQUOTE = 10_004;
+    private static final int MARKET_CLOSED = 10_018;
 
     /** On a flat market, with one forecast move for each bar. */
     private static Setup forecasting(Instrument rules, double deviation, double... moves) {
+        return forecasting(Timeframe.H1, 3600, rules, deviation, moves);
+    }
+
+    private static Setup forecasting(
+            Timeframe timeframe, int seconds, Instrument rules, double deviation, double... moves) {
         double[] closes =
                 DoubleStream.generate(() -> PRICE).limit(moves.length + 1L).toArray();
-        Bars chart = Bars.ofCloses(closes).with(rules);
+        long[] times = LongStream.range(0, closes.length)
+                .map(bar -> A_MONDAY + bar * seconds)
+                .toArray();
+        Bars chart = Bars.of("EURUSD", timeframe, MarketData.ofCloses(closes).withTimes(times))
+                .with(rules);
         double[] means = Arrays.stream(moves).map(move -> PRICE + move).toArray();
         double[] deviations = Arrays.stream(moves).map(move -> deviation).toArray();
         Tape tape = new Tape(
                 chart.symbol(),
-                3600,
+                seconds,
                 Expert.DEFAULTS.withHorizon(1).withTickSize(rules.tickSize()),
                 Arrays.copyOfRange(chart.times(), 1, closes.length),
                 Arrays.copyOf(closes, moves.length),
@@ -162,5 +178,67 @@ class ExampleRuleTest {
                 .singleElement()
                 .asString()
                 .contains("cannot trade");
+    }
+
+    /** A live chart has ticks to retry on. A test on open prices has none. */
+    @ParameterizedTest
+    @CsvSource({"LIVE, true", "TESTER, true", "TESTER, false"})
+    void tradesADailyChartWhoseQuotesStartBeforeTrading(Mode mode, boolean ticks) {
+        Setup setup = forecasting(Timeframe.D1, DAY, FUTURE, 101, 100, -100, 0)
+                .mode(mode)
+                .tradingOpensAt(Duration.ofMinutes(5));
+        try (Terminal terminal = (ticks ? setup.ticksInsideBars() : setup).start()) {
+            assertThat(terminal.toEnd().orders())
+                    .filteredOn(Order::accepted)
+                    .extracting(order -> (order.time() - A_MONDAY) / DAY + (order.buy() ? " buy" : " sell"))
+                    .containsExactly("1 buy", "2 sell", "2 sell");
+            assertThat(terminal.prints()).as("one line for each bar").hasSize(3);
+        }
+    }
+
+    @ParameterizedTest
+    @ValueSource(ints = {REQUOTE, MARKET_CLOSED, 10_020, 10_021, 10_024})
+    void triesAgainAtTheNextQuoteAndWorksTheStopOutAfresh(int refusal) {
+        try (Terminal terminal = forecasting(FUTURE, 101, 100).mode(Mode.LIVE).start()) {
+            assertThat(terminal.refuseOrders(1, refusal).tick().timer().orders())
+                    .hasSize(1);
+            assertThat(terminal.tick(PRICE + 20).tick().positions())
+                    .extracting(Position::stopLoss)
+                    .containsExactly(99_815.0);
+            assertThat(terminal.orders()).hasSize(2);
+        }
+    }
+
+    @Test
+    void dropsARequotedOrderOnceThePriceHasUsedUpTheForecast() {
+        try (Terminal terminal = forecasting(FUTURE, 101, 100).start()) {
+            assertThat(terminal.refuseOrders(1, REQUOTE)
+                            .tick()
+                            .tick(PRICE + 90)
+                            .tick(PRICE)
+                            .orders())
+                    .hasSize(1);
+        }
+    }
+
+    /** After placed, an error, a time-out or a lost connection the order may yet be filled. No money will not pass. */
+    @ParameterizedTest
+    @ValueSource(ints = {10_008, 10_011, 10_012, 10_031, 10_019})
+    void neverRepeatsAnOrderWhoseFateIsUnknownOrFinal(int code) {
+        try (Terminal terminal = forecasting(FUTURE, 101, 100).start()) {
+            assertThat(terminal.refuseOrders(1, code).tick().tick().timer().orders())
+                    .hasSize(1);
+        }
+    }
+
+    @Test
+    void asksAClosedMarketOnceAMinuteAndStopsWithTheBar() {
+        try (Terminal terminal = forecasting(FUTURE, 101, 100).mode(Mode.LIVE).start()) {
+            terminal.refuseOrders(10_000, MARKET_CLOSED);
+            for (int second = 0; second < 4000; second += 5) {
+                terminal.tick().historyLagsBy(Duration.ofSeconds(5));
+            }
+            assertThat(terminal.orders()).hasSizeBetween(60, 70).allMatch(order -> order.time() < A_MONDAY + 2 * 3600);
+        }
     }
 }

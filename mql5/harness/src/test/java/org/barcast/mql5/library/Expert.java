@@ -44,6 +44,7 @@ public final class Expert {
             "BarcastWinsock", "#include <Barcast/Winsock.mqh>\n#include <../Experts/Barcast/Barcast.mq5>\n");
 
     static final int INIT_FAILED = 1;
+    static final int INIT_AGENT_NOT_SUITABLE = 32_768;
     private static final int QUICK_WINDOW = 300;
     /** Its default inputs, on a symbol with five digits. */
     public static final ForecastSettings DEFAULTS = ForecastSettings.defaults()

@@ -11,6 +11,7 @@ import java.util.stream.Stream;
 import org.barcast.mql5.Bars;
 import org.barcast.mql5.ChartObject;
 import org.barcast.mql5.Mode;
+import org.barcast.mql5.Program;
 import org.barcast.mql5.Terminal;
 import org.barcast.mql5.Timeframe;
 import org.barcast.series.SimulatedBars;
@@ -177,7 +178,8 @@ class ExpertAdvisorTest {
                 .mode(mode)
                 .input("InpTimeoutMs", 600_000)
                 .start()) {
-            assertThat(terminal.initResult()).isEqualTo(Expert.INIT_FAILED);
+            assertThat(terminal.initResult())
+                    .isEqualTo(mode == Mode.REMOTE_AGENT ? Expert.INIT_AGENT_NOT_SUITABLE : Expert.INIT_FAILED);
             assertThat(terminal.prints())
                     .singleElement()
                     .asString()
@@ -202,6 +204,37 @@ class ExpertAdvisorTest {
                     .contains(
                             "FAILED THE TEST at " + Expert.time(Expert.CHART.times()[Expert.FIRST_BAR + 2]),
                             "No server serves");
+        }
+    }
+
+    @Test
+    void makesRoomOnTheChartForTheBarsAhead() {
+        try (Terminal terminal =
+                server.serve(Expert.quick(Expert.PLAIN)).input("InpHorizon", 1).start()) {
+            assertThat(Expert.awaitForecast(terminal, Expert.CHART).isChartShifted())
+                    .isFalse();
+            terminal.reinit(Map.of("InpHorizon", 12));
+            assertThat(Expert.awaitForecast(terminal, Expert.CHART).isChartShifted())
+                    .isTrue();
+        }
+    }
+
+    /** As {@code WinAPI/winapi.mqh} does. Such a program needs no DLL permission while it calls neither. */
+    @Test
+    void compilesBesideImportsThatBearTheNamesOfBuiltIns() {
+        Program program = Program.ofText("BesideWinApi", """
+                #import "kernel32.dll"
+                uint GetLastError();
+                uint GetTickCount();
+                ulong GetTickCount64();
+                #import
+                #include <../Experts/Barcast/Barcast.mq5>
+                """);
+        try (Terminal terminal = Expert.quick(program)
+                .commonFiles(common)
+                .input("InpPort", server.port())
+                .start()) {
+            assertThat(Expert.awaitForecast(terminal, Expert.CHART).comment()).contains("connected by mailbox");
         }
     }
 }

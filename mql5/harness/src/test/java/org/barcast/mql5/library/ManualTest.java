@@ -100,4 +100,17 @@ class ManualTest {
             assertThat(source.contains("#import")).isEqualTo(file.endsWith("WinsockStream.mqh"));
         }
     }
+
+    @Test
+    void adviceOnMaxBarsNamesTheRestartThatItNeeds() throws IOException {
+        try (Stream<Path> scripts = Files.list(Project.path("mql5/Scripts/Barcast"));
+                Stream<Path> pages = Files.list(Project.path("docs"))) {
+            assertThat(Stream.of(sources().stream(), scripts, pages)
+                            .flatMap(files -> files.filter(Files::isRegularFile))
+                            .flatMap(file -> read(file).lines())
+                            .filter(line -> line.contains("> Max bars in chart")))
+                    .isNotEmpty()
+                    .allMatch(line -> line.contains("restart"));
+        }
+    }
 }

@@ -194,6 +194,39 @@ class RoutesTest {
     }
 
     @ParameterizedTest
+    @ValueSource(ints = {4014, 5272})
+    void listingTheAddressBringsARunningChartBackToTheSocket(int terminalError) {
+        try (Terminal terminal =
+                unlisted(server.port()).unlistedAddressError(terminalError).start()) {
+            assertThat(Expert.awaitForecast(terminal.nextBar(), Expert.CHART).comment())
+                    .contains("by mailbox");
+            assertThat(Expert.awaitForecast(terminal.nextBar(), Expert.CHART).comment())
+                    .contains("by mailbox");
+            terminal.allow("127.0.0.1");
+            assertThat(Expert.awaitForecast(terminal.nextBar(), Expert.CHART).comment())
+                    .contains("by socket");
+            assertThat(terminal.prints()).isEmpty();
+        }
+    }
+
+    @Test
+    void aSocketThatProvesUselessCostsAMailboxClientNoForecast() {
+        try (TestServer withToken = new TestServer(folder.resolve("other"), "not-known-to-the-chart");
+                Terminal terminal = unlisted(withToken.port()).start()) {
+            Expert.awaitForecast(terminal.nextBar(), Expert.CHART).allow("127.0.0.1");
+            assertThat(Expert.awaitForecast(terminal.nextBar(), Expert.CHART).comment())
+                    .contains("by mailbox");
+            assertThat(terminal.prints()).isEmpty();
+        }
+    }
+
+    private Setup unlisted(int port) {
+        return Expert.quick(Expert.PLAIN)
+                .commonFiles(folder.resolve("Program Files/Common Files"))
+                .input("InpPort", port);
+    }
+
+    @ParameterizedTest
     @EnumSource
     void streamsResumeInMidFrame(SocketReads reads) {
         List<Expert.Step> expected =

@@ -285,4 +285,14 @@ class TapeTest {
             Driver.assertFailure(terminal, "USAGE", "needs a server");
         }
     }
+
+    @Test
+    void anAgentThatWasSentNoTapeRetires() {
+        try (Terminal terminal = onTape(Expert.quick(Expert.PLAIN), FILE)
+                .input("InpTape", "other.tape")
+                .mode(Mode.REMOTE_AGENT)
+                .start()) {
+            assertThat(terminal.initResult()).isEqualTo(Expert.INIT_AGENT_NOT_SUITABLE);
+        }
+    }
 }
