@@ -106,7 +106,8 @@ void Trade(const bool fresh)
   {
    if(fresh)
       ExtRule.Act(ExtForecast);
-   else
+#ifdef RULE_RETRIES
+   if(!fresh)
       ExtRule.Retry(ExtForecast);
    // A test on open prices has no second tick in a bar, so a timer stands in for it.
    if(MQLInfoInteger(MQL_TESTER) == 0 || ExtRetryTimer == ExtRule.IsWaiting())
@@ -116,6 +117,7 @@ void Trade(const bool fresh)
       EventSetTimer(TESTER_RETRY_SECONDS);
    else
       EventKillTimer();
+#endif
   }
 
 void ReportTrouble()

@@ -4,6 +4,8 @@
 
 // Keeps a quotient that is whole on paper from falling to the wrong side.
 #define RULE_SLACK 1e-6
+// Says that this rule has Retry and IsWaiting. An upgrade keeps a user's edited rule, which may have only Init and Act.
+#define RULE_RETRIES
 
 class CExampleRule
   {
@@ -36,7 +38,7 @@ public:
       Decide(forecast);
      }
 
-   // Whether an order of this bar was refused for a reason that passes, such as a market that opens after its quotes.
+   // Whether this bar's order is held up by something that passes, such as a market that opens after its quotes.
    bool IsWaiting() const { return m_waiting; }
 
    // Decides afresh at the present quote, for as long as the forecast's bar lasts.
@@ -53,9 +55,9 @@ public:
 private:
    void Decide(const SBarcastForecast &forecast)
      {
-      m_waiting = false;
       MqlTick quote;
-      if(!SymbolInfoTick(_Symbol, quote) || quote.bid <= 0 || quote.ask < quote.bid)
+      m_waiting = (!SymbolInfoTick(_Symbol, quote) || quote.bid <= 0 || quote.ask < quote.bid);
+      if(m_waiting)
          return;
       // After a lost connection quotes can return before the bars do, and the forecast is then of a bar long closed.
       if(MathMax((long)quote.time, (long)TimeCurrent()) >= (long)forecast.time + PeriodSeconds())

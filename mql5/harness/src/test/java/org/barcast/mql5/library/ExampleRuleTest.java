@@ -2,6 +2,8 @@ package org.barcast.mql5.library;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import java.io.IOException;
+import java.nio.file.Files;
 import java.time.Duration;
 import java.util.Arrays;
 import java.util.List;
@@ -12,11 +14,13 @@ import org.barcast.mql5.Instrument;
 import org.barcast.mql5.Mode;
 import org.barcast.mql5.Order;
 import org.barcast.mql5.Position;
+import org.barcast.mql5.Program;
 import org.barcast.mql5.Setup;
 import org.barcast.mql5.Terminal;
 import org.barcast.mql5.Timeframe;
 import org.barcast.spec.MarketData;
 import org.barcast.tape.Tape;
+import org.barcast.testing.Project;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -239,6 +243,27 @@ class ExampleRuleTest {
                 terminal.tick().historyLagsBy(Duration.ofSeconds(5));
             }
             assertThat(terminal.orders()).hasSizeBetween(60, 70).allMatch(order -> order.time() < A_MONDAY + 2 * 3600);
+        }
+    }
+
+    @Test
+    void aUsersRuleWithOnlyInitAndActStillRuns() throws IOException {
+        String source = Files.readString(Project.path("mql5/Experts/Barcast/Barcast.mq5"))
+                .replace("\"Display.mqh\"", "<../Experts/Barcast/Display.mqh>")
+                .replace("#include \"ExampleRule.mqh\"", """
+                        class CExampleRule
+                          {
+                        public:
+                           bool Init(const long magic, const int margin, const double stop, const double risk) { return true; }
+                           void Act(const SBarcastForecast &forecast) const { Print("acted"); }
+                          };
+                        """);
+        try (Terminal terminal = TapeTest.onTape(Expert.quick(Program.ofText("OwnRule", source)), TapeTest.FILE)
+                .mode(Mode.TESTER)
+                .ticksInsideBars()
+                .input("InpTrade", true)
+                .start()) {
+            assertThat(terminal.nextBars(2).prints()).containsExactly("acted", "acted");
         }
     }
 }

@@ -40,7 +40,7 @@ class TapeTest {
     private static final Request.WalkForward RUN =
             new Request.WalkForward(Expert.SIMULATED.slice(0, END), Expert.QUICK, Expert.FIRST_BAR);
     private static final Tape TAPE = Tape.of("EURUSD", 3600, RUN, new Engine().walkForward(RUN));
-    private static final byte[] FILE = Expert.bytes(TAPE);
+    static final byte[] FILE = Expert.bytes(TAPE);
 
     /** This route opens no port. */
     static Setup onTape(Setup setup, byte[] tape) {

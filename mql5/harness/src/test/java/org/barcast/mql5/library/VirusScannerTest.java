@@ -68,7 +68,11 @@ class VirusScannerTest {
         Duration longest = Duration.ofMillis(200);
         Path relayTally = folder.resolve("relay");
         Path agentsTally = folder.resolve("agents");
-        Windows scanner = Windows.virusScanner(MAILBOX, 20, Duration.ZERO, longest, agentsTally);
+        // Waiting agents spin, and eight of them would starve the server on a small machine.
+        List<String> launcher = new ArrayList<>(List.of("nice"));
+        launcher.addAll(Windows.virusScanner(MAILBOX, 20, Duration.ZERO, longest, agentsTally)
+                .launcher());
+        Windows scanner = new Windows(launcher);
         int first = Expert.FIRST_BAR;
         List<MarketData> markets = IntStream.range(0, AGENTS)
                 .mapToObj(seed -> SimulatedBars.hourly(first + BARS_EACH, seed))
