@@ -126,7 +126,7 @@ final class DoctorCommand implements Callable<Integer> {
         if (bundleFile != null) {
             String text = BugReport.of(endpoint, token, findings, serverStatus, terminals);
             Output.of(command).save(bundleFile, writer -> writer.write(text));
-            out.println("Read it, and attach it to your report with what you did and what the chart says.");
+            out.println("Read that file, and attach it to your report with what you did and what the chart says.");
         }
         return problems == 0 ? 0 : 1;
     }

@@ -56,6 +56,8 @@ final class InstallCommand implements Callable<Integer> {
             console.out()
                     .println(
                             "Next, run \"barcast serve\". In the terminal's Navigator, right-click > Refresh, and drag Expert Advisors > Barcast > Barcast onto a chart.");
+        } else {
+            console.out().println("To report this, run \"barcast doctor --bundle report.txt\" and send that file.");
         }
         return succeeded ? 0 : 1;
     }

@@ -6,7 +6,6 @@ import java.nio.ByteBuffer;
 import java.nio.channels.FileChannel;
 import java.nio.channels.OverlappingFileLockException;
 import java.nio.charset.StandardCharsets;
-import java.nio.file.DirectoryStream;
 import java.nio.file.Files;
 import java.nio.file.LinkOption;
 import java.nio.file.NoSuchFileException;
@@ -19,9 +18,9 @@ import java.time.Duration;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Set;
-import java.util.function.Consumer;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import java.util.stream.Stream;
 import org.barcast.runtime.FileRetry;
 import org.barcast.spec.BarcastException;
 import org.barcast.spec.Checks;
@@ -85,7 +84,7 @@ final class Mailbox implements AutoCloseable {
 
     Set<String> requests() throws IOException {
         Set<String> names = new LinkedHashSet<>();
-        forEachOwnFile(file -> {
+        ownFiles().forEach(file -> {
             if (file.group(2).equals(REQUEST)) {
                 names.add(file.group(1));
             }
@@ -132,7 +131,7 @@ final class Mailbox implements AutoCloseable {
     void sweep() throws IOException {
         FileTime oldest = FileTime.from(
                 Files.getLastModifiedTime(folder.resolve(ALIVE)).toInstant().minus(ORPHAN_AGE));
-        forEachOwnFile(file -> {
+        ownFiles().forEach(file -> {
             Path path = folder.resolve(file.group());
             // A file that is in use gives the time 0 or refuses to go, and stays until the next sweep.
             long modified = path.toFile().lastModified();
@@ -185,14 +184,13 @@ final class Mailbox implements AutoCloseable {
         return Files.readAttributes(path, BasicFileAttributes.class, LinkOption.NOFOLLOW_LINKS);
     }
 
-    private void forEachOwnFile(Consumer<Matcher> action) throws IOException {
-        try (DirectoryStream<Path> files = FileRetry.patiently(() -> Files.newDirectoryStream(folder))) {
-            for (Path path : files) {
-                Matcher file = OWN_FILE.matcher(path.getFileName().toString());
-                if (file.matches()) {
-                    action.accept(file);
-                }
+    private List<Matcher> ownFiles() throws IOException {
+        return FileRetry.patiently(() -> {
+            try (Stream<Path> files = Files.list(folder)) {
+                return files.map(path -> OWN_FILE.matcher(path.getFileName().toString()))
+                        .filter(Matcher::matches)
+                        .toList();
             }
-        }
+        });
     }
 }

@@ -32,6 +32,7 @@ class DoctorCommandTest {
     }
 
     @Test
+    @SuppressWarnings("try")
     void aBundleHoldsWhatAReportNeedsAndNothingPrivate() throws IOException {
         Path data = folder.resolve("users/Jane Roe/live51234567 demo 4321/" + FOLDER_ID);
         write(
