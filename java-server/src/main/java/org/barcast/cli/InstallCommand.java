@@ -34,6 +34,7 @@ final class InstallCommand implements Callable<Integer> {
     public Integer call() {
         Output console = Output.of(command);
         List<Terminal> terminals = choice.terminals();
+        choice.passedOver().forEach(reason -> console.out().println("Skipped " + reason));
         if (terminals.isEmpty()) {
             throw new BarcastException(ErrorCode.UNAVAILABLE, TerminalOptions.NONE_FOUND);
         }
@@ -47,7 +48,7 @@ final class InstallCommand implements Callable<Integer> {
             } catch (IOException e) {
                 console.err()
                         .println("barcast: cannot install into " + terminal.mql5() + " (" + e.getMessage()
-                                + "). Check that you may write there");
+                                + "). Check that you may write there, and close any program that has the file open");
                 succeeded = false;
             }
         }
@@ -55,6 +56,8 @@ final class InstallCommand implements Callable<Integer> {
             console.out()
                     .println(
                             "Next, run \"barcast serve\". In the terminal's Navigator, right-click > Refresh, and drag Expert Advisors > Barcast > Barcast onto a chart.");
+        } else {
+            console.out().println("To report this, run \"barcast doctor --bundle report.txt\" and send that file.");
         }
         return succeeded ? 0 : 1;
     }

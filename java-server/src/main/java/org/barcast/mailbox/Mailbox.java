@@ -6,7 +6,6 @@ import java.nio.ByteBuffer;
 import java.nio.channels.FileChannel;
 import java.nio.channels.OverlappingFileLockException;
 import java.nio.charset.StandardCharsets;
-import java.nio.file.DirectoryStream;
 import java.nio.file.Files;
 import java.nio.file.LinkOption;
 import java.nio.file.NoSuchFileException;
@@ -16,11 +15,13 @@ import java.nio.file.StandardOpenOption;
 import java.nio.file.attribute.BasicFileAttributes;
 import java.nio.file.attribute.FileTime;
 import java.time.Duration;
-import java.util.ArrayList;
+import java.util.LinkedHashSet;
 import java.util.List;
-import java.util.function.Consumer;
+import java.util.Set;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import java.util.stream.Stream;
+import org.barcast.runtime.FileRetry;
 import org.barcast.spec.BarcastException;
 import org.barcast.spec.Checks;
 import org.barcast.spec.ErrorCode;
@@ -49,11 +50,11 @@ final class Mailbox implements AutoCloseable {
     /** Takes the folder over, creating it if need be; null while another relay has it. */
     static @Nullable Mailbox claim(Path folder) throws IOException {
         Files.createDirectories(folder);
-        FileChannel lock = FileChannel.open(
+        FileChannel lock = FileRetry.patiently(() -> FileChannel.open(
                 folder.resolve("server.lock"),
                 StandardOpenOption.CREATE,
                 StandardOpenOption.WRITE,
-                LinkOption.NOFOLLOW_LINKS);
+                LinkOption.NOFOLLOW_LINKS));
         Mailbox mailbox = null;
         try {
             if (lock.tryLock() != null) {
@@ -81,9 +82,9 @@ final class Mailbox implements AutoCloseable {
         }
     }
 
-    List<String> requests() throws IOException {
-        List<String> names = new ArrayList<>();
-        forEachOwnFile(file -> {
+    Set<String> requests() throws IOException {
+        Set<String> names = new LinkedHashSet<>();
+        ownFiles().forEach(file -> {
             if (file.group(2).equals(REQUEST)) {
                 names.add(file.group(1));
             }
@@ -110,11 +111,17 @@ final class Mailbox implements AutoCloseable {
         }
     }
 
-    /** Puts the reply in place, unless the client has withdrawn its request. */
-    void answer(String name, List<byte[]> reply) throws IOException {
-        if (Files.exists(folder.resolve(name + REQUEST), LinkOption.NOFOLLOW_LINKS)) {
-            publish(folder.resolve(name + REPLY), MailboxFile.encode(reply));
-        }
+    /** A request that is only locked is still there. */
+    boolean isWithdrawn(String name) {
+        return Files.notExists(folder.resolve(name + REQUEST), LinkOption.NOFOLLOW_LINKS);
+    }
+
+    void draftReply(String name, List<byte[]> reply) throws IOException {
+        draft(folder.resolve(name + REPLY), MailboxFile.encode(reply));
+    }
+
+    void publishReply(String name) throws IOException {
+        finish(folder.resolve(name + REPLY));
     }
 
     void remove(String name) throws IOException {
@@ -124,10 +131,11 @@ final class Mailbox implements AutoCloseable {
     void sweep() throws IOException {
         FileTime oldest = FileTime.from(
                 Files.getLastModifiedTime(folder.resolve(ALIVE)).toInstant().minus(ORPHAN_AGE));
-        forEachOwnFile(file -> {
+        ownFiles().forEach(file -> {
             Path path = folder.resolve(file.group());
-            if (!file.group(2).equals(REQUEST) && path.toFile().lastModified() < oldest.toMillis()) {
-                // A file that is in use stays until the next sweep.
+            // A file that is in use gives the time 0 or refuses to go, and stays until the next sweep.
+            long modified = path.toFile().lastModified();
+            if (!file.group(2).equals(REQUEST) && modified > 0 && modified < oldest.toMillis()) {
                 path.toFile().delete();
             }
         });
@@ -136,21 +144,32 @@ final class Mailbox implements AutoCloseable {
     @Override
     public void close() throws IOException {
         try (lock) {
-            Files.deleteIfExists(folder.resolve(ALIVE));
+            FileRetry.deleteIfExists(folder.resolve(ALIVE));
         }
     }
 
-    /** Writes under another name and renames, so that no reader sees half a file. */
+    /** Writes under another name and renames, so that no reader sees half a file. Waits out a brief lock. */
     static void publish(Path target, byte[] content) throws IOException {
-        Path unfinished = target.resolveSibling(target.getFileName() + UNFINISHED);
         try {
-            Files.deleteIfExists(unfinished);
-            Files.write(unfinished, content, StandardOpenOption.CREATE_NEW);
-            Files.move(unfinished, target, StandardCopyOption.ATOMIC_MOVE);
+            FileRetry.patiently(() -> draft(target, content));
+            FileRetry.patiently(() -> finish(target));
         } catch (IOException e) {
-            Files.deleteIfExists(unfinished);
+            Files.deleteIfExists(unfinished(target));
             throw e;
         }
+    }
+
+    private static Path draft(Path target, byte[] content) throws IOException {
+        Files.deleteIfExists(unfinished(target));
+        return Files.write(unfinished(target), content, StandardOpenOption.CREATE_NEW);
+    }
+
+    private static Path finish(Path target) throws IOException {
+        return Files.move(unfinished(target), target, StandardCopyOption.ATOMIC_MOVE);
+    }
+
+    private static Path unfinished(Path target) {
+        return target.resolveSibling(target.getFileName() + UNFINISHED);
     }
 
     private void writeAlive() throws IOException {
@@ -165,14 +184,13 @@ final class Mailbox implements AutoCloseable {
         return Files.readAttributes(path, BasicFileAttributes.class, LinkOption.NOFOLLOW_LINKS);
     }
 
-    private void forEachOwnFile(Consumer<Matcher> action) throws IOException {
-        try (DirectoryStream<Path> files = Files.newDirectoryStream(folder)) {
-            for (Path path : files) {
-                Matcher file = OWN_FILE.matcher(path.getFileName().toString());
-                if (file.matches()) {
-                    action.accept(file);
-                }
+    private List<Matcher> ownFiles() throws IOException {
+        return FileRetry.patiently(() -> {
+            try (Stream<Path> files = Files.list(folder)) {
+                return files.map(path -> OWN_FILE.matcher(path.getFileName().toString()))
+                        .filter(Matcher::matches)
+                        .toList();
             }
-        }
+        });
     }
 }
