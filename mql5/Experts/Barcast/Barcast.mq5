@@ -127,8 +127,8 @@ void ReportTrouble()
       return;
    ExtReported = ExtClient.ErrorMessage();
    // These concern one bar, which a live chart would have gone without too.
-   bool passing =
-      (error == BARCAST_ERROR_HISTORY || error == BARCAST_ERROR_TOO_FEW_BARS || error == BARCAST_ERROR_FIT_FAILED);
+   bool passing = (error == BARCAST_ERROR_HISTORY || error == BARCAST_ERROR_TOO_FEW_BARS ||
+                   error == BARCAST_ERROR_FIT_FAILED || iClose(_Symbol, PERIOD_CURRENT, 1) <= 0);
    if(error == BARCAST_OK)
       Print("Barcast is working again");
    else if(passing || MQLInfoInteger(MQL_TESTER) == 0)

@@ -81,6 +81,8 @@ private:
          m_forecast_text +=
             StringFormat("\nForecast %s  %s\n%g%% band %s to %s", Price(forecast.rounded[0]), forecast.price.name,
                          100 * m_level, Price(forecast.lower[0]), Price(forecast.upper[0]));
+         if(forecast.price.IsRandomWalk())
+            m_forecast_text += "\nNo pattern beats the last close, so the forecast repeats it";
          DrawPath("mean", forecast, forecast.mean, STYLE_SOLID);
          DrawPath("lower", forecast, forecast.lower, STYLE_DOT);
          DrawPath("upper", forecast, forecast.upper, STYLE_DOT);

@@ -11,11 +11,11 @@ void BarcastConnect(const SBarcastConnection &connection)
    ExtBarcastHarch.Stop();
   }
 
-// The next close, rounded to the tick of the chart's symbol.
+// The next close by robust ARIMA, rounded to the tick of the chart's symbol.
 double AutoARIMA(const double &close[])
   {
    SBarcastForecast next;
-   ExtBarcastArima.Start(BARCAST_PRICE_ARIMA, BARCAST_VOLATILITY_NONE, ExtBarcastConnection);
+   ExtBarcastArima.Start(BARCAST_PRICE_ROBUST, BARCAST_VOLATILITY_NONE, ExtBarcastConnection);
    if(!ExtBarcastArima.Run("AutoARIMA", close, next))
       return BarcastNaN();
    PrintFormat("AutoARIMA: order (%d,%d,%d), AICc %.2f, SSE %.6g, last price %s, forecast %s", next.price.p,

@@ -41,6 +41,9 @@ struct SBarcastFit
       BarcastResize(fitted, 0);
      }
 
+   // Whether this is ARIMA(0,1,0) with no drift, whose forecast is the last close.
+   bool IsRandomWalk() const { return p == 0 && d == 1 && q == 0 && !constant; }
+
    // The value of the parameter of this name, or NaN.
    double Parameter(const string wanted) const
      {

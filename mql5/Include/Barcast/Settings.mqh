@@ -29,7 +29,9 @@ enum ENUM_BARCAST_PRICE
    BARCAST_PRICE_NONE,      // None
    BARCAST_PRICE_ARIMA,     // ARIMA
    BARCAST_PRICE_SMOOTHING, // Exponential smoothing
-   BARCAST_PRICE_NAIVE      // Last close
+   BARCAST_PRICE_NAIVE,     // Last close
+   BARCAST_PRICE_ROBUST,    // ARIMA, always robust
+   BARCAST_PRICE_TEXTBOOK   // ARIMA, textbook search
   };
 
 enum ENUM_BARCAST_TRANSFORM

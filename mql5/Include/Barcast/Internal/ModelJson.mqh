@@ -39,9 +39,21 @@ private:
    static string Price(const SBarcastPrice &model, const bool has_volatility)
      {
       CBarcastJsonWriter json;
-      json.AddText("model", BarcastWireName(EnumToString(model.model)));
-      if(model.model == BARCAST_PRICE_ARIMA)
+      bool robust = (model.model == BARCAST_PRICE_ROBUST);
+      bool textbook = (model.model == BARCAST_PRICE_TEXTBOOK);
+      if(model.model == BARCAST_PRICE_ARIMA || robust || textbook)
+        {
+         json.AddText("model", "arima");
+         string bare = json.Json();
          WriteArima(model.arima, json);
+         bool robust_by_default = (has_volatility && json.Json() == bare && model.transform == BARCAST_TRANSFORM_NONE);
+         if(robust && !robust_by_default)
+            json.AddJson("robust", "true");
+         if(textbook && robust_by_default)
+            json.AddJson("robust", "false");
+        }
+      else
+         json.AddText("model", BarcastWireName(EnumToString(model.model)));
       if(model.model == BARCAST_PRICE_SMOOTHING)
          WriteSmoothing(model.smoothing, json);
       json.AddOptionUnless("transform", EnumToString(model.transform), "none");

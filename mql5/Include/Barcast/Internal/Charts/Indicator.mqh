@@ -286,6 +286,8 @@ private:
       if(m_series.bars.Size() < m_plan.window && m_now.Route() != BARCAST_ROUTE_TAPE)
          m_notes =
             StringFormat("\nNote: there are %d closed bars, and the window is %d", m_series.bars.Size(), m_plan.window);
+      if(next.price.IsRandomWalk())
+         m_notes += "\nNo pattern beats the last close, so the forecast repeats it";
       // A parameter on its limit is common, and harms no forecast.
       for(int i = 0; i < ArraySize(next.warnings); i++)
          if(next.warnings[i].code != "parameter_on_limit")

@@ -1,9 +1,9 @@
 package org.barcast.badbars;
 
-import java.util.Objects;
 import java.util.Arrays;
 import java.util.BitSet;
 import java.util.List;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.function.Consumer;
 import java.util.stream.Stream;

@@ -1,5 +1,6 @@
 package org.barcast.cli;
 
+import org.barcast.engine.Models;
 import java.io.IOException;
 import java.util.concurrent.Callable;
 import org.barcast.engine.Engine;
@@ -63,7 +64,8 @@ final class ForecastCommand implements Callable<Integer> {
             if (!models.volatility().isUnset() || settings.price() == null || !Failures.blamesTheBars(e)) {
                 throw e;
             }
-            reply = engine.forecast(request(input, settings.withVolatility(null)));
+            settings = Models.withoutVolatility(settings);
+ reply = engine.forecast(request(input, settings));
             output.leaveOut("the volatility", e);
         }
         output.warn("", reply.warnings());

@@ -66,7 +66,7 @@ final class TapeCommand implements Callable<Integer> {
     public Integer call() throws IOException {
         Output console = Output.of(command);
         if (TapeFile.isTape(file)) {
-            console.out().println("The tape is whole: " + describe(TapeFile.read(Files.readAllBytes(file))));
+            console.out().println("The tape is whole: " + describe(TapeFile.read(file)));
             return 0;
         }
         FileOptions.checkOutput(output, file);

@@ -37,6 +37,15 @@ public final class Models {
                 && Objects.requireNonNullElse(arima.robust(), isRobustByDefault(settings, price, arima));
     }
 
+    /** The same price model with no volatility model beside it. */
+    public static ForecastSettings withoutVolatility(ForecastSettings settings) {
+        PriceSpec price = settings.price();
+        if (price != null && price.model() instanceof ArimaSpec arima && isRobust(settings)) {
+            price = price.withModel(arima.withRobust(true));
+        }
+        return settings.withPrice(price).withVolatility(null);
+    }
+
     private static boolean isRobustByDefault(ForecastSettings settings, PriceSpec price, ArimaSpec arima) {
         return settings.volatility() != null
                 && price.transform() == Transform.NONE

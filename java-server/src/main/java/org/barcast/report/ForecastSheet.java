@@ -1,5 +1,10 @@
 package org.barcast.report;
 
+import org.jspecify.annotations.Nullable;
+import org.barcast.spec.PriceSpec;
+import org.barcast.spec.ArimaSpec;
+import org.barcast.spec.ArimaOrder;
+import org.barcast.engine.Models;
 import java.math.BigDecimal;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
@@ -23,6 +28,7 @@ import org.barcast.spec.MarketData;
 @Internal
 public final class ForecastSheet {
     private static final int DIGITS_WITHOUT_A_TICK = 6;
+    private static final ArimaOrder RANDOM_WALK = new ArimaOrder(0, 1, 0);
 
     private ForecastSheet() {}
 
@@ -30,7 +36,7 @@ public final class ForecastSheet {
         List<Section> sections = new ArrayList<>();
         sections.add(forecasts(name, request, reply));
         if (reply.price() != null) {
-            sections.add(priceModel(reply.price().summary()));
+            sections.add(priceModel(reply.price().summary(), request.settings()));
         }
         if (reply.volatility() != null) {
             sections.add(volatilityModel(reply.volatility().summary()));
@@ -94,18 +100,29 @@ public final class ForecastSheet {
                 : Math.max(0, DIGITS_WITHOUT_A_TICK - 1 - (int) Math.floor(Math.log10(Math.abs(price))));
     }
 
-    private static Section priceModel(PriceSummary model) {
+    private static Section priceModel(PriceSummary model, ForecastSettings settings) {
         List<List<String>> table = new ArrayList<>();
         model.params()
                 .forEach(parameter -> table.add(List.of(parameter.name(), Formats.significant(parameter.value(), 6))));
         if (!table.isEmpty()) {
             table.add(0, List.of("Parameter", "Value"));
         }
+        List<String> notes = new ArrayList<>();
+        if (RANDOM_WALK.equals(model.order()) && !model.constant() && isSearch(settings.price())) {
+            notes.add("No pattern in these bars beats the last close, so the forecast repeats it.");
+        }
+        if (Models.isRobust(settings)) {
+            notes.add("This is robust ARIMA, which fits the logarithm of the price. For the textbook search, add --robust false.");
+        }
+        notes.add("AICc " + Formats.fixed(model.aicc(), 2) + "; sum of squared errors " + Formats.significant(model.sse(), 6) + ".");
         return new Section(
                 "Price model: " + model.name() + (model.specialCase() == null ? "" : ", " + model.specialCase()),
                 table,
-                List.of("AICc " + Formats.fixed(model.aicc(), 2) + "; sum of squared errors "
-                        + Formats.significant(model.sse(), 6) + "."));
+notes);
+    }
+
+    private static boolean isSearch(@Nullable PriceSpec price) {
+        return price != null && price.model() instanceof ArimaSpec arima && arima.order() == null;
     }
 
     private static Section volatilityModel(VolatilitySummary model) {

@@ -1,11 +1,11 @@
 package org.barcast.engine;
 
-import java.util.Random;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 import static org.assertj.core.api.Assertions.withinPercentage;
 
 import java.util.Arrays;
+import java.util.Random;
 import java.util.concurrent.atomic.AtomicInteger;
 import java.util.stream.IntStream;
 import org.barcast.protocol.Reply;
@@ -87,9 +87,11 @@ class EngineTest {
             double expected = d == 0 ? 0.7 * closes[t - 1] : d == 1 ? closes[t - 1] : 2 * closes[t - 1] - closes[t - 2];
             closes[t] = expected + random.nextGaussian();
         }
-        MarketData bars = MarketData.ofCloses(Arrays.stream(closes).map(close -> 1e9 + close).toArray());
+        MarketData bars = MarketData.ofCloses(
+                Arrays.stream(closes).map(close -> 1e9 + close).toArray());
         PriceSpec arima = PriceSpec.of(ArimaSpec.defaults().withOrder(new ArimaOrder(p, d, 0)));
-        ForecastSettings settings = NAIVE.withHorizon(30).withWindow(20_000).withVolatility(VolatilitySpec.of("constant"));
+        ForecastSettings settings =
+                NAIVE.withHorizon(30).withWindow(20_000).withVolatility(VolatilitySpec.of("constant"));
         assertThat(widening(forecast(bars, settings.withPrice(arima)).price()))
                 .isCloseTo(
                         widening(forecast(bars, settings.withPrice(arima.withBands(Bands.MODEL)))

@@ -1,5 +1,7 @@
 package org.barcast.engine;
 
+import org.barcast.testing.MadeUpBars;
+import org.barcast.spec.ArimaOrder;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.util.Arrays;
@@ -44,6 +46,8 @@ class SameBitsTest {
                     .withVolatility(VolatilitySpec.of("harch").withSeasonal(true)),
             BASE.withPrice(PriceSpec.of(SmoothingSpec.defaults().withPeriod(4)))
                     .withVolatility(VolatilitySpec.of("tarch").withPaths(50).withMean(MeanKind.AR)),
+            BASE.withPrice(PriceSpec.of(ArimaSpec.defaults().withRobust(true).withOrder(new ArimaOrder(1, 1, 1)))),
+            BASE.withPrice(PriceSpec.of(ArimaSpec.defaults().withRobust(false))).withVolatility(VolatilitySpec.of("garch")),
             BASE.withPrice(PriceSpec.of(new NaiveSpec())),
             BASE.withVolatility(VolatilitySpec.of("gjr")
                     .withMethod(ForecastMethod.BOOTSTRAP)
@@ -59,7 +63,30 @@ class SameBitsTest {
     @MethodSource("everyModelAndRefit")
     void eachRowIsTheLiveForecastOfItsBar(ForecastSettings settings) {
         MarketData bars = SimulatedBars.hourly(settings.refit() == Refit.BAR ? 845 : 870, 3);
-        int from = 835;
+        assertRowsAreLive(bars, settings, 835);
+    }
+
+    /** Faults before, across and after a refit, which a later bar may show for what they are. */
+    @Property(tries = 60, seed = "2")
+    void soItIsAmongBadBars(@ForAll long seed) {
+        Random random = new Random(seed);
+        MarketData bars = SimulatedBars.hourly(870, seed);
+        for (int faults = 1 + random.nextInt(3); faults > 0; faults--) {
+            int at = random.nextInt(4) == 0 ? 225 + random.nextInt(40) : 828 + random.nextInt(30);
+            bars = switch (random.nextInt(6)) {
+                case 0 -> MadeUpBars.withClose(bars, at, bars.closes()[at] * 1.5);
+                case 1 -> MadeUpBars.scaled(bars, at, at + 1 + random.nextInt(12), 100);
+                case 2 -> MadeUpBars.scaled(bars, 0, at, 2);
+                case 3 -> MadeUpBars.scaled(bars, at, bars.size(), 0.85);
+                case 4 -> MadeUpBars.frozen(bars, at, at + 12);
+                default -> MadeUpBars.withRange(bars, at, bars.lows()[at], random.nextInt(2) * bars.highs()[at]);
+            };
+        }
+        ForecastSettings settings = MODELS.get(random.nextInt(2) * random.nextInt(MODELS.size()));
+        assertRowsAreLive(bars, settings.withRefit(random.nextBoolean() ? Refit.DAY : Refit.WEEK), 835);
+    }
+
+    private static void assertRowsAreLive(MarketData bars, ForecastSettings settings, int from) {
         Reply.Forecast walk = new Engine().walkForward(new Request.WalkForward(bars, settings, from));
         Engine live = new Engine();
         for (int bar = from; bar < bars.size(); bar++) {
@@ -79,8 +106,8 @@ class SameBitsTest {
         MarketData bars = SimulatedBars.hourly(from + 12, seed);
         MarketData changed = bars.slice(0, bars.size());
         int bar = from + random.nextInt(11);
-        changed.closes()[bar] *= 1.02;
-        changed.highs()[bar] *= 1.03;
+        changed.closes()[bar] *= random.nextBoolean() ? 1.02 : 2;
+        changed.highs()[bar] = 1.01 * changed.closes()[bar];
 
         Engine engine = new Engine();
         Reply.Forecast before = engine.walkForward(new Request.WalkForward(bars, settings, from));

@@ -105,7 +105,7 @@ class VolatilityOptimaTest {
 
     @Test
     void tarchOnHourlyUs2000() {
-        MarketData bars = RealData.bars("../panel/US2000_M15");
+        MarketData bars = RealData.export("panel/US2000_M15");
         long[] times = Objects.requireNonNull(bars.times());
         double[] closes = bars.values();
         double[] hourly = IntStream.range(0, times.length)

@@ -1,5 +1,10 @@
 package org.barcast.mql5.library;
 
+import static org.assertj.core.api.Assertions.within;
+import java.util.stream.IntStream;
+import java.util.stream.Collectors;
+import org.barcast.testing.MadeUpBars;
+import org.barcast.testing.Panel;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.nio.file.Path;
@@ -50,6 +55,45 @@ class ExpertAdvisorTest {
         replay(data, Bars.of(name, timeframe, data).withTick(tick, digits), 500);
     }
 
+    /** Silver's wild December of 2025, where the textbook search takes second differences and draws a huge fan. */
+    @Test
+    void staysSaneOnSilver() {
+        MarketData data = Panel.gather(RealData.export("panel/XAGUSD_M15"), Panel.Timeframe.H1);
+        int first = data.size() - 500;
+        List<Expert.Step> steps = replay(data, Bars.of("XAGUSD", Timeframe.H1, data).withTick(0.001, 3), 500);
+        assertThat(Expert.time(data.times()[first + 50])).startsWith("2025.12");
+        Map<String, Double> lastCloses = IntStream.range(first, data.size())
+                .boxed()
+                .collect(Collectors.toMap(bar -> Expert.time(data.times()[bar]), bar -> data.closes()[bar - 1]));
+        assertThat(steps).allSatisfy(step -> {
+            assertThat(step.mean()).isCloseTo(lastCloses.get(step.bar()), within(0.1 * step.priceStdDev()));
+            assertThat((step.upper() - step.lower()) / step.priceStdDev()).isBetween(3.0, 6.0);
+            assertThat(step.upper() / step.lower()).isLessThan(1.5);
+        });
+    }
+
+    /** The bar after a close of zero goes without a forecast. Every later one has its own, as a tape would give it. */
+    @Test
+    void aTestGoesOnPastBadBars() {
+        int first = Expert.FIRST_BAR;
+        MarketData data = MadeUpBars.withRange(MadeUpBars.withClose(Expert.SIMULATED, first + 2, 0), first - 20, 1.0, 1.2);
+        List<Expert.Step> expected = new ArrayList<>(Expert.expected(data, Expert.QUICK, first, first + 3));
+        expected.addAll(Expert.expected(data, Expert.QUICK, first + 4, data.size()));
+        try (Terminal terminal = server.serve(Expert.PLAIN.on(Bars.of("EURUSD", Timeframe.H1, data)))
+                .mode(Mode.TESTER)
+                .startAt(first)
+                .input("InpWindow", Expert.QUICK.window())
+                .input("InpHorizon", Expert.QUICK.horizon())
+                .input("InpJournal", true)
+                .start()) {
+            while (terminal.hasNextBar()) {
+                terminal.nextBar();
+            }
+            assertThat(Expert.journal(terminal.prints())).isEqualTo(expected);
+            assertThat(terminal.prints()).anyMatch(line -> line.contains("Wait for the next bar"));
+        }
+    }
+
     @Test
     void replaysSimulatedBarsThroughAnOutage() {
         MarketData data = SimulatedBars.hourly(5100, 3);
@@ -57,7 +101,7 @@ class ExpertAdvisorTest {
     }
 
     /** With its default inputs. The server is away for all of one bar and the start of the next. */
-    private void replay(MarketData data, Bars chart, int count) {
+    private List<Expert.Step> replay(MarketData data, Bars chart, int count) {
         int first = chart.count() - count;
         int missed = first + count / 2;
         ForecastSettings settings =
@@ -92,6 +136,7 @@ class ExpertAdvisorTest {
                     .hasSize(2)
                     .endsWith("Barcast is working again");
             assertThat(terminal.orders()).isEmpty();
+            return expected;
         }
     }
 
@@ -104,6 +149,7 @@ class ExpertAdvisorTest {
             assertThat(Expert.awaitForecast(terminal, Expert.CHART).comment())
                     .contains(
                             "connected by socket",
+                            "No pattern beats the last close",
                             String.format(Locale.ROOT, "Forecast %.5f", next.rounded()),
                             String.format(Locale.ROOT, "95%% band %.5f to %.5f", next.lower(), next.upper()),
                             String.format(Locale.ROOT, "Volatility %.4f%%", Math.sqrt(next.variance())));

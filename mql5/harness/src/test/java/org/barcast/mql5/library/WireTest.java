@@ -156,6 +156,12 @@ class WireTest {
                         "ARIMA",
                         "AVARCH",
                         "{'price':{'model':'arima','maxP':2,'maxQ':3,'maxD':1,'differencing':'adf','adfLags':4,'search':'correlogram','criterion':'bic','estimator':'yule-walker','transform':'log','bands':'model'},'volatility':{'model':'avarch'}}"),
+                Arguments.of("", "ROBUST", "AUTO", "{'price':{'model':'arima'},'volatility':{'model':'auto'}}"),
+                Arguments.of("", "ROBUST", "NONE", "{'price':{'model':'arima','robust':true}}"),
+                Arguments.of("", "TEXTBOOK", "NONE", "{'price':{'model':'arima'}}"),
+                Arguments.of("", "TEXTBOOK", "AUTO", "{'price':{'model':'arima','robust':false},'volatility':{'model':'auto'}}"),
+                Arguments.of("order", "ROBUST", "AUTO", "{'price':{'model':'arima','order':[2,1,0],'constant':true,'robust':true},'volatility':{'model':'auto'}}"),
+                Arguments.of("order", "TEXTBOOK", "AUTO", "{'price':{'model':'arima','order':[2,1,0],'constant':true},'volatility':{'model':'auto'}}"),
                 Arguments.of("order", "ARIMA", "NONE", "{'price':{'model':'arima','order':[2,1,0],'constant':true}}"),
                 Arguments.of(
                         "smoothing",
