@@ -19,7 +19,7 @@ import picocli.CommandLine.Spec;
 final class FileOptions {
     /** Describes the parameter that each command declares for itself. */
     static final String FILE =
-            "Bars exported from MetaTrader or elsewhere, or a list of numbers; - for standard input.";
+            "Bars exported from MetaTrader or elsewhere, also as .gz or .zip, or a list of numbers; - for standard input.";
 
     @Spec(Spec.Target.MIXEE)
     @SuppressWarnings("NullAway.Init")
@@ -34,16 +34,19 @@ final class FileOptions {
     @Option(names = "--decimal", paramLabel = "MARK", description = "The decimal mark: point or comma.")
     private @Nullable String decimal;
 
+    @Option(names = "--ticker", paramLabel = "NAME", description = "The symbol to read from a file that holds several.")
+    private @Nullable String ticker;
+
     /** Says on standard error what was read and what was skipped. */
     PriceFile read(Path file) throws IOException {
         ReadOptions options = new ReadOptions(
                 column,
                 dateFormat == null ? null : DateOrder.parse(dateFormat),
-                decimal == null ? null : Names.parseOption("--decimal", DecimalMark.class, decimal));
+                decimal == null ? null : Names.parseOption("--decimal", DecimalMark.class, decimal), ticker);
         PriceFile prices;
         try {
             prices = file.toString().equals("-")
-                    ? PriceFile.parse(System.in.readAllBytes(), options)
+                    ? PriceFile.read(System.in, options)
                     : PriceFile.read(file, options);
         } catch (BarcastException e) {
             throw new BarcastException(e.code(), file + ": " + e.getMessage());
@@ -52,9 +55,9 @@ final class FileOptions {
         return prices;
     }
 
-    /** The file's name without its folder and extension. */
+    /** The file's name without its folder and extension, such as .csv or .csv.gz. */
     static String name(Path file) {
-        return Names.printable(String.valueOf(file.getFileName()).replaceFirst("(?<=.)\\.[^.]*$", ""));
+        return Names.printable(String.valueOf(file.getFileName()).replaceFirst("(?<=.)\\.[^.]*((?i)\\.gz|\\.zip)?$", ""));
     }
 
     /** Refuses, before any work is done, a result file that cannot be written or that is the input. */

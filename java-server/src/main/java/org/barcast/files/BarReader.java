@@ -9,10 +9,16 @@ import org.jspecify.annotations.Nullable;
 
 /** Reads every row under a layout. A row is used, or skipped with a note, or it stops the reading. */
 final class BarReader {
+    private static final String ELLIPSIS = "...";
+
     private final Layout layout;
     private final Notes notes;
     private final DecimalMark mark;
     private final @Nullable TimeReadings times;
+    private final SymbolRows symbols;
+    private final Direction direction = new Direction();
+    private final List<Integer> volumeColumns;
+    private final DoubleStream.Builder volumes = DoubleStream.builder();
     private final IntStream.Builder lines = IntStream.builder();
     private final DoubleStream.Builder opens = DoubleStream.builder();
     private final DoubleStream.Builder highs = DoubleStream.builder();
@@ -21,7 +27,9 @@ final class BarReader {
     /** Rows that are harmless at the end of a file, as totals or a cut line are, and a fault before another bar. */
     private @Nullable BarcastException unlessLast;
 
-    private BarReader(Layout layout, DecimalMark mark, @Nullable DateOrder order, Notes notes) {
+    private BarReader(Layout layout, DecimalMark mark, @Nullable DateOrder order, SymbolRows symbols, Notes notes) {
+ this.symbols = symbols;
+ this.volumeColumns = layout.prices().volumes(layout.header());
         this.layout = layout;
         this.mark = mark;
         this.notes = notes;
@@ -29,25 +37,33 @@ final class BarReader {
     }
 
     static Bars read(Table table, Layout layout, ReadOptions options, Notes notes) {
-        DecimalMark mark = options.decimalMark() != null ? options.decimalMark() : findMark(table, layout, notes);
+        SymbolRows symbols = new SymbolRows(layout, options.ticker());
+        DecimalMark mark = options.decimalMark() != null ? options.decimalMark() : findMark(table, layout, symbols, notes);
         // Dukascopy names its column so, and always puts the day first.
         boolean dayFirst = layout.header().name(layout.times().date()).matches("(Gmt|Local) time")
                 && table.sample().get(table.sample().size() - 1).cell(0).matches("\\d\\d\\.\\d\\d\\..*");
         DateOrder order = options.dateOrder() == null && dayFirst ? DateOrder.DMY : options.dateOrder();
-        BarReader reader = new BarReader(layout, mark, order, notes);
+        BarReader reader = new BarReader(layout, mark, order, symbols, notes);
         table.forEach(row -> {
             reader.accept(row);
             return true;
         });
-        return reader.finish();
+        return reader.finish(options.dateOrder() == DateOrder.NONE);
     }
 
-    private static DecimalMark findMark(Table table, Layout layout, Notes notes) {
+    private static DecimalMark findMark(Table table, Layout layout, SymbolRows symbols, Notes notes) {
         MarkEvidence evidence = new MarkEvidence();
         List<Integer> counts = layout.header().columns(Role.COUNT);
         PriceColumns prices = layout.prices();
+        for (Row row : table.sample()) {
+            for (int column = 0; column < row.width() && row.line() >= layout.firstLine(); column++) {
+                if (!layout.times().includes(column) && column != layout.symbolColumn()) {
+                    evidence.seeOther(row.cell(column));
+                }
+            }
+        }
         table.forEach(row -> {
-            if (row.line() >= layout.firstLine()) {
+            if (row.line() >= layout.firstLine() && symbols.isWanted(row)) {
                 for (int column : new int[] {prices.open(), prices.high(), prices.low(), prices.close()}) {
                     evidence.see(row.cell(column));
                 }
@@ -61,12 +77,18 @@ final class BarReader {
 
     private void accept(Row row) {
         if (row.line() < layout.firstLine()) {
-            if (row.line() != layout.headerLine()) {
+            if (!layout.headerLines().contains(row.line())) {
                 notes.skipped("above the data", row.line());
             }
             return;
         }
         String cell = row.cell(layout.prices().close());
+        if (row.cells().stream().limit(2).anyMatch(ELLIPSIS::equals)) {
+            throw Refusal.at(row.line(), "\"...\" stands for rows or columns that a printout left out. Save the whole table, in pandas with to_csv");
+        }
+        if (DecimalMark.isNumber(cell) ? !symbols.see(row) : !symbols.isWanted(row)) {
+            return;
+        }
         double close = mark.parse(cell);
         String when = layout.times().text(row);
         Stamp stamp = layout.times().present() ? Stamp.parse(when) : null;
@@ -77,13 +99,19 @@ final class BarReader {
                     row,
                     "without a date",
                     Names.quote(when) + " is not a date. Correct it, or ignore the times with --date-format none");
+        } else if (stamp == null && when.matches("[\\p{L} :.]+")) {
+            // Totals are no bar, even where the times are ignored.
+            notes.skipped("of text", row.line());
         } else if (isWhole(row)) {
             if (unlessLast != null) {
                 throw unlessLast;
             }
             if (times != null && stamp != null) {
                 times.add(stamp, when, row.line());
+            } else if (stamp != null) {
+                direction.see(stamp);
             }
+            symbols.add(row, when);
             add(row, close);
         }
     }
@@ -97,7 +125,8 @@ final class BarReader {
                 + layout.header().describe(layout.prices().close())
                 + (DecimalMark.isNumber(cell)
                         ? " does not have a decimal " + Names.option(mark)
-                                + ". Use one mark throughout, and see --decimal"
+                                + ". Write all prices with one mark; if they have the other, say --decimal "
+ + Names.option(mark == DecimalMark.POINT ? DecimalMark.COMMA : DecimalMark.POINT)
                         : " is not a price. Correct it, or choose another column with --column");
         if (dated || DecimalMark.isNumber(cell) || (!layout.times().present() && cell.matches("[-+.,]?\\d.*"))) {
             throw Refusal.at(row.line(), problem);
@@ -116,7 +145,7 @@ final class BarReader {
             throw Refusal.at(
                     row.line(),
                     "the row has " + row.width() + " fields, and the others " + layout.fields()
-                            + ". If a number holds a comma, put it in quotes");
+                            + ". Remove the extra ones; if a cell holds the separator, put it in quotes");
         }
         if (row.fields() < layout.fields()
                 && row.fields() == close + 1
@@ -144,6 +173,13 @@ final class BarReader {
         PriceColumns prices = layout.prices();
         lines.add((int) row.line());
         closes.add(close);
+        double volume = Double.NaN;
+        for (int column : volumeColumns) {
+            String cell = row.cell(column);
+            double count = DecimalMark.either(cell.isEmpty() || Character.isDigit(cell.charAt(cell.length() - 1)) ? cell : MarkEvidence.withoutUnit(cell));
+            volume = Double.isNaN(volume) || count > volume ? count : volume;
+        }
+        volumes.add(volume);
         if (prices.hasRanges()) {
             opens.add(mark.parse(row.cell(prices.open())));
             highs.add(mark.parse(row.cell(prices.high())));
@@ -151,7 +187,8 @@ final class BarReader {
         }
     }
 
-    private Bars finish() {
+    private Bars finish(boolean timesIgnored) {
+        symbols.checkChoice();
         int[] numbers = lines.build().toArray();
         if (numbers.length == 0) {
             throw unlessLast != null
@@ -164,10 +201,12 @@ final class BarReader {
                 ? new Ranges(
                         opens.build().toArray(),
                         highs.build().toArray(),
-                        lows.build().toArray(),
-                        layout.prices().guessed())
+                        lows.build().toArray())
                 : null;
         String notation = "decimal " + Names.option(mark) + (times == null ? "" : times.describe());
-        return new Bars(numbers, closes.build().toArray(), stamps, ranges, notation);
+        double[] prices = closes.build().toArray();
+        symbols.checkJoins(prices, stamps, notes);
+        boolean turned = direction.settle(layout, prices, ranges, stamps, timesIgnored);
+        return new Bars(numbers, prices, stamps, ranges, volumes.build().toArray(), turned, notation);
     }
 }

@@ -1,7 +1,6 @@
 package org.barcast.files;
 
 import java.util.Arrays;
-import java.util.Comparator;
 import java.util.stream.IntStream;
 import org.barcast.spec.Limits;
 import org.barcast.spec.MarketData;
@@ -10,6 +9,8 @@ import org.jspecify.annotations.Nullable;
 /**
  * The usable rows in the file's order, with their line numbers.
  *
+ * @param volumes NaN where a row has none
+ * @param turned whether the rows are known to run newest first although their times are ignored
  * @param notation how numbers and dates were read
  */
 record Bars(
@@ -17,15 +18,21 @@ record Bars(
         double[] closes,
         long @Nullable [] times,
         @Nullable Ranges ranges,
-        String notation) {
+        double[] volumes,
+ boolean turned,
+ String notation) {
     private static final double SUSPECT_JUMP = 5;
 
     /** Oldest first, each bar once. */
     MarketData toMarketData(Notes notes) {
         int[] rows = withoutZeroBars(notes);
         if (times != null) {
-            rows = withoutRepeats(inTimeOrder(rows, times, notes), times, notes);
+            rows = new Timeline(this, times, notes).arrange(rows);
+        } else if (turned) {
+            notes.add("The file is newest first; turned it round.");
+            rows = reversed(rows);
         }
+        rows = new Fillers(this, rows).remove(notes);
         if (rows.length > Limits.BARS) {
             notes.add("Kept the newest " + Formats.count(Limits.BARS, "bar") + " of "
                     + Formats.count(rows.length, "row") + ".");
@@ -58,43 +65,8 @@ record Bars(
         return kept.build().toArray();
     }
 
-    private int[] inTimeOrder(int[] rows, long[] stamps, Notes notes) {
-        int[] backSteps = IntStream.range(1, rows.length)
-                .filter(i -> stamps[rows[i]] < stamps[rows[i - 1]])
-                .toArray();
-        if (backSteps.length == 0) {
-            return rows;
-        }
-        boolean newestFirst = IntStream.range(1, rows.length).allMatch(i -> stamps[rows[i]] <= stamps[rows[i - 1]]);
-        notes.add(
-                newestFirst
-                        ? "The file is newest first; turned it round."
-                        : "The rows are out of order (first on line " + lines[rows[backSteps[0]]]
-                                + "); sorted them by time.");
-        return Arrays.stream(rows)
-                .boxed()
-                .sorted(Comparator.comparingLong(row -> stamps[row]))
-                .mapToInt(row -> row)
-                .toArray();
-    }
-
-    private int[] withoutRepeats(int[] rows, long[] stamps, Notes notes) {
-        IntStream.Builder kept = IntStream.builder().add(rows[0]);
-        for (int i = 1; i < rows.length; i++) {
-            int row = rows[i];
-            int previous = rows[i - 1];
-            if (stamps[row] != stamps[previous]) {
-                kept.add(row);
-            } else if (closes[row] == closes[previous]) {
-                notes.skipped("repeating a bar", lines[row]);
-            } else {
-                throw Refusal.of("lines " + lines[previous] + " and " + lines[row] + " have the same time, "
-                        + Formats.time(stamps[row])
-                        + ", but different prices. Barcast needs bars of one symbol, not ticks."
-                        + " Remove one, or ignore the times with --date-format none");
-            }
-        }
-        return kept.build().toArray();
+    private static int[] reversed(int[] rows) {
+        return IntStream.range(0, rows.length).map(i -> rows[rows.length - 1 - i]).toArray();
     }
 
     /** A spreadsheet that drops a decimal mark leaves a number that reads well, so only its size can tell. */

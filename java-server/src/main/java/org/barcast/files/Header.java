@@ -2,13 +2,18 @@ package org.barcast.files;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.function.Predicate;
 import java.util.stream.IntStream;
 import org.barcast.spec.Names;
 
-/** The names of the columns; none in a file without a header. */
-record Header(List<String> names, List<Role> roles) {
+/**
+ * The names of the columns; none in a file without a header.
+ *
+ * @param symbol the symbol whose columns have their roles, in a table of several side by side; else empty
+ */
+record Header(List<String> names, List<Role> roles, String symbol) {
     static Header of(List<String> names) {
-        return new Header(names, names.stream().map(Role::of).toList());
+        return new Header(names, names.stream().map(Role::of).toList(), "");
     }
 
     /** Whether a row holds several names, one of them known, and no data. */
@@ -44,10 +49,34 @@ record Header(List<String> names, List<Role> roles) {
                 .toList();
     }
 
-    /** The one column with this role, or {@link Columns#ABSENT}. */
-    int only(Role role) {
+    /** The column with this role that goes with the close: the only one, or the second for the second close. */
+    int beside(int close, Role role) {
         List<Integer> found = columns(role);
-        return found.size() == 1 ? found.get(0) : Columns.ABSENT;
+        List<Integer> closes = columns(role(close));
+        if (found.size() == 1) {
+            return found.get(0);
+        }
+        return found.size() == closes.size() && closes.contains(close) ? found.get(closes.indexOf(close)) : Columns.ABSENT;
+    }
+
+    /** The one column that has this name or this number from 1, or {@link Columns#ABSENT}. */
+    int find(String choice, int width) {
+        int columns = Math.max(width, names.size());
+        if (choice.matches("[1-9]\\d{0,5}") && Integer.parseInt(choice) <= columns) {
+            return Integer.parseInt(choice) - 1;
+        }
+        List<Predicate<String>> matches = List.of(
+                choice::equalsIgnoreCase,
+                name -> !Role.key(choice).isEmpty() && Role.key(name).equals(Role.key(choice)));
+        for (Predicate<String> match : matches) {
+            int[] found = IntStream.range(0, columns)
+                    .filter(column -> role(column) != Role.UNWANTED && match.test(name(column)))
+                    .toArray();
+            if (found.length == 1) {
+                return found[0];
+            }
+        }
+        return Columns.ABSENT;
     }
 
     String describe(int column) {

@@ -2,24 +2,35 @@ package org.barcast.files;
 
 import java.util.Comparator;
 import java.util.List;
+import java.util.ArrayList;
+import java.util.stream.IntStream;
 import org.barcast.spec.Names;
 
 /**
  * Where things stand in a table, judged from its first rows.
  *
  * @param firstLine the line of the first row of data
- * @param headerLine 0 without a header
+ * @param headerLines the lines that name the columns
  * @param fields how many fields a whole row has, empty ones included
+ * @param symbolColumn the column that may name each row's symbol, or {@link Columns#ABSENT}
  */
-record Layout(Header header, long headerLine, long firstLine, int fields, TimeColumns times, PriceColumns prices) {
+record Layout(Header header, List<Long> headerLines, long firstLine, int fields, TimeColumns times, PriceColumns prices, int symbolColumn) {
     static Layout of(Table table, ReadOptions options) {
         List<Row> sample = table.sample();
         int start = firstDataRow(sample);
-        Row names = headerRow(sample.subList(0, start));
+        List<Row> above = sample.subList(0, start);
+        Row names = headerRow(above);
         List<Row> body = sample.subList(start, sample.size());
         List<Row> filled = body.stream().filter(Layout::hasNumber).toList();
         int width = Columns.usual(filled.stream().mapToInt(Row::width));
-        Header header = aligned(names, filled, width);
+        Header header = Headings.align(names, filled, width, table.separator());
+        List<Long> headerLines = new ArrayList<>(List.of(names.line()));
+        above.stream().filter(row -> row.line() > names.line() && namesTheIndex(row)).forEach(row -> headerLines.add(row.line()));
+        SymbolColumns sideBySide = SymbolColumns.of(header, names, above);
+        if (sideBySide != null) {
+            header = sideBySide.choose(header, options);
+            headerLines.add(sideBySide.line());
+        }
         if (options.column() == null && holdsQuotesOnly(header)) {
             throw Refusal.ticks("the columns are bid and ask");
         }
@@ -27,9 +38,32 @@ record Layout(Header header, long headerLine, long firstLine, int fields, TimeCo
         if (!times.present() && width > 1 && options.dateOrder() != DateOrder.NONE) {
             requireReadableTimes(header, filled);
         }
-        PriceColumns prices = PriceColumns.of(header, filled, width, times, options.column());
+        int symbolColumn = sideBySide != null ? Columns.ABSENT : SymbolRows.findColumn(header, filled, width, times);
+        String choice = options.column();
+        if (options.ticker() != null && sideBySide == null && symbolColumn == Columns.ABSENT) {
+            choice = columnNamed(options.ticker(), header, times);
+        }
+        PriceColumns prices = PriceColumns.of(header, filled, width, times, choice);
         int fields = Columns.usual(filled.stream().mapToInt(Row::fields));
-        return new Layout(header, names.line(), body.get(0).line(), fields, times, prices);
+        return new Layout(header, headerLines, body.get(0).line(), fields, times, prices, symbolColumn);
+    }
+
+    /** pandas puts the name of its first column on a line of its own. */
+    private static boolean namesTheIndex(Row row) {
+        return row.width() == 1 && row.cell(0).matches("[\\p{L}_ ]+") && !Row.isMissing(row.cell(0));
+    }
+
+    /** A table of closes alone names each column for its symbol. */
+    private static String columnNamed(String ticker, Header header, TimeColumns times) {
+        List<String> symbols = IntStream.range(0, header.names().size())
+                .filter(column -> header.columns(Role.CLOSE).isEmpty() && !times.includes(column))
+                .mapToObj(header::name)
+                .filter(name -> !name.isEmpty())
+                .toList();
+        if (symbols.stream().noneMatch(ticker::equalsIgnoreCase)) {
+            throw Refusal.unknownSymbol(ticker, symbols);
+        }
+        return ticker;
     }
 
     /** The row after the column names if there are any, else the first that looks like those that follow. */
@@ -108,34 +142,6 @@ record Layout(Header header, long headerLine, long firstLine, int fields, TimeCo
                     Names.quote(first) + " is not a date that Barcast can read. Write dates as 2024-03-04,"
                             + " or put the oldest row first and say --date-format none");
         }
-    }
-
-    /** People name a date and its time as one column, and R leaves its row names unnamed. */
-    private static Header aligned(Row names, List<Row> body, int width) {
-        Header header = Header.of(names.cells());
-        if (names.fields() >= width) {
-            return header;
-        }
-        if (Columns.most(body, 1, Stamp::isClock) && header.role(1) != Role.TIME && header.role(0) == Role.TIME) {
-            header = header.withUnnamed(1);
-        } else if (names.fields() == width - 1 && isRowName(header, body)) {
-            header = header.withUnnamed(0);
-        }
-        if (header.names().size() >= width) {
-            return header;
-        }
-        if (names.width() > 1 && Header.knownNames(names) > 1) {
-            throw Refusal.at(
-                    body.get(0).line(),
-                    "the rows have " + width + " fields but the header has " + names.width()
-                            + ". If the numbers hold commas, save the file with semicolons or tabs; else name every column");
-        }
-        return Header.of(List.of());
-    }
-
-    private static boolean isRowName(Header header, List<Row> body) {
-        return Columns.countsUp(body, 0)
-                || (header.role(0) != Role.TIME && Columns.most(body, 0, Stamp::isWrittenDate));
     }
 
     private static boolean holdsQuotesOnly(Header header) {

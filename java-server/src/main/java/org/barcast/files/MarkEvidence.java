@@ -1,5 +1,7 @@
 package org.barcast.files;
 
+import java.util.EnumSet;
+import java.util.Set;
 import java.util.regex.Pattern;
 import org.barcast.spec.Names;
 import org.jspecify.annotations.Nullable;
@@ -9,6 +11,9 @@ final class MarkEvidence {
     private static final Pattern GROUPED = Pattern.compile("[1-9]\\d{0,2}([.,' ]\\d{3}){1,5}");
     private static final Pattern UNGROUPED = Pattern.compile("\\d{4,}");
 
+    private static final Pattern UNIT = Pattern.compile(" ?(%|[KMB万亿億]|Mio\\.?|Mrd\\.?)$|^%");
+
+    private final Set<DecimalMark> byOtherColumns = EnumSet.noneOf(DecimalMark.class);
     private @Nullable DecimalMark proven;
     private @Nullable DecimalMark byCounts;
     private boolean ungroupedCounts;
@@ -52,6 +57,19 @@ final class MarkEvidence {
         ungroupedCounts |= UNGROUPED.matcher(cell).matches();
     }
 
+    /** A change of "0,61%" or a volume of "11,52M" is written with the same mark as the prices beside it. */
+    void seeOther(String cell) {
+        String number = withoutUnit(cell);
+        boolean point = !Double.isNaN(DecimalMark.POINT.parse(number));
+        if (point == Double.isNaN(DecimalMark.COMMA.parse(number))) {
+            byOtherColumns.add(point ? DecimalMark.POINT : DecimalMark.COMMA);
+        }
+    }
+
+    static String withoutUnit(String cell) {
+        return UNIT.matcher(cell).replaceFirst("");
+    }
+
     DecimalMark settle(Separator separator, Notes notes) {
         if (proven != null) {
             return proven;
@@ -62,6 +80,9 @@ final class MarkEvidence {
         }
         if (byCounts != null) {
             return byCounts;
+        }
+        if (byOtherColumns.size() == 1) {
+            return byOtherColumns.iterator().next();
         }
         if (commaExample == null) {
             if (pointExample != null && (separator == Separator.SEMICOLON || !ungroupedCounts)) {

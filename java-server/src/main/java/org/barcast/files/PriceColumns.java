@@ -22,47 +22,65 @@ record PriceColumns(int open, int high, int low, int close, boolean guessed) {
         List<Integer> candidates = numeric.stream()
                 .filter(column -> numeric.size() == 1 || column > 0 || !Columns.countsUp(body, 0))
                 .filter(column ->
-                        !EnumSet.of(Role.TIME, Role.VOLUME, Role.COUNT).contains(header.role(column)))
+                        !EnumSet.of(Role.TIME, Role.VOLUME, Role.COUNT, Role.SYMBOL, Role.UNWANTED).contains(header.role(column)))
                 .toList();
-        boolean inOrder = candidates.size() >= 4
-                && areOpenHighLowClose(
-                        body.stream().filter(row -> row.width() >= width).toList(), candidates);
         int close = choice != null ? chosen(header, width, choice, candidates) : named(header, candidates);
-        if (close == Columns.ABSENT && !inOrder) {
+        List<Integer> ordered = inOrder(body.stream().filter(row -> row.width() >= width).toList(), candidates);
+        if (close == Columns.ABSENT && ordered.isEmpty()) {
             close = lone(header, body, times, candidates);
         }
-        if (inOrder && (close == Columns.ABSENT || close == candidates.get(3))) {
-            return new PriceColumns(
-                    candidates.get(0),
-                    candidates.get(1),
-                    candidates.get(2),
-                    candidates.get(3),
-                    close == Columns.ABSENT);
+        int high = header.beside(close, Role.HIGH);
+        int low = header.beside(close, Role.LOW);
+        boolean named = close != Columns.ABSENT && high != Columns.ABSENT && low != Columns.ABSENT;
+        if (!named && !ordered.isEmpty()) {
+            if (close == Columns.ABSENT || close == ordered.get(3)) {
+                return new PriceColumns(
+                        ordered.get(0), ordered.get(1), ordered.get(2), ordered.get(3), close == Columns.ABSENT);
+            }
+            if (close == ordered.get(0)) {
+                return new PriceColumns(ordered.get(3), ordered.get(1), ordered.get(2), close, false);
+            }
         }
-        return new PriceColumns(header.only(Role.OPEN), header.only(Role.HIGH), header.only(Role.LOW), close, false);
+        return new PriceColumns(header.beside(close, Role.OPEN), high, low, close, false);
     }
 
     boolean hasRanges() {
         return high != Columns.ABSENT && low != Columns.ABSENT;
     }
 
+    /** The columns that count a bar's trading: those named so, else an unnamed one after open, high, low and close. */
+    List<Integer> volumes(Header header) {
+        List<Integer> named = IntStream.range(0, header.names().size())
+                .filter(column -> header.role(column) == Role.VOLUME
+                        || header.role(column) == Role.COUNT
+                        || (header.role(column) == Role.OTHER && header.name(column).matches("(?i)volume[ _].*")))
+                .boxed()
+                .toList();
+        return named.isEmpty() && guessed ? List.of(close + 1) : named;
+    }
+
     private static int chosen(Header header, int width, String choice, List<Integer> candidates) {
-        int columns = Math.max(width, header.names().size());
-        if (choice.matches("[1-9]\\d{0,5}") && Integer.parseInt(choice) <= columns) {
-            return Integer.parseInt(choice) - 1;
+        int column = header.find(choice, width);
+        if (column == Columns.ABSENT || header.role(column) == Role.UNWANTED) {
+            throw Refusal.of("--column " + Names.quote(choice) + " names no single column"
+                    + (header.symbol().isEmpty() ? "" : " of " + Names.excerpt(header.symbol())) + ". "
+                    + offer(header, candidates));
         }
-        List<Predicate<String>> matches = List.of(
-                choice::equalsIgnoreCase,
-                name -> !Role.key(choice).isEmpty() && Role.key(name).equals(Role.key(choice)));
-        for (Predicate<String> match : matches) {
-            int[] found = IntStream.range(0, columns)
-                    .filter(column -> match.test(header.name(column)))
-                    .toArray();
-            if (found.length == 1) {
-                return found[0];
+        return column;
+    }
+
+    /** The first four candidates if they hold open, high, low and close, past Finam's column of periods; else none. */
+    private static List<Integer> inOrder(List<Row> body, List<Integer> candidates) {
+        for (int first = 0; first + 4 <= candidates.size(); first++) {
+            List<Integer> four = candidates.subList(first, first + 4);
+            if (areOpenHighLowClose(body, four)) {
+                return four;
+            }
+            if (body.stream().map(row -> row.cell(four.get(0))).distinct().count() > 1) {
+                break;
             }
         }
-        throw Refusal.of("--column " + Names.quote(choice) + " names no single column. " + offer(header, candidates));
+        return List.of();
     }
 
     private static int named(Header header, List<Integer> candidates) {
@@ -86,12 +104,12 @@ record PriceColumns(int open, int high, int low, int close, boolean guessed) {
             return candidates.get(0);
         }
         if (candidates.isEmpty()) {
-            throw Refusal.at(body.get(0).line(), "found no column of prices. Name it with --column");
+            throw Refusal.at(body.get(0).line(), "found no column of prices. Export the bars with their closes");
         }
         if (times.present()
                 && body.stream()
                         .map(row -> Stamp.parse(times.text(row)))
-                        .anyMatch(stamp -> stamp != null && stamp.splitSecond())) {
+                        .anyMatch(stamp -> stamp != null && stamp.clock().splitSecond())) {
             throw Refusal.ticks("the times have fractions of a second");
         }
         throw Refusal.of("cannot tell which column holds the close. " + offer(header, candidates));
@@ -102,18 +120,17 @@ record PriceColumns(int open, int high, int low, int close, boolean guessed) {
                 + columns.stream().limit(12).map(header::describe).collect(Collectors.joining(", "));
     }
 
-    /** Whether the second and third of the columns enclose the first and fourth on nearly every row. */
+    /** Whether the second and third of the columns enclose the first and fourth on nearly every row that has all four. */
     private static boolean areOpenHighLowClose(List<Row> body, List<Integer> columns) {
         for (DecimalMark mark : DecimalMark.values()) {
             int whole = 0;
             int enclosed = 0;
             for (Row row : body) {
                 double[] bar = columns.stream()
-                        .limit(4)
                         .mapToDouble(column -> mark.parse(row.cell(column)))
                         .toArray();
-                whole += DecimalMark.isNumber(row.cell(columns.get(3))) ? 1 : 0;
-                enclosed += bar[1] >= Math.max(bar[0], bar[3]) && bar[2] <= Math.min(bar[0], bar[3]) ? 1 : 0;
+                whole += columns.stream().allMatch(column -> Math.abs(DecimalMark.either(row.cell(column))) > 0) ? 1 : 0;
+                enclosed += bar[1] != 0 && bar[1] >= Math.max(bar[0], bar[3]) && bar[2] <= Math.min(bar[0], bar[3]) ? 1 : 0;
             }
             if (whole > 0 && enclosed >= 0.9 * whole) {
                 return true;

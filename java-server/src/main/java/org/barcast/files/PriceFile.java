@@ -1,9 +1,12 @@
 package org.barcast.files;
 
 import java.io.IOException;
-import java.nio.file.AccessDeniedException;
+import java.io.ByteArrayInputStream;
+import java.io.InputStream;
+import java.io.OutputStream;
+import java.io.SequenceInputStream;
+import org.barcast.spec.Names;
 import java.nio.file.Files;
-import java.nio.file.NoSuchFileException;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Locale;
@@ -19,36 +22,70 @@ import org.barcast.spec.MarketData;
  */
 @Internal
 public record PriceFile(MarketData data, double tickSize, List<String> notes) {
-    private static final int LARGEST_BYTES = 1 << 30;
+    /** A stream that is longer than this goes through a temporary file. */
+    private static final int MOST_BYTES_IN_MEMORY = 8 << 20;
 
     public static PriceFile read(Path file, ReadOptions options) {
         if (Files.isDirectory(file)) {
             throw Refusal.of("this is a folder. Name a file of bars");
         }
-        try {
-            if (Files.size(file) > LARGEST_BYTES) {
-                throw Refusal.of("the file is larger than 1 GB. Export fewer bars, and bars rather than ticks");
+        try (InputStream in = Files.newInputStream(file)) {
+            if (!Files.isRegularFile(file)) {
+                return read(in, options);
             }
-            return parse(Files.readAllBytes(file), options);
-        } catch (NoSuchFileException e) {
-            throw Refusal.of("no such file. Check the name, and put quotes around one with spaces");
-        } catch (AccessDeniedException e) {
-            throw Refusal.of("you may not read this file. Close any program that has it open, or copy it");
+            SizeLimits.checkSize(Files.size(file));
+            return parse(() -> Files.newInputStream(file), options);
         } catch (IOException e) {
-            throw Refusal.of("cannot be read: " + e.getMessage());
+            throw Refusal.unreadable(e);
+        }
+    }
+
+    /** For standard input or a pipe, which can be read only once. */
+    public static PriceFile read(InputStream in, ReadOptions options) {
+        try {
+            byte[] head = in.readNBytes(MOST_BYTES_IN_MEMORY);
+            if (head.length < MOST_BYTES_IN_MEMORY) {
+                return parse(head, options);
+            }
+            Path copy = Files.createTempFile("barcast", ".bars");
+            try {
+                boolean packed = Packing.of(() -> new ByteArrayInputStream(head)) != Packing.NONE;
+                try (OutputStream out = Files.newOutputStream(copy)) {
+                    SizeLimits.copy(new SequenceInputStream(new ByteArrayInputStream(head), in), out, packed);
+                }
+                return read(copy, options);
+            } finally {
+                Files.delete(copy);
+            }
+        } catch (IOException e) {
+            throw Refusal.unreadable(e);
         }
     }
 
     public static PriceFile parse(byte[] bytes, ReadOptions options) {
-        Table table = Table.of(Text.of(bytes));
-        Layout layout = Layout.of(table, options);
+        return parse(() -> new ByteArrayInputStream(bytes), options);
+    }
+
+    private static PriceFile parse(Content file, ReadOptions options) {
         Notes notes = new Notes();
+        Table table;
+        try {
+            table = Table.of(Text.of(Packing.unpack(file, notes)));
+        } catch (IOException e) {
+            throw Refusal.unreadable(e);
+        }
+        Layout layout = Layout.of(table, options);
         Bars bars = BarReader.read(table, layout, options, notes);
         MarketData data = bars.toMarketData(notes);
         double tickSize = TickSize.of(data);
-        notes.first("Layout: " + table.describe() + ", " + bars.notation() + "; prices from "
+        String symbol = options.ticker() != null ? options.ticker() : layout.header().symbol();
+        notes.first("Layout: " + table.describe() + ", " + bars.notation() + "; prices "
+                + (symbol.isEmpty() ? "" : "of " + Names.excerpt(symbol) + " ") + "from "
                 + layout.header().describe(layout.prices().close())
-                + (data.highs() == null ? "" : ", with highs and lows") + ".");
+                + (data.highs() != null
+                        ? ", with highs and lows"
+                        : layout.header().columns(Role.HIGH).isEmpty() ? "" : ", without the highs and lows")
+                + ".");
         notes.first(summary(data, tickSize));
         return new PriceFile(data, tickSize, notes.sentences());
     }

@@ -1,28 +1,29 @@
 package org.barcast.files;
 
-import static java.nio.charset.StandardCharsets.UTF_8;
-
 import de.siegmar.fastcsv.reader.CsvParseException;
 import de.siegmar.fastcsv.reader.CsvReader;
 import de.siegmar.fastcsv.reader.CsvRecord;
 import java.io.BufferedReader;
 import java.io.IOException;
 import java.io.Reader;
-import java.io.UncheckedIOException;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Predicate;
+import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 
 /** A text split into rows. It holds only the first ones, from which the layout is judged, and streams the rest. */
 record Table(Text text, Separator separator, List<Row> sample) {
     private static final int SAMPLE_ROWS = 300;
-    private static final Pattern SPACED_CELL = Pattern.compile("\"([^\"]*)\"|(\\S+(?: [AaPp][Mm]\\b)?)");
+    private static final int SAMPLE_CHARACTERS = 1 << 20;
+    /** A quoted cell, a name of two words from Yahoo, or a word with any AM or PM after it. */
+    private static final Pattern SPACED_CELL =
+            Pattern.compile("\"([^\"]*)\"|(Adj Close|Stock Splits|Capital Gains|\\S+(?: [AaPp][Mm]\\b)?)");
 
     static Table of(Text text) {
         Table lines = split(text, Separator.NONE);
         if (lines.sample().isEmpty()) {
-            throw Refusal.of("the file is empty");
+            throw Refusal.of("the file is empty. Export or download the bars again");
         }
         String first = lines.sample().get(0).cell(0);
         if (first.matches("(?is)(\\[ ?)?\\{.*|\\[ ?\\[.*|<(!doctype|html|\\?xml).*")) {
@@ -37,7 +38,7 @@ record Table(Text text, Separator separator, List<Row> sample) {
             if (!items.isEmpty()
                     && items.stream().allMatch(DecimalMark::isNumber)
                     && !Stamp.isNumericTime(items.get(0))) {
-                return split(Text.of(String.join("\n", items).getBytes(UTF_8)), Separator.NONE);
+                return split(Text.of(String.join("\n", items)), Separator.NONE);
             }
         }
         for (Separator separator : Separator.values()) {
@@ -52,8 +53,7 @@ record Table(Text text, Separator separator, List<Row> sample) {
     }
 
     String describe() {
-        String encoding = text.charset().name();
-        return (encoding.startsWith("windows") ? "a legacy code page" : encoding) + ", " + separator.description();
+        return CodePages.describe(text.charset()) + ", " + separator.description();
     }
 
     /** Visits the rows that are not blank, until the visitor answers false. */
@@ -65,15 +65,20 @@ record Table(Text text, Separator separator, List<Row> sample) {
                 readCsv(reader, visitor);
             }
         } catch (CsvParseException e) {
-            throw Refusal.of("a line is far too long, or a quotation mark is never closed. Export the bars again");
+            throw Refusal.of("a line has thousands of cells, or a quotation mark is never closed. Export the bars again, one on each line");
         } catch (IOException e) {
-            throw new UncheckedIOException(e);
+            throw Refusal.unreadable(e);
         }
     }
 
     private static Table split(Text text, Separator separator) {
         Table table = new Table(text, separator, new ArrayList<>());
-        table.forEach(row -> table.sample().add(row) && table.sample().size() < SAMPLE_ROWS);
+        int[] characters = {0};
+        table.forEach(row -> {
+            table.sample().add(row);
+            characters[0] += row.fields() + row.cells().stream().mapToInt(String::length).sum();
+            return table.sample().size() < SAMPLE_ROWS && characters[0] < SAMPLE_CHARACTERS;
+        });
         return table;
     }
 
@@ -126,17 +131,26 @@ record Table(Text text, Separator separator, List<Row> sample) {
     private void readLines(BufferedReader reader, Predicate<Row> visitor) throws IOException {
         long number = 0;
         for (String line = reader.readLine(); line != null; line = reader.readLine()) {
-            List<String> fields = separator == Separator.NONE
-                    ? List.of(line)
-                    : SPACED_CELL
-                            .matcher(line)
-                            .results()
-                            .map(cell -> cell.group(cell.group(1) == null ? 2 : 1))
-                            .toList();
+            List<String> fields = separator == Separator.NONE ? List.of(line) : splitAtSpaces(line);
             if (!offer(Row.of(++number, fields), visitor)) {
                 return;
             }
         }
+    }
+
+    /** A zone stays with the time before it. */
+    private static List<String> splitAtSpaces(String line) {
+        List<String> cells = new ArrayList<>();
+        for (Matcher found = SPACED_CELL.matcher(line); found.find(); ) {
+            String cell = found.group(found.group(1) == null ? 2 : 1);
+            int last = cells.size() - 1;
+            if (last >= 0 && cells.get(last).indexOf(':') > 0 && Zones.isKnown(cell)) {
+                cells.set(last, cells.get(last) + " " + cell);
+            } else {
+                cells.add(cell);
+            }
+        }
+        return cells;
     }
 
     private void readCsv(Reader reader, Predicate<Row> visitor) throws IOException {

@@ -2,11 +2,11 @@ package org.barcast.files;
 
 import java.math.BigInteger;
 import java.util.Arrays;
-import java.util.Objects;
-import java.util.stream.Stream;
+import java.util.function.DoublePredicate;
+import java.util.stream.DoubleStream;
 import org.barcast.spec.MarketData;
 
-/** Infers the price step: the coarsest grid on which the newest prices lie. */
+/** Infers the price step: the coarsest grid on which the newest prices lie, but for a few strays. */
 final class TickSize {
     /** Older bars may stem from before a split or a change of the step. */
     private static final int NEWEST = 1000;
@@ -17,26 +17,63 @@ final class TickSize {
     /** A grid finer than this many steps up to the price only reflects the digits that were printed. */
     private static final double MOST_STEPS = 1e11;
 
-    private TickSize() {}
+    /** Trades inside the spread and a feed's rounding leave stray prices, far more often at a bar's extremes. */
+    private static final double STRAY_CLOSES = 0.05;
+
+    private static final double STRAY_EXTREMES = 0.4;
+    private static final double STRAY_EXTREMES_OF_FEW_BARS = 0.2;
+    /** Several strays among this many newest closes are a new, finer step. */
+    private static final int LATEST = 10;
+
+    private static final int STRAYS_AMONG_LATEST = 2;
+
+    private final double[] closes;
+    private final double[] latest;
+    private final double[] extremes;
+
+    private TickSize(MarketData data) {
+        closes = distinct(NEWEST, data.values());
+        latest = distinct(LATEST, data.values());
+        extremes = data.highs() == null || data.lows() == null
+                ? new double[0]
+                : DoubleStream.concat(Arrays.stream(distinct(NEWEST, data.highs())), Arrays.stream(distinct(NEWEST, data.lows())))
+                        .distinct()
+                        .toArray();
+    }
 
     static double of(MarketData data) {
-        double[] prices = Stream.of(data.values(), data.highs(), data.lows())
-                .filter(Objects::nonNull)
-                .flatMapToDouble(column -> Arrays.stream(column, Math.max(0, column.length - NEWEST), column.length))
-                .map(Math::abs)
-                .sorted()
-                .distinct()
-                .toArray();
+        return new TickSize(data).find();
+    }
+
+    private double find() {
+        double[] prices = DoubleStream.concat(Arrays.stream(closes), Arrays.stream(extremes)).sorted().distinct().toArray();
         for (int decimals = 0; decimals <= MOST_DECIMALS; decimals++) {
             double scale = Math.pow(10, decimals);
             if (prices[prices.length - 1] * scale > MOST_STEPS) {
                 break;
             }
-            if (Arrays.stream(prices).allMatch(price -> isOnGrid(price, scale))) {
+            if (fits(scale, 1)) {
+                long ofCloses = commonDivisor(closes, scale);
+                if (closes.length >= ENOUGH_PRICES && fits(scale, ofCloses)) {
+                    return ofCloses / scale;
+                }
                 return (prices.length < ENOUGH_PRICES ? 1 : commonDivisor(prices, scale)) / scale;
             }
         }
         return 0;
+    }
+
+    /** Whether the prices lie on the grid of {@code steps / scale}. */
+    private boolean fits(double scale, long steps) {
+        DoublePredicate stray = price -> !isOnGrid(price, scale) || Math.round(price * scale) % steps != 0;
+        double strayExtremes = closes.length >= ENOUGH_PRICES ? STRAY_EXTREMES : STRAY_EXTREMES_OF_FEW_BARS;
+        return Arrays.stream(closes).filter(stray).count() <= STRAY_CLOSES * closes.length
+                && Arrays.stream(latest).filter(stray).count() <= STRAYS_AMONG_LATEST
+                && Arrays.stream(extremes).filter(stray).count() <= strayExtremes * extremes.length;
+    }
+
+    private static double[] distinct(int newest, double[] prices) {
+        return Arrays.stream(prices, Math.max(0, prices.length - newest), prices.length).map(Math::abs).distinct().toArray();
     }
 
     /** Allows for arithmetic noise, and for a price that was kept as a 32-bit float and printed to six decimals. */
@@ -49,8 +86,9 @@ final class TickSize {
 
     private static long commonDivisor(double[] prices, double scale) {
         return Arrays.stream(prices)
+                .filter(price -> isOnGrid(price, scale))
                 .mapToObj(price -> BigInteger.valueOf(Math.round(price * scale)))
-                .reduce(BigInteger.ZERO, BigInteger::gcd)
+                .reduce(BigInteger.ZERO, BigInteger::gcd).max(BigInteger.ONE)
                 .longValue();
     }
 }

@@ -1,29 +1,36 @@
 package org.barcast.files;
 
 import java.util.List;
+import java.util.stream.Stream;
 import java.util.stream.IntStream;
 
 /**
  * The columns of a bar's date and, if it stands apart, its time of day. Either may be {@link Columns#ABSENT}.
  *
  * @param clockDigits 4 or 6 if the time of day is written as HHmm or HHmmss, else 0
+ * @param months whether the dates are months written as yyyyMM
  */
-record TimeColumns(int date, int clock, int clockDigits) {
+record TimeColumns(int date, int clock, int clockDigits, boolean months) {
     static TimeColumns of(Header header, List<Row> body, int width) {
         int date = IntStream.range(0, width)
                 .filter(column -> isDate(header, body, column, width))
                 .findFirst()
                 .orElse(Columns.ABSENT);
+        if (date == Columns.ABSENT) {
+            return new TimeColumns(date, Columns.ABSENT, 0, false);
+        }
         for (int column = 0; column < width; column++) {
-            if (Columns.most(body, column, Stamp::isClock) && date != Columns.ABSENT) {
-                return new TimeColumns(date, column, 0);
+            boolean ofAnotherDate = column > date + 1 && Columns.most(body, column - 1, Stamp::isWrittenDate)
+                    && !Columns.most(body, date, Stamp::isNumericTime);
+            if (Columns.most(body, column, TimeOfDay::isClock) && !ofAnotherDate) {
+                return new TimeColumns(date, column, 0, false);
             }
         }
-        if (date == Columns.ABSENT || !isPackedClock(header, body, date + 1, width)) {
-            return new TimeColumns(date, Columns.ABSENT, 0);
+        if (!isPackedClock(header, body, date + 1, width)) {
+            return new TimeColumns(date, Columns.ABSENT, 0, areMonths(body, date));
         }
         boolean seconds = body.stream().anyMatch(row -> row.cell(date + 1).length() > 4);
-        return new TimeColumns(date, date + 1, seconds ? 6 : 4);
+        return new TimeColumns(date, date + 1, seconds ? 6 : 4, false);
     }
 
     boolean present() {
@@ -38,7 +45,7 @@ record TimeColumns(int date, int clock, int clockDigits) {
     String text(Row row) {
         String time = row.cell(clock);
         if (time.isEmpty()) {
-            return row.cell(date);
+            return months ? row.cell(date) + "01" : row.cell(date);
         }
         // A spreadsheet may add midnight to a date that has its time beside it.
         String day = row.cell(date).indexOf(':') < 0
@@ -55,8 +62,23 @@ record TimeColumns(int date, int clock, int clockDigits) {
         if (header.role(column) == Role.TIME && Columns.most(body, column, Stamp::isSpreadsheetTime)) {
             return true;
         }
+        boolean unnamedBeforeClock = header.names().isEmpty() && isPackedClock(header, body, column + 1, width);
+        if ((header.role(column) == Role.TIME || unnamedBeforeClock) && width > 1 && arePackedDates(body, column)) {
+            return true;
+        }
         boolean expected = header.role(column) == Role.TIME || (column == 0 && header.role(0) == Role.OTHER);
         return expected && width > 1 && Columns.most(body, column, Stamp::isNumericTime);
+    }
+
+    private static boolean arePackedDates(List<Row> body, int column) {
+        return areMonths(body, column)
+                || Columns.most(body, column, Stamp::isPackedDate)
+                || Stream.of(DateOrder.YMD, DateOrder.DMY, DateOrder.MDY)
+                        .anyMatch(order -> Columns.most(body, column, cell -> Stamp.isPackedDate(cell, order)));
+    }
+
+    private static boolean areMonths(List<Row> body, int column) {
+        return body.stream().allMatch(row -> row.cell(column).matches("(19|20)\\d\\d(0[1-9]|1[0-2])"));
     }
 
     private static boolean isPackedClock(Header header, List<Row> body, int column, int width) {

@@ -1,9 +1,14 @@
 package org.barcast.files;
 
 import java.util.Arrays;
+import java.util.ArrayList;
+import java.time.ZoneId;
+import java.util.stream.Collectors;
 import java.util.EnumMap;
 import java.util.Iterator;
 import java.util.List;
+import java.time.ZoneOffset;
+import java.util.function.Predicate;
 import java.util.Map;
 import java.util.stream.IntStream;
 import java.util.stream.LongStream;
@@ -12,8 +17,11 @@ import org.jspecify.annotations.Nullable;
 
 /** The rows' times under each order of day and month, until the whole file has shown which one holds. */
 final class TimeReadings {
+    private static final long MONTH = 28L * TimeOfDay.DAY;
+    private static final long YEAR = 365L * TimeOfDay.DAY;
+
     private final Map<DateOrder, LongStream.Builder> readings = new EnumMap<>(DateOrder.class);
-    private final IntStream.Builder offsets = IntStream.builder();
+    private final List<ZoneId> zones = new ArrayList<>();
     private final @Nullable DateOrder given;
     private @Nullable String openExample;
     private DateOrder chosen = DateOrder.YMD;
@@ -26,7 +34,7 @@ final class TimeReadings {
     }
 
     void add(Stamp stamp, String text, long line) {
-        if (stamp.splitSecond()) {
+        if (stamp.clock().splitSecond()) {
             throw Refusal.ticks("line " + line + " has a fraction of a second");
         }
         if (stamp.order() == null && (openExample == null || stamp.first() != stamp.second())) {
@@ -50,37 +58,71 @@ final class TimeReadings {
                             + (given != null
                                     ? " under --date-format " + Names.option(given)
                                     : openExample != null ? " in the order of those above it" : "")
-                            + ". Correct it, or ignore the times with --date-format none");
+                            + (given != null && stamp.order() == null
+                                    ? ". Correct it, or give another order"
+                                    : ". Correct it, or ignore the times with --date-format none"));
         }
-        offsets.add(stamp.offset());
+        zones.add(stamp.clock().zone());
     }
 
     /** The times in the file's order. Call it once. */
     long[] settle(Notes notes) {
         Map<DateOrder, long[]> possible = new EnumMap<>(DateOrder.class);
         readings.forEach((order, times) -> possible.put(order, times.build().toArray()));
-        int[] zones = offsets.build().toArray();
         if (given == null && openExample != null) {
-            possible.values().removeIf(times -> !runOneWay(times) && !runOneWay(inUtc(times, zones)));
-            if (possible.isEmpty()
-                    || possible.values().stream()
-                                    .map(Arrays::hashCode)
-                                    .distinct()
-                                    .count()
-                            > 1) {
-                throw Refusal.of((possible.isEmpty() ? "the rows are out of order, so " : "")
-                        + "dates such as " + Names.quote(openExample) + " may have the day or the month first."
-                        + " Say which with --date-format dmy or --date-format mdy (ymd for the year)");
-            }
+            keepLikely(possible, openExample);
         }
         chosen = possible.keySet().iterator().next();
         long[] times = possible.values().iterator().next();
-        if (Arrays.stream(zones).anyMatch(zone -> zone != zones[0])
-                && Arrays.stream(times).distinct().count() < times.length) {
+        if (hasZones() && distinct(Zones.inUtc(times, zones)) > distinct(times)) {
             notes.add("Times are in UTC, because the file's clock repeats an hour when summer time ends.");
-            return inUtc(times, zones);
+            return Zones.inUtc(times, zones);
         }
         return times;
+    }
+
+    private void keepLikely(Map<DateOrder, long[]> possible, String example) {
+        boolean ordered = keep(possible, times -> runOneWay(times) || (hasZones() && runOneWay(Zones.inUtc(times, zones))));
+        // Hourly bars do not come on one day a month, nor does anyone pack the dates of yearly bars.
+        keep(possible, times -> !areDaysApart(times, MONTH) || !isIntraday(times));
+        keep(possible, times -> !areDaysApart(times, YEAR) || !example.matches("\\d{6}.*"));
+        if (!ordered || possible.values().stream().map(Arrays::hashCode).distinct().count() > 1) {
+            throw Refusal.of((ordered ? "" : "the rows are out of order, so ") + "dates such as "
+                    + Names.quote(example) + " leave the order of day, month and year in doubt. Give it with "
+                    + possible.keySet().stream()
+                            .map(order -> "--date-format " + Names.option(order))
+                            .collect(Collectors.joining(" or ")));
+        }
+    }
+
+    /** Keeps the readings that pass, if any does, and tells whether one did. */
+    private static boolean keep(Map<DateOrder, long[]> possible, Predicate<long[]> test) {
+        boolean any = possible.values().stream().anyMatch(test);
+        if (any) {
+            possible.values().removeIf(test.negate());
+        }
+        return any;
+    }
+
+    private boolean hasZones() {
+        return zones.stream().anyMatch(zone -> !zone.equals(zones.get(0)) || !(zone instanceof ZoneOffset));
+    }
+
+    private static long distinct(long[] times) {
+        return Arrays.stream(times).sorted().distinct().count();
+    }
+
+    private static long[] days(long[] times) {
+        return Arrays.stream(times).map(time -> time - Math.floorMod(time, TimeOfDay.DAY)).distinct().toArray();
+    }
+
+    private static boolean isIntraday(long[] times) {
+        return distinct(times) >= 2L * days(times).length;
+    }
+
+    private static boolean areDaysApart(long[] times, long seconds) {
+        long[] days = days(times);
+        return days.length > 1 && IntStream.range(1, days.length).allMatch(i -> Math.abs(days[i] - days[i - 1]) >= seconds);
     }
 
     /** Empty if the dates left no doubt. */
@@ -92,12 +134,6 @@ final class TimeReadings {
                     case MDY -> ", month first";
                     case YMD, NONE -> ", year first";
                 };
-    }
-
-    private static long[] inUtc(long[] times, int[] zones) {
-        return IntStream.range(0, times.length)
-                .mapToLong(i -> times[i] - zones[i])
-                .toArray();
     }
 
     private static boolean runOneWay(long[] times) {

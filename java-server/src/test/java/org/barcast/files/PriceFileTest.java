@@ -285,7 +285,7 @@ class PriceFileTest {
             <DATE>,<TIME>,<BID>,<ASK>,<LAST>,<VOLUME>,<FLAGS>~2024.03.04,09:00:00.120,1.5,1.6,,,6 => needs bars
             20240304 090000120,1.5,1.6,0~20240304 090000340,1.5,1.6,0 => needs bars
             1709542800120,1.5~1709542800340,1.6 => needs bars
-            Datum;Kurs~5. März 2024;1,5~4. März 2024;1,6 => line 2: "5. März 2024" is not a date
+            Datum;Kurs~5. Lenz 2024;1,5~4. Lenz 2024;1,6 => line 2: "5. Lenz 2024" is not a date
             Time,Close~30,1.5~20,1.6~10,1.7 => put the oldest row first
             {"closes": [1.5]} => JSON
             Date,Close => found no prices

@@ -1,0 +1,93 @@
+package org.barcast.files;
+
+import java.time.LocalDateTime;
+import java.time.ZoneId;
+import java.time.ZoneOffset;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import org.jspecify.annotations.Nullable;
+
+/** The zone after a time. Bars stay on the file's clock, so a zone matters only where summer time repeats an hour. */
+final class Zones {
+    private static final String NAME =
+            "[A-Z]{1,5}|utc|gmt|МСК|[A-Z][A-Za-z]+(?:/[\\w+-]+){1,2}|(?:[A-Z][A-Za-z.]* ){1,4}Time|Eastern|Central|Pacific";
+    private static final Pattern ZONE = Pattern.compile("(?:[(\\[]?(?<name>" + NAME + ")[)\\]]?)? ?"
+            + "(?:(?<sign>[-+])(?<hours>[01]?\\d):?(?<minutes>[0-5]\\d)?)?"
+            + "(?: ?[(\\[][^()\\[\\]]+[)\\]]| [A-Z]{3,5})?");
+    /** Zones that have summer time: the winter's name, the summer's, and the winter's minutes ahead of UTC. */
+    private static final String SEASONS = "GMT BST 0,WET WEST 0,CET CEST 60,MEZ MESZ 60,MET MEST 60,EET EEST 120,"
+            + "OEZ OESZ 120,MSK MSD 180,ACST ACDT 570,AEST AEDT 600,NZST NZDT 720,BRT BRST -180,NST NDT -210,"
+            + "AST ADT -240,CLT CLST -240,EST EDT -300,CST CDT -360,MST MDT -420,PST PDT -480,AKST AKDT -540";
+
+    private static final Map<String, ZoneOffset> ABBREVIATIONS = abbreviations();
+    private static final Set<String> WITHOUT_SEASONS = Set.of("UTC", "ET", "CT", "JST", "KST", "HKT", "SGT", "IST");
+
+    private Zones() {}
+
+    /** Null if the text is no zone; UTC if it is empty or names a zone whose offset is not known. */
+    static @Nullable ZoneId parse(String text) {
+        if (text.isEmpty()) {
+            return ZoneOffset.UTC;
+        }
+        Matcher zone = ZONE.matcher(text);
+        if (!zone.matches()) {
+            return null;
+        }
+        if (zone.group("sign") != null) {
+            int minutes = 60 * Integer.parseInt(zone.group("hours"))
+                    + (zone.group("minutes") == null ? 0 : Integer.parseInt(zone.group("minutes")));
+            return minutes > 18 * 60
+                    ? null
+                    : ZoneOffset.ofTotalSeconds((zone.group("sign").equals("-") ? -60 : 60) * minutes);
+        }
+        String name = zone.group("name") == null ? "" : zone.group("name");
+        if (name.contains("/") && Regions.IDS.contains(name)) {
+            return ZoneId.of(name);
+        }
+        // The initials of "Eastern Daylight Time" are its abbreviation; Europe's leave out "Standard".
+        String initials = name.replace("European Standard", "European").replaceAll("[^A-Z]", "");
+        return ABBREVIATIONS.getOrDefault(initials, ZoneOffset.UTC);
+    }
+
+    /** Whether a word on its own is surely a zone, and not a symbol. */
+    static boolean isKnown(String word) {
+        return ABBREVIATIONS.containsKey(word)
+                || WITHOUT_SEASONS.contains(word)
+                || word.matches("(UTC|GMT)[-+][\\d:]+")
+                || (word.contains("/") && Regions.IDS.contains(word));
+    }
+
+    /** Where a region's clock shows an hour twice, the order of the rows tells the first from the second. */
+    static long[] inUtc(long[] times, List<ZoneId> zones) {
+        boolean newestFirst = times[0] > times[times.length - 1];
+        long[] utc = new long[times.length];
+        long previous = Long.MIN_VALUE;
+        for (int step = 0; step < times.length; step++) {
+            int i = newestFirst ? times.length - 1 - step : step;
+            var time = LocalDateTime.ofEpochSecond(times[i], 0, ZoneOffset.UTC).atZone(zones.get(i));
+            utc[i] = (time.toEpochSecond() > previous ? time : time.withLaterOffsetAtOverlap()).toEpochSecond();
+            previous = utc[i];
+        }
+        return utc;
+    }
+
+    private static Map<String, ZoneOffset> abbreviations() {
+        Map<String, ZoneOffset> offsets = new HashMap<>();
+        for (String zone : SEASONS.split(",", -1)) {
+            String[] parts = zone.split(" ", -1);
+            int winter = 60 * Integer.parseInt(parts[2]);
+            offsets.put(parts[0], ZoneOffset.ofTotalSeconds(winter));
+            offsets.put(parts[1], ZoneOffset.ofTotalSeconds(winter + 3600));
+        }
+        return offsets;
+    }
+
+    /** Loaded only for a file that names a region. */
+    private static final class Regions {
+        static final Set<String> IDS = ZoneId.getAvailableZoneIds();
+    }
+}
