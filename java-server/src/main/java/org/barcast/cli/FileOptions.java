@@ -42,12 +42,11 @@ final class FileOptions {
         ReadOptions options = new ReadOptions(
                 column,
                 dateFormat == null ? null : DateOrder.parse(dateFormat),
-                decimal == null ? null : Names.parseOption("--decimal", DecimalMark.class, decimal), ticker);
+                decimal == null ? null : Names.parseOption("--decimal", DecimalMark.class, decimal),
+                ticker);
         PriceFile prices;
         try {
-            prices = file.toString().equals("-")
-                    ? PriceFile.read(System.in, options)
-                    : PriceFile.read(file, options);
+            prices = file.toString().equals("-") ? PriceFile.read(System.in, options) : PriceFile.read(file, options);
         } catch (BarcastException e) {
             throw new BarcastException(e.code(), file + ": " + e.getMessage());
         }
@@ -57,7 +56,8 @@ final class FileOptions {
 
     /** The file's name without its folder and extension, such as .csv or .csv.gz. */
     static String name(Path file) {
-        return Names.printable(String.valueOf(file.getFileName()).replaceFirst("(?<=.)\\.[^.]*((?i)\\.gz|\\.zip)?$", ""));
+        return Names.printable(
+                String.valueOf(file.getFileName()).replaceFirst("(?<=.)\\.[^.]*((?i)\\.gz|\\.zip)?$", ""));
     }
 
     /** Refuses, before any work is done, a result file that cannot be written or that is the input. */

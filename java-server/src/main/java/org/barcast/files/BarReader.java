@@ -1,6 +1,8 @@
 package org.barcast.files;
 
 import java.util.List;
+import java.util.function.Predicate;
+import java.util.regex.Pattern;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import org.barcast.spec.BarcastException;
@@ -10,6 +12,7 @@ import org.jspecify.annotations.Nullable;
 /** Reads every row under a layout. A row is used, or skipped with a note, or it stops the reading. */
 final class BarReader {
     private static final String ELLIPSIS = "...";
+    private static final Pattern WORDS = Pattern.compile("[\\p{L} :.]+");
 
     private final Layout layout;
     private final Notes notes;
@@ -28,8 +31,8 @@ final class BarReader {
     private @Nullable BarcastException unlessLast;
 
     private BarReader(Layout layout, DecimalMark mark, @Nullable DateOrder order, SymbolRows symbols, Notes notes) {
- this.symbols = symbols;
- this.volumeColumns = layout.prices().volumes(layout.header());
+        this.symbols = symbols;
+        this.volumeColumns = layout.prices().volumes(layout.header());
         this.layout = layout;
         this.mark = mark;
         this.notes = notes;
@@ -38,7 +41,8 @@ final class BarReader {
 
     static Bars read(Table table, Layout layout, ReadOptions options, Notes notes) {
         SymbolRows symbols = new SymbolRows(layout, options.ticker());
-        DecimalMark mark = options.decimalMark() != null ? options.decimalMark() : findMark(table, layout, symbols, notes);
+        DecimalMark mark =
+                options.decimalMark() != null ? options.decimalMark() : findMark(table, layout, symbols, notes);
         // Dukascopy names its column so, and always puts the day first.
         boolean dayFirst = layout.header().name(layout.times().date()).matches("(Gmt|Local) time")
                 && table.sample().get(table.sample().size() - 1).cell(0).matches("\\d\\d\\.\\d\\d\\..*");
@@ -55,15 +59,13 @@ final class BarReader {
         MarkEvidence evidence = new MarkEvidence();
         List<Integer> counts = layout.header().columns(Role.COUNT);
         PriceColumns prices = layout.prices();
-        for (Row row : table.sample()) {
-            for (int column = 0; column < row.width() && row.line() >= layout.firstLine(); column++) {
-                if (!layout.times().includes(column) && column != layout.symbolColumn()) {
-                    evidence.seeOther(row.cell(column));
-                }
-            }
-        }
+        // A row of totals may have been written by another program.
+        Predicate<Row> isBar = row -> row.line() >= layout.firstLine()
+                && symbols.isWanted(row)
+                && (!layout.times().present()
+                        || layout.times().text(row).chars().anyMatch(Character::isDigit));
         table.forEach(row -> {
-            if (row.line() >= layout.firstLine() && symbols.isWanted(row)) {
+            if (isBar.test(row)) {
                 for (int column : new int[] {prices.open(), prices.high(), prices.low(), prices.close()}) {
                     evidence.see(row.cell(column));
                 }
@@ -72,6 +74,15 @@ final class BarReader {
             }
             return !evidence.isProven();
         });
+        for (Row row : evidence.isProven()
+                ? List.<Row>of()
+                : table.sample().stream().filter(isBar).toList()) {
+            for (int column = 0; column < row.width(); column++) {
+                if (!layout.times().includes(column) && column != layout.symbolColumn()) {
+                    evidence.seeOther(row.cell(column));
+                }
+            }
+        }
         return evidence.settle(table.separator(), notes);
     }
 
@@ -83,13 +94,15 @@ final class BarReader {
             return;
         }
         String cell = row.cell(layout.prices().close());
-        if (row.cells().stream().limit(2).anyMatch(ELLIPSIS::equals)) {
-            throw Refusal.at(row.line(), "\"...\" stands for rows or columns that a printout left out. Save the whole table, in pandas with to_csv");
-        }
-        if (DecimalMark.isNumber(cell) ? !symbols.see(row) : !symbols.isWanted(row)) {
-            return;
+        if (row.cell(0).equals(ELLIPSIS) || cell.equals(ELLIPSIS)) {
+            throw Refusal.at(
+                    row.line(),
+                    "\"...\" stands for rows that a printout left out. Save the whole table, in pandas with to_csv");
         }
         double close = mark.parse(cell);
+        if (Double.isNaN(close) ? !symbols.isWanted(row) : !symbols.see(row)) {
+            return;
+        }
         String when = layout.times().text(row);
         Stamp stamp = layout.times().present() ? Stamp.parse(when) : null;
         if (Double.isNaN(close)) {
@@ -99,7 +112,7 @@ final class BarReader {
                     row,
                     "without a date",
                     Names.quote(when) + " is not a date. Correct it, or ignore the times with --date-format none");
-        } else if (stamp == null && when.matches("[\\p{L} :.]+")) {
+        } else if (stamp == null && WORDS.matcher(when).matches()) {
             // Totals are no bar, even where the times are ignored.
             notes.skipped("of text", row.line());
         } else if (isWhole(row)) {
@@ -121,12 +134,17 @@ final class BarReader {
             notes.skipped(dated || !layout.times().present() ? "without a price" : "of text", row.line());
             return;
         }
+        if (DecimalMark.isNumber(cell)
+                && WORDS.matcher(layout.times().text(row)).matches()) {
+            defer(row, "without a date", "the row has no date. Correct or remove it");
+            return;
+        }
         String problem = Names.quote(cell) + " in "
                 + layout.header().describe(layout.prices().close())
                 + (DecimalMark.isNumber(cell)
                         ? " does not have a decimal " + Names.option(mark)
                                 + ". Write all prices with one mark; if they have the other, say --decimal "
- + Names.option(mark == DecimalMark.POINT ? DecimalMark.COMMA : DecimalMark.POINT)
+                                + Names.option(mark == DecimalMark.POINT ? DecimalMark.COMMA : DecimalMark.POINT)
                         : " is not a price. Correct it, or choose another column with --column");
         if (dated || DecimalMark.isNumber(cell) || (!layout.times().present() && cell.matches("[-+.,]?\\d.*"))) {
             throw Refusal.at(row.line(), problem);
@@ -176,7 +194,10 @@ final class BarReader {
         double volume = Double.NaN;
         for (int column : volumeColumns) {
             String cell = row.cell(column);
-            double count = DecimalMark.either(cell.isEmpty() || Character.isDigit(cell.charAt(cell.length() - 1)) ? cell : MarkEvidence.withoutUnit(cell));
+            double count = DecimalMark.either(
+                    cell.isEmpty() || Character.isDigit(cell.charAt(cell.length() - 1))
+                            ? cell
+                            : MarkEvidence.withoutUnit(cell));
             volume = Double.isNaN(volume) || count > volume ? count : volume;
         }
         volumes.add(volume);
@@ -204,6 +225,12 @@ final class BarReader {
                         lows.build().toArray())
                 : null;
         String notation = "decimal " + Names.option(mark) + (times == null ? "" : times.describe());
+        if (!timesIgnored && !layout.times().present()) {
+            layout.header().columns(Role.TIME).stream()
+                    .limit(1)
+                    .forEach(column -> notes.add("Ignored " + layout.header().describe(column)
+                            + ", which holds no dates that Barcast can read."));
+        }
         double[] prices = closes.build().toArray();
         symbols.checkJoins(prices, stamps, notes);
         boolean turned = direction.settle(layout, prices, ranges, stamps, timesIgnored);

@@ -19,8 +19,8 @@ record Bars(
         long @Nullable [] times,
         @Nullable Ranges ranges,
         double[] volumes,
- boolean turned,
- String notation) {
+        boolean turned,
+        String notation) {
     private static final double SUSPECT_JUMP = 5;
 
     /** Oldest first, each bar once. */
@@ -66,7 +66,9 @@ record Bars(
     }
 
     private static int[] reversed(int[] rows) {
-        return IntStream.range(0, rows.length).map(i -> rows[rows.length - 1 - i]).toArray();
+        return IntStream.range(0, rows.length)
+                .map(i -> rows[rows.length - 1 - i])
+                .toArray();
     }
 
     /** A spreadsheet that drops a decimal mark leaves a number that reads well, so only its size can tell. */

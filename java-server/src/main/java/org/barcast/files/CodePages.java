@@ -65,7 +65,8 @@ final class CodePages {
                 .filter(role -> role != Role.OTHER)
                 .distinct()
                 .count();
-        long characters = text.chars().distinct().filter(Role::isEastAsianLetter).count();
+        long characters =
+                text.chars().distinct().filter(Role::isEastAsianLetter).count();
         return POINTS_FOR_A_NAME * names + (characters >= ENOUGH_CHARACTERS ? characters : 0);
     }
 

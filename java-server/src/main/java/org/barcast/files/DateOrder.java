@@ -10,7 +10,7 @@ public enum DateOrder {
     DMY,
     MDY,
     YMD,
-    /** Ignore the times, and take the rows as oldest first. */
+    /** Ignore the times, and take the rows as oldest first unless their dates or opens show the opposite. */
     NONE;
 
     /** Takes a constant's name, {@code day-first} and the like, or a pattern such as {@code dd/MM/yyyy}. */

@@ -27,7 +27,8 @@ final class Direction {
     }
 
     /** Whether rows whose times are ignored run newest first. */
-    boolean settle(Layout layout, double[] closes, @Nullable Ranges ranges, long @Nullable [] times, boolean timesIgnored) {
+    boolean settle(
+            Layout layout, double[] closes, @Nullable Ranges ranges, long @Nullable [] times, boolean timesIgnored) {
         PriceColumns prices = layout.prices();
         boolean timed = times != null || backSteps != 0;
         boolean falling = times != null ? times[0] > times[times.length - 1] : backSteps > 0;

@@ -61,6 +61,8 @@ record Fillers(Bars bars, int[] rows) {
     private boolean isOn(DayOfWeek day, int i) {
         long[] times = bars.times();
         return times != null
-                && LocalDate.ofEpochDay(Math.floorDiv(times[rows[i]], TimeOfDay.DAY)).getDayOfWeek() == day;
+                && LocalDate.ofEpochDay(Math.floorDiv(times[rows[i]], TimeOfDay.DAY))
+                                .getDayOfWeek()
+                        == day;
     }
 }

@@ -28,9 +28,10 @@ record Header(List<String> names, List<Role> roles, String symbol) {
                 .count();
     }
 
-    Header withUnnamed(int column) {
+    /** With one more column. */
+    Header withName(int column, String name) {
         List<String> wider = new ArrayList<>(names);
-        wider.add(Math.min(column, names.size()), "");
+        wider.add(Math.min(column, names.size()), name);
         return of(wider);
     }
 
@@ -56,7 +57,9 @@ record Header(List<String> names, List<Role> roles, String symbol) {
         if (found.size() == 1) {
             return found.get(0);
         }
-        return found.size() == closes.size() && closes.contains(close) ? found.get(closes.indexOf(close)) : Columns.ABSENT;
+        return found.size() == closes.size() && closes.contains(close)
+                ? found.get(closes.indexOf(close))
+                : Columns.ABSENT;
     }
 
     /** The one column that has this name or this number from 1, or {@link Columns#ABSENT}. */

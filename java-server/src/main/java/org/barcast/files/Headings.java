@@ -1,22 +1,41 @@
 package org.barcast.files;
 
 import java.util.List;
+import java.util.stream.Stream;
 
 /** Lines up the names of the columns with the rows below them, where there are fewer names than cells. */
 final class Headings {
     private Headings() {}
 
-    /** People name a date and its time as one column, and R and pandas leave their row names unnamed. */
-    static Header align(Row names, List<Row> body, int width, Separator separator) {
+    /**
+     * People name a date and its time as one column, and R and pandas leave their row names unnamed.
+     *
+     * @param index the name that pandas gives the first column on a line of its own; else empty
+     */
+    static Header align(Row names, String index, List<Row> body, int width, Separator separator) {
         Header header = Header.of(names.cells());
+        if (!index.isEmpty() && separator == Separator.SPACES && header.role(0) != Role.TIME) {
+            Header printed = withClocks(header.withName(0, index), body, Integer.MAX_VALUE);
+            if (printed.names().size() != width) {
+                throw Refusal.at(
+                        names.line(),
+                        "the names do not line up with the cells below them."
+                                + " If a name or a cell holds a space, save the file as CSV");
+            }
+            return printed;
+        }
         if (names.fields() >= width) {
-            return header;
+            return Role.of(index) == Role.TIME
+                    ? Header.of(Stream.concat(
+                                    Stream.of(index), names.cells().stream().skip(1))
+                            .toList())
+                    : header;
         }
         Header timed = withClocks(header, body, width);
         if (timed.names().size() >= width) {
             return timed;
         }
-        Header indexed = withClocks(header.withUnnamed(0), body, width);
+        Header indexed = withClocks(header.withName(0, ""), body, width);
         if (indexed.names().size() == width && startsWithRowName(header, body)) {
             return indexed;
         }
@@ -36,11 +55,12 @@ final class Headings {
 
     private static Header withClocks(Header header, List<Row> body, int width) {
         Header wider = header;
-        for (int column = 1; column < width && wider.names().size() < width; column++) {
-            boolean afterDate = wider.role(column - 1) == Role.TIME || Columns.most(body, column - 1, Stamp::isWrittenDate);
+        for (int column = 1; column <= wider.names().size() && wider.names().size() < width; column++) {
+            boolean afterDate =
+                    wider.role(column - 1) == Role.TIME || Columns.most(body, column - 1, Stamp::isWrittenDate);
             boolean named = wider.role(column) == Role.TIME && !Columns.most(body, column + 1, Stamp::isWrittenDate);
             if (afterDate && !named && Columns.most(body, column, TimeOfDay::isClock)) {
-                wider = wider.withUnnamed(column);
+                wider = wider.withName(column, "");
             }
         }
         return wider;

@@ -1,8 +1,8 @@
 package org.barcast.files;
 
+import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
-import java.util.ArrayList;
 import java.util.stream.IntStream;
 import org.barcast.spec.Names;
 
@@ -14,7 +14,16 @@ import org.barcast.spec.Names;
  * @param fields how many fields a whole row has, empty ones included
  * @param symbolColumn the column that may name each row's symbol, or {@link Columns#ABSENT}
  */
-record Layout(Header header, List<Long> headerLines, long firstLine, int fields, TimeColumns times, PriceColumns prices, int symbolColumn) {
+record Layout(
+        Header header,
+        List<Long> headerLines,
+        long firstLine,
+        int fields,
+        TimeColumns times,
+        PriceColumns prices,
+        int symbolColumn) {
+    private static final Row NO_ROW = new Row(0, List.of(), 0);
+
     static Layout of(Table table, ReadOptions options) {
         List<Row> sample = table.sample();
         int start = firstDataRow(sample);
@@ -23,9 +32,12 @@ record Layout(Header header, List<Long> headerLines, long firstLine, int fields,
         List<Row> body = sample.subList(start, sample.size());
         List<Row> filled = body.stream().filter(Layout::hasNumber).toList();
         int width = Columns.usual(filled.stream().mapToInt(Row::width));
-        Header header = Headings.align(names, filled, width, table.separator());
-        List<Long> headerLines = new ArrayList<>(List.of(names.line()));
-        above.stream().filter(row -> row.line() > names.line() && namesTheIndex(row)).forEach(row -> headerLines.add(row.line()));
+        Row index = above.stream()
+                .filter(row -> names.width() > 1 && row.line() > names.line() && namesTheIndex(row))
+                .findFirst()
+                .orElse(NO_ROW);
+        Header header = Headings.align(names, index.cell(0), filled, width, table.separator());
+        List<Long> headerLines = new ArrayList<>(List.of(names.line(), index.line()));
         SymbolColumns sideBySide = SymbolColumns.of(header, names, above);
         if (sideBySide != null) {
             header = sideBySide.choose(header, options);
@@ -115,7 +127,7 @@ record Layout(Header header, List<Long> headerLines, long firstLine, int fields,
         Comparator<Row> likelihood = Comparator.comparingLong(Header::knownNames)
                 .thenComparingInt(Row::width)
                 .thenComparingLong(Row::line);
-        return above.stream().filter(Layout::mayBeHeader).max(likelihood).orElse(new Row(0, List.of(), 0));
+        return above.stream().filter(Layout::mayBeHeader).max(likelihood).orElse(NO_ROW);
     }
 
     /** A damaged first row of data is reported as skipped, not taken for names. */

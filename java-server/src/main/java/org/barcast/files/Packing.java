@@ -7,6 +7,7 @@ import java.io.IOException;
 import java.io.InputStream;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.regex.Pattern;
 import java.util.zip.GZIPInputStream;
 import java.util.zip.ZipEntry;
 import java.util.zip.ZipException;
@@ -22,19 +23,19 @@ enum Packing {
     NONE("");
 
     private static final int SIGNATURE_BYTES = 300;
-    private static final int BUFFER_BYTES = 1 << 16;
+    private static final int BUFFER_BYTES = 1 << 13;
     private static final int MOST_ENTRIES = 100;
 
-    private final String signature;
+    private final Pattern signature;
 
     Packing(String signature) {
-        this.signature = signature;
+        this.signature = Pattern.compile(signature, Pattern.DOTALL);
     }
 
     static Packing of(Content content) throws IOException {
         String head = new String(content.head(SIGNATURE_BYTES), ISO_8859_1);
         for (Packing packing : values()) {
-            if (head.matches("(?s)(" + packing.signature + ").*")) {
+            if (packing.signature.matcher(head).lookingAt()) {
                 return packing;
             }
         }
@@ -43,12 +44,11 @@ enum Packing {
 
     /** The text inside a gzip file or a zip archive; any other text as it is. */
     static Content unpack(Content file, Notes notes) throws IOException {
-        Content inside =
-                switch (of(file)) {
-                    case GZIP -> () -> gunzip(file.open());
-                    case ZIP -> onlyFile(file, notes);
-                    default -> file;
-                };
+        Content inside = switch (of(file)) {
+            case GZIP -> () -> gunzip(file.open());
+            case ZIP -> onlyFile(file, notes);
+            default -> file;
+        };
         return switch (of(inside)) {
             case NONE -> inside;
             case OLD_WORKBOOK -> throw workbook();

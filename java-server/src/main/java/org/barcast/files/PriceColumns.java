@@ -2,7 +2,6 @@ package org.barcast.files;
 
 import java.util.EnumSet;
 import java.util.List;
-import java.util.function.Predicate;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.barcast.spec.Names;
@@ -21,11 +20,12 @@ record PriceColumns(int open, int high, int low, int close, boolean guessed) {
                 .toList();
         List<Integer> candidates = numeric.stream()
                 .filter(column -> numeric.size() == 1 || column > 0 || !Columns.countsUp(body, 0))
-                .filter(column ->
-                        !EnumSet.of(Role.TIME, Role.VOLUME, Role.COUNT, Role.SYMBOL, Role.UNWANTED).contains(header.role(column)))
+                .filter(column -> !EnumSet.of(Role.TIME, Role.VOLUME, Role.COUNT, Role.SYMBOL, Role.UNWANTED)
+                        .contains(header.role(column)))
                 .toList();
         int close = choice != null ? chosen(header, width, choice, candidates) : named(header, candidates);
-        List<Integer> ordered = inOrder(body.stream().filter(row -> row.width() >= width).toList(), candidates);
+        List<Integer> ordered =
+                inOrder(body.stream().filter(row -> row.width() >= width).toList(), candidates);
         if (close == Columns.ABSENT && ordered.isEmpty()) {
             close = lone(header, body, times, candidates);
         }
@@ -53,7 +53,8 @@ record PriceColumns(int open, int high, int low, int close, boolean guessed) {
         List<Integer> named = IntStream.range(0, header.names().size())
                 .filter(column -> header.role(column) == Role.VOLUME
                         || header.role(column) == Role.COUNT
-                        || (header.role(column) == Role.OTHER && header.name(column).matches("(?i)volume[ _].*")))
+                        || (header.role(column) == Role.OTHER
+                                && header.name(column).matches("(?i)volume[ _].*")))
                 .boxed()
                 .toList();
         return named.isEmpty() && guessed ? List.of(close + 1) : named;
@@ -129,8 +130,10 @@ record PriceColumns(int open, int high, int low, int close, boolean guessed) {
                 double[] bar = columns.stream()
                         .mapToDouble(column -> mark.parse(row.cell(column)))
                         .toArray();
-                whole += columns.stream().allMatch(column -> Math.abs(DecimalMark.either(row.cell(column))) > 0) ? 1 : 0;
-                enclosed += bar[1] != 0 && bar[1] >= Math.max(bar[0], bar[3]) && bar[2] <= Math.min(bar[0], bar[3]) ? 1 : 0;
+                whole +=
+                        columns.stream().allMatch(column -> Math.abs(DecimalMark.either(row.cell(column))) > 0) ? 1 : 0;
+                enclosed +=
+                        bar[1] != 0 && bar[1] >= Math.max(bar[0], bar[3]) && bar[2] <= Math.min(bar[0], bar[3]) ? 1 : 0;
             }
             if (whole > 0 && enclosed >= 0.9 * whole) {
                 return true;

@@ -1,17 +1,17 @@
 package org.barcast.files;
 
-import java.io.IOException;
 import java.io.ByteArrayInputStream;
+import java.io.IOException;
 import java.io.InputStream;
 import java.io.OutputStream;
 import java.io.SequenceInputStream;
-import org.barcast.spec.Names;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Locale;
 import org.barcast.spec.Internal;
 import org.barcast.spec.MarketData;
+import org.barcast.spec.Names;
 
 /**
  * The bars of a price file, oldest first. The layout is worked out from the file itself; where two readings are
@@ -78,7 +78,8 @@ public record PriceFile(MarketData data, double tickSize, List<String> notes) {
         Bars bars = BarReader.read(table, layout, options, notes);
         MarketData data = bars.toMarketData(notes);
         double tickSize = TickSize.of(data);
-        String symbol = options.ticker() != null ? options.ticker() : layout.header().symbol();
+        String symbol =
+                options.ticker() != null ? options.ticker() : layout.header().symbol();
         notes.first("Layout: " + table.describe() + ", " + bars.notation() + "; prices "
                 + (symbol.isEmpty() ? "" : "of " + Names.excerpt(symbol) + " ") + "from "
                 + layout.header().describe(layout.prices().close())

@@ -14,7 +14,7 @@ public record ReadOptions(
         @Nullable String column,
         @Nullable DateOrder dateOrder,
         @Nullable DecimalMark decimalMark,
- @Nullable String ticker) {
+        @Nullable String ticker) {
     public static final ReadOptions DETECT = new ReadOptions(null, null, null);
 
     public ReadOptions(@Nullable String column, @Nullable DateOrder dateOrder, @Nullable DecimalMark decimalMark) {

@@ -1,15 +1,15 @@
 package org.barcast.files;
 
-import java.util.List;
 import java.io.EOFException;
 import java.io.IOException;
 import java.nio.file.AccessDeniedException;
 import java.nio.file.NoSuchFileException;
-import java.util.zip.ZipException;
+import java.util.List;
 import java.util.stream.Collectors;
-import org.barcast.spec.Names;
+import java.util.zip.ZipException;
 import org.barcast.spec.BarcastException;
 import org.barcast.spec.ErrorCode;
+import org.barcast.spec.Names;
 
 /** Makes the failures of the price-file reader. The caller puts the file's name before the message. */
 final class Refusal {
@@ -44,9 +44,11 @@ final class Refusal {
     }
 
     static BarcastException unknownSymbol(String ticker, List<String> symbols) {
-        return of(symbols.isEmpty()
-                ? "the file names no symbols, so leave --ticker out"
-                : "the file has no symbol " + Names.quote(ticker) + ", only " + list(symbols) + ". " + pickOne(symbols));
+        return of(
+                symbols.isEmpty()
+                        ? "the file names no symbols, so leave --ticker out"
+                        : "the file has no symbol " + Names.quote(ticker) + ", only " + list(symbols) + ". "
+                                + pickOne(symbols));
     }
 
     static String list(List<String> names) {
@@ -57,7 +59,8 @@ final class Refusal {
     /** Quoted where a shell would take a character for its own, as cmd.exe takes the ^ of an index. */
     private static String pickOne(List<String> symbols) {
         String first = symbols.get(0);
-        return "Pick one with --ticker " + (first.matches("[\\p{L}\\d./_-]+") ? Names.excerpt(first) : Names.quote(first));
+        return "Pick one with --ticker "
+                + (first.matches("[\\p{L}\\d./_-]+") ? Names.excerpt(first) : Names.quote(first));
     }
 
     static BarcastException ticks(String evidence) {

@@ -34,8 +34,8 @@ record Stamp(int first, int second, int third, @Nullable DateOrder order, TimeOf
 
     private static final Pattern MONTH_ONLY = Pattern.compile("(\\d{4})[-/](\\d\\d)");
     private static final String WEEKDAY = "(?:(?i:mon|tue|wed|thu|fri|sat|sun)[a-z]*,? )?";
-    private static final Pattern DAY_THEN_NAME = Pattern.compile(WEEKDAY
-            + "(\\d\\d?)(?:st|nd|rd|th|\\.| de)?[- /]?(\\p{L}{3,12})[.,]?(?: de)?[- /]?(\\d{4}|\\d\\d)" + REST);
+    private static final Pattern DAY_THEN_NAME = Pattern.compile(
+            WEEKDAY + "(\\d\\d?)(?:st|nd|rd|th|\\.| de)?[- /]?(\\p{L}{3,12})[.,]?(?: de)?[- /]?(\\d{4}|\\d\\d)" + REST);
     private static final Pattern NAME_THEN_DAY =
             Pattern.compile(WEEKDAY + "(\\p{L}{3,12})\\.?[- /](\\d\\d?)(?:st|nd|rd|th)?,?[- /](\\d{4}|\\d\\d)" + REST);
     /** As Java and Unix print a time: "Mon Mar 04 09:00:00 EST 2024". */

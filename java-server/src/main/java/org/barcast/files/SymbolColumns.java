@@ -25,7 +25,8 @@ record SymbolColumns(List<String> symbols, List<Role> roles, long line) {
     /** Null unless the names of the columns, or a row of {@code above} them or below, give each a symbol. */
     static @Nullable SymbolColumns of(Header header, Row names, List<Row> above) {
         for (Row row : above) {
-            if (Math.abs(row.line() - names.line()) == 1 && row.width() == header.names().size()) {
+            if (Math.abs(row.line() - names.line()) == 1
+                    && row.width() == header.names().size()) {
                 List<String> symbols = new ArrayList<>(row.cells());
                 symbols.set(0, "");
                 SymbolColumns stacked = new SymbolColumns(symbols, header.roles(), row.line());

@@ -51,7 +51,9 @@ final class SymbolRows {
 
     /** Call it for each row that has a price. It tells whether the row {@link #isWanted}. */
     boolean see(Row row) {
-        if (column != Columns.ABSENT && numbers.size() < REMEMBERED && !row.cell(column).isEmpty()) {
+        if (column != Columns.ABSENT
+                && numbers.size() < REMEMBERED
+                && !row.cell(column).isEmpty()) {
             numbers.putIfAbsent(row.cell(column), numbers.size());
         }
         return isWanted(row);
@@ -64,13 +66,14 @@ final class SymbolRows {
         }
         String symbol = row.cell(column);
         numberOfRow.add(numbers.getOrDefault(symbol, 0));
-        String other = symbolAtTime.size() < REMEMBERED ? symbolAtTime.putIfAbsent(time, symbol) : symbolAtTime.get(time);
+        String other =
+                symbolAtTime.size() < REMEMBERED ? symbolAtTime.putIfAbsent(time, symbol) : symbolAtTime.get(time);
         sharedTimes += other != null && !other.equals(symbol) && !time.isEmpty() ? 1 : 0;
     }
 
     /** Refuses a symbol that the file lacks, and symbols that run side by side in time. */
     void checkChoice() {
-        if (wanted != null && numbers.keySet().stream().noneMatch(wanted::equalsIgnoreCase)) {
+        if (wanted != null && !numbers.isEmpty() && numbers.keySet().stream().noneMatch(wanted::equalsIgnoreCase)) {
             throw Refusal.unknownSymbol(wanted, names());
         }
         if (wanted == null && numbers.size() > 1 && sharedTimes >= numbers.size()) {

@@ -19,6 +19,8 @@ record Table(Text text, Separator separator, List<Row> sample) {
     /** A quoted cell, a name of two words from Yahoo, or a word with any AM or PM after it. */
     private static final Pattern SPACED_CELL =
             Pattern.compile("\"([^\"]*)\"|(Adj Close|Stock Splits|Capital Gains|\\S+(?: [AaPp][Mm]\\b)?)");
+    /** A no-break space between digits groups thousands. */
+    private static final Pattern NO_BREAK_GAP = Pattern.compile("\u00a0(?!\\d)|(?<!\\d)\u00a0");
 
     static Table of(Text text) {
         Table lines = split(text, Separator.NONE);
@@ -65,7 +67,8 @@ record Table(Text text, Separator separator, List<Row> sample) {
                 readCsv(reader, visitor);
             }
         } catch (CsvParseException e) {
-            throw Refusal.of("a line has thousands of cells, or a quotation mark is never closed. Export the bars again, one on each line");
+            throw Refusal.of(
+                    "a line has thousands of cells, or a quotation mark is never closed. Export the bars again, one on each line");
         } catch (IOException e) {
             throw Refusal.unreadable(e);
         }
@@ -76,7 +79,8 @@ record Table(Text text, Separator separator, List<Row> sample) {
         int[] characters = {0};
         table.forEach(row -> {
             table.sample().add(row);
-            characters[0] += row.fields() + row.cells().stream().mapToInt(String::length).sum();
+            characters[0] +=
+                    row.fields() + row.cells().stream().mapToInt(String::length).sum();
             return table.sample().size() < SAMPLE_ROWS && characters[0] < SAMPLE_CHARACTERS;
         });
         return table;
@@ -141,7 +145,7 @@ record Table(Text text, Separator separator, List<Row> sample) {
     /** A zone stays with the time before it. */
     private static List<String> splitAtSpaces(String line) {
         List<String> cells = new ArrayList<>();
-        for (Matcher found = SPACED_CELL.matcher(line); found.find(); ) {
+        for (Matcher found = SPACED_CELL.matcher(NO_BREAK_GAP.matcher(line).replaceAll(" ")); found.find(); ) {
             String cell = found.group(found.group(1) == null ? 2 : 1);
             int last = cells.size() - 1;
             if (last >= 0 && cells.get(last).indexOf(':') > 0 && Zones.isKnown(cell)) {

@@ -17,6 +17,9 @@ final class TickSize {
     /** A grid finer than this many steps up to the price only reflects the digits that were printed. */
     private static final double MOST_STEPS = 1e11;
 
+    /** Finer than this, prices off the grid are small ones that were printed with more decimals. */
+    private static final double MOST_STEPS_WITH_STRAYS = 1e9;
+
     /** Trades inside the spread and a feed's rounding leave stray prices, far more often at a bar's extremes. */
     private static final double STRAY_CLOSES = 0.05;
 
@@ -36,7 +39,9 @@ final class TickSize {
         latest = distinct(LATEST, data.values());
         extremes = data.highs() == null || data.lows() == null
                 ? new double[0]
-                : DoubleStream.concat(Arrays.stream(distinct(NEWEST, data.highs())), Arrays.stream(distinct(NEWEST, data.lows())))
+                : DoubleStream.concat(
+                                Arrays.stream(distinct(NEWEST, data.highs())),
+                                Arrays.stream(distinct(NEWEST, data.lows())))
                         .distinct()
                         .toArray();
     }
@@ -46,7 +51,10 @@ final class TickSize {
     }
 
     private double find() {
-        double[] prices = DoubleStream.concat(Arrays.stream(closes), Arrays.stream(extremes)).sorted().distinct().toArray();
+        double[] prices = DoubleStream.concat(Arrays.stream(closes), Arrays.stream(extremes))
+                .sorted()
+                .distinct()
+                .toArray();
         for (int decimals = 0; decimals <= MOST_DECIMALS; decimals++) {
             double scale = Math.pow(10, decimals);
             if (prices[prices.length - 1] * scale > MOST_STEPS) {
@@ -66,6 +74,10 @@ final class TickSize {
     /** Whether the prices lie on the grid of {@code steps / scale}. */
     private boolean fits(double scale, long steps) {
         DoublePredicate stray = price -> !isOnGrid(price, scale) || Math.round(price * scale) % steps != 0;
+        if (Arrays.stream(closes).anyMatch(close -> close * scale > MOST_STEPS_WITH_STRAYS)) {
+            return Arrays.stream(closes).noneMatch(stray)
+                    && Arrays.stream(extremes).noneMatch(stray);
+        }
         double strayExtremes = closes.length >= ENOUGH_PRICES ? STRAY_EXTREMES : STRAY_EXTREMES_OF_FEW_BARS;
         return Arrays.stream(closes).filter(stray).count() <= STRAY_CLOSES * closes.length
                 && Arrays.stream(latest).filter(stray).count() <= STRAYS_AMONG_LATEST
@@ -73,7 +85,10 @@ final class TickSize {
     }
 
     private static double[] distinct(int newest, double[] prices) {
-        return Arrays.stream(prices, Math.max(0, prices.length - newest), prices.length).map(Math::abs).distinct().toArray();
+        return Arrays.stream(prices, Math.max(0, prices.length - newest), prices.length)
+                .map(Math::abs)
+                .distinct()
+                .toArray();
     }
 
     /** Allows for arithmetic noise, and for a price that was kept as a 32-bit float and printed to six decimals. */
@@ -88,7 +103,8 @@ final class TickSize {
         return Arrays.stream(prices)
                 .filter(price -> isOnGrid(price, scale))
                 .mapToObj(price -> BigInteger.valueOf(Math.round(price * scale)))
-                .reduce(BigInteger.ZERO, BigInteger::gcd).max(BigInteger.ONE)
+                .reduce(BigInteger.ZERO, BigInteger::gcd)
+                .max(BigInteger.ONE)
                 .longValue();
     }
 }

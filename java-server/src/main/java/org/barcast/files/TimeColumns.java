@@ -1,8 +1,8 @@
 package org.barcast.files;
 
 import java.util.List;
-import java.util.stream.Stream;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 
 /**
  * The columns of a bar's date and, if it stands apart, its time of day. Either may be {@link Columns#ABSENT}.
@@ -13,24 +13,26 @@ import java.util.stream.IntStream;
 record TimeColumns(int date, int clock, int clockDigits, boolean months) {
     static TimeColumns of(Header header, List<Row> body, int width) {
         int date = IntStream.range(0, width)
-                .filter(column -> isDate(header, body, column, width))
+                .filter(column -> isDate(header, body, column, width) && !isClockBeforeDate(header, body, column))
                 .findFirst()
                 .orElse(Columns.ABSENT);
         if (date == Columns.ABSENT) {
             return new TimeColumns(date, Columns.ABSENT, 0, false);
         }
         for (int column = 0; column < width; column++) {
-            boolean ofAnotherDate = column > date + 1 && Columns.most(body, column - 1, Stamp::isWrittenDate)
+            boolean ofAnotherDate = column > date + 1
+                    && Columns.most(body, column - 1, Stamp::isWrittenDate)
                     && !Columns.most(body, date, Stamp::isNumericTime);
             if (Columns.most(body, column, TimeOfDay::isClock) && !ofAnotherDate) {
                 return new TimeColumns(date, column, 0, false);
             }
         }
-        if (!isPackedClock(header, body, date + 1, width)) {
+        int clock = isClockBeforeDate(header, body, date - 1) ? date - 1 : date + 1;
+        if (!isPackedClock(header, body, clock, width)) {
             return new TimeColumns(date, Columns.ABSENT, 0, areMonths(body, date));
         }
-        boolean seconds = body.stream().anyMatch(row -> row.cell(date + 1).length() > 4);
-        return new TimeColumns(date, date + 1, seconds ? 6 : 4, false);
+        boolean seconds = body.stream().anyMatch(row -> whole(row.cell(clock)).length() > 4);
+        return new TimeColumns(date, clock, seconds ? 6 : 4, false);
     }
 
     boolean present() {
@@ -43,14 +45,15 @@ record TimeColumns(int date, int clock, int clockDigits, boolean months) {
 
     /** The row's date and time as one text. */
     String text(Row row) {
-        String time = row.cell(clock);
+        String time = clockDigits > 0 ? whole(row.cell(clock)) : row.cell(clock);
+        String day = whole(row.cell(date));
         if (time.isEmpty()) {
-            return months ? row.cell(date) + "01" : row.cell(date);
+            return months ? day + "01" : day;
         }
-        // A spreadsheet may add midnight to a date that has its time beside it.
-        String day = row.cell(date).indexOf(':') < 0
-                ? row.cell(date)
-                : row.cell(date).replaceAll("[ T]0?0:00(:00)?$", "");
+        if (day.indexOf(':') >= 0) {
+            // A spreadsheet may add midnight to a date that has its time beside it.
+            day = day.replaceAll("[ T]0?0:00(:00)?$", "");
+        }
         return day.indexOf(':') >= 0 ? day : day + " " + "0".repeat(Math.max(0, clockDigits - time.length())) + time;
     }
 
@@ -70,11 +73,24 @@ record TimeColumns(int date, int clock, int clockDigits, boolean months) {
         return expected && width > 1 && Columns.most(body, column, Stamp::isNumericTime);
     }
 
+    /** pandas writes 240304 as 240304.0 once a column has a gap. */
+    private static String whole(String cell) {
+        return cell.endsWith(".0") && cell.indexOf('.') == cell.length() - 2 && cell.indexOf(':') < 0
+                ? cell.substring(0, cell.length() - 2)
+                : cell;
+    }
+
+    private static boolean isClockBeforeDate(Header header, List<Row> body, int column) {
+        return Role.key(header.name(column)).equals("time")
+                && Role.key(header.name(column + 1)).equals("date")
+                && Columns.most(body, column, cell -> whole(cell).matches("\\d{1,6}"));
+    }
+
     private static boolean arePackedDates(List<Row> body, int column) {
         return areMonths(body, column)
-                || Columns.most(body, column, Stamp::isPackedDate)
+                || Columns.most(body, column, cell -> Stamp.isPackedDate(whole(cell)))
                 || Stream.of(DateOrder.YMD, DateOrder.DMY, DateOrder.MDY)
-                        .anyMatch(order -> Columns.most(body, column, cell -> Stamp.isPackedDate(cell, order)));
+                        .anyMatch(order -> Columns.most(body, column, cell -> Stamp.isPackedDate(whole(cell), order)));
     }
 
     private static boolean areMonths(List<Row> body, int column) {
@@ -83,7 +99,7 @@ record TimeColumns(int date, int clock, int clockDigits, boolean months) {
 
     private static boolean isPackedClock(Header header, List<Row> body, int column, int width) {
         if (header.role(column) == Role.TIME) {
-            return Columns.most(body, column, cell -> cell.matches("\\d{1,6}"));
+            return Columns.most(body, column, cell -> whole(cell).matches("\\d{1,6}"));
         }
         return column < width - 1
                 && header.role(column) == Role.OTHER

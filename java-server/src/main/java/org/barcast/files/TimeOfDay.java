@@ -18,10 +18,13 @@ record TimeOfDay(int seconds, ZoneId zone, boolean splitSecond) {
 
     private static final String HALF_AND_ZONE = "(?:[- ]?(?<half>[AaPp])\\.? ?[Mm]\\b\\.?)? ?(?<zone>\\D.*)?";
     private static final Pattern CLOCK = Pattern.compile(
-            "(?<h>\\d\\d?)(?:[:.h]|[時时시] ?)(?<m>\\d\\d)[分분]?(?:[:.](?<s>\\d\\d)(?:[.,:](?<f>\\d{1,9}))?)?" + HALF_AND_ZONE);
+            "(?<h>\\d\\d?)(?:[:.h]|[時时시] ?)(?<m>\\d\\d)[分분]?(?:[:.](?<s>\\d\\d)(?:[.,:](?<f>\\d{1,9}))?)?"
+                    + HALF_AND_ZONE);
     /** Also an hour alone. */
     private static final Pattern PACKED = Pattern.compile(
             "(?<h>\\d\\d?)(?:(?<=\\d\\d)(?<m>\\d\\d)(?:(?<s>\\d\\d)(?<f>\\d{3})?)?|[h時时시])?" + HALF_AND_ZONE);
+
+    private static final Pattern HOUR = Pattern.compile("(?i)\\d\\d?[- ]?[ap]m");
     /** East Asian clocks say the half of the day first. */
     private static final Pattern HALF_FIRST = Pattern.compile("(?:(上午|午前|오전)|下午|午後|오후) ?(.+)");
 
@@ -39,7 +42,7 @@ record TimeOfDay(int seconds, ZoneId zone, boolean splitSecond) {
 
     /** Whether a cell on its own is surely a time of day. */
     static boolean isClock(String cell) {
-        return (cell.indexOf(':') > 0 || cell.matches("(?i)\\d\\d?[- ]?[ap]m")) && parse(cell) != null;
+        return (cell.indexOf(':') > 0 || HOUR.matcher(cell).matches()) && parse(cell) != null;
     }
 
     /** {@code fraction} holds the digits after the seconds. */

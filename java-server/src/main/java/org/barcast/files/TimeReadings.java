@@ -1,15 +1,15 @@
 package org.barcast.files;
 
-import java.util.Arrays;
-import java.util.ArrayList;
 import java.time.ZoneId;
-import java.util.stream.Collectors;
+import java.time.ZoneOffset;
+import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.EnumMap;
 import java.util.Iterator;
 import java.util.List;
-import java.time.ZoneOffset;
-import java.util.function.Predicate;
 import java.util.Map;
+import java.util.function.Predicate;
+import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.LongStream;
 import org.barcast.spec.Names;
@@ -82,11 +82,13 @@ final class TimeReadings {
     }
 
     private void keepLikely(Map<DateOrder, long[]> possible, String example) {
-        boolean ordered = keep(possible, times -> runOneWay(times) || (hasZones() && runOneWay(Zones.inUtc(times, zones))));
+        boolean ordered =
+                keep(possible, times -> runOneWay(times) || (hasZones() && runOneWay(Zones.inUtc(times, zones))));
         // Hourly bars do not come on one day a month, nor does anyone pack the dates of yearly bars.
         keep(possible, times -> !areDaysApart(times, MONTH) || !isIntraday(times));
         keep(possible, times -> !areDaysApart(times, YEAR) || !example.matches("\\d{6}.*"));
-        if (!ordered || possible.values().stream().map(Arrays::hashCode).distinct().count() > 1) {
+        if (!ordered
+                || possible.values().stream().map(Arrays::hashCode).distinct().count() > 1) {
             throw Refusal.of((ordered ? "" : "the rows are out of order, so ") + "dates such as "
                     + Names.quote(example) + " leave the order of day, month and year in doubt. Give it with "
                     + possible.keySet().stream()
@@ -113,7 +115,10 @@ final class TimeReadings {
     }
 
     private static long[] days(long[] times) {
-        return Arrays.stream(times).map(time -> time - Math.floorMod(time, TimeOfDay.DAY)).distinct().toArray();
+        return Arrays.stream(times)
+                .map(time -> time - Math.floorMod(time, TimeOfDay.DAY))
+                .distinct()
+                .toArray();
     }
 
     private static boolean isIntraday(long[] times) {
@@ -122,7 +127,8 @@ final class TimeReadings {
 
     private static boolean areDaysApart(long[] times, long seconds) {
         long[] days = days(times);
-        return days.length > 1 && IntStream.range(1, days.length).allMatch(i -> Math.abs(days[i] - days[i - 1]) >= seconds);
+        return days.length > 1
+                && IntStream.range(1, days.length).allMatch(i -> Math.abs(days[i] - days[i - 1]) >= seconds);
     }
 
     /** Empty if the dates left no doubt. */

@@ -58,7 +58,8 @@ record Timeline(Bars bars, long[] times, Notes notes) {
                 notes.skipped("repeating a bar", bars.lines()[Math.max(row, other)]);
             } else if (spliced && areOneBar(row, other)) {
                 // An unfinished copy does not close where the next bar opens.
-                double nextOpen = i + 1 < rows.length && times[rows[i + 1]] > times[row] ? open(rows[i + 1]) : Double.NaN;
+                double nextOpen =
+                        i + 1 < rows.length && times[rows[i + 1]] > times[row] ? open(rows[i + 1]) : Double.NaN;
                 boolean stale = Math.abs(closes[row] - nextOpen) > Math.abs(closes[other] - nextOpen);
                 kept[size - 1] = stale ? other : row;
                 notes.skipped("repeating a bar with another close", bars.lines()[stale ? row : other]);

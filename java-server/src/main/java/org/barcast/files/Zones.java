@@ -57,7 +57,10 @@ final class Zones {
     static boolean isKnown(String word) {
         return ABBREVIATIONS.containsKey(word)
                 || WITHOUT_SEASONS.contains(word)
-                || word.matches("(UTC|GMT)[-+][\\d:]+")
+                || word.startsWith("UTC+")
+                || word.startsWith("UTC-")
+                || word.startsWith("GMT+")
+                || word.startsWith("GMT-")
                 || (word.contains("/") && Regions.IDS.contains(word));
     }
 

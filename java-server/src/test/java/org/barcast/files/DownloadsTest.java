@@ -42,26 +42,57 @@ class DownloadsTest {
             """)
     void tellsTheCodePageByTheNamesOfTheColumns(String encoding, String header, String date, String name) {
         String text = header + "\n"
-                + daily.newestFirst().rows(bar -> String.join(",", bar.when(date), name, "" + bar.close(), "" + bar.high(), "" + bar.low(), "" + bar.open()));
+                + daily.newestFirst()
+                        .rows(bar -> String.join(
+                                ",",
+                                bar.when(date),
+                                name,
+                                "" + bar.close(),
+                                "" + bar.high(),
+                                "" + bar.low(),
+                                "" + bar.open()));
         for (String charset : List.of(encoding, "UTF-8")) {
             daily.assertReadAs(PriceFile.parse(text.getBytes(Charset.forName(charset)), ReadOptions.DETECT));
         }
     }
 
     @ParameterizedTest
-    @ValueSource(strings = {
-        "yyyy-MM-dd hh-a", "M/d/yyyy h a", "yyyy-MM-dd ha", "yyyy-MM-dd HH", "yyyy-MM-dd,hh-a", "yyMMdd,HHmm", "ddMMyy,HHmmss",
-        "ddMMyyyy,Hmm", "dd/MM/yy,HH:mm", "yyyy-MM-dd HH:mm:ss 'America/New_York'", "yyyyMMdd HH:mm:ss 'US/Eastern'",
-        "yyyy-MM-dd HH:mm 'MSK'", "yyyy-MM-dd h:mm a 'Eastern Standard Time'", "yyyy-MM-dd,HH:mm 'Asia/Tokyo'",
-        "yyyy-MM-dd'T'HH:mm'+01:00[Europe/Paris]'", "yyyy-MM-dd HH:mm:ss '+0000 UTC'", "yyyy-MM-dd HH:mm '(CET)'",
-        "EEE MMM dd HH:mm:ss 'EST' yyyy", "EEE MMM dd yyyy HH:mm:ss 'GMT+0100 (Central European Standard Time)'"})
+    @ValueSource(
+            strings = {
+                "yyyy-MM-dd hh-a",
+                "M/d/yyyy h a",
+                "yyyy-MM-dd ha",
+                "yyyy-MM-dd HH",
+                "yyyy-MM-dd,hh-a",
+                "yyMMdd,HHmm",
+                "ddMMyy,HHmmss",
+                "ddMMyyyy,Hmm",
+                "dd/MM/yy,HH:mm",
+                "yyyy-MM-dd HH:mm:ss 'America/New_York'",
+                "yyyyMMdd HH:mm:ss 'US/Eastern'",
+                "yyyy-MM-dd HH:mm 'MSK'",
+                "yyyy-MM-dd h:mm a 'Eastern Standard Time'",
+                "yyyy-MM-dd,HH:mm 'Asia/Tokyo'",
+                "yyyy-MM-dd'T'HH:mm'+01:00[Europe/Paris]'",
+                "yyyy-MM-dd HH:mm:ss '+0000 UTC'",
+                "yyyy-MM-dd HH:mm '(CET)'",
+                "EEE MMM dd HH:mm:ss 'EST' yyyy",
+                "EEE MMM dd yyyy HH:mm:ss 'GMT+0100 (Central European Standard Time)'"
+            })
     void readsEachWayToWriteAnHour(String pattern) {
         String header = pattern.contains(",") ? "Date,Time,Open,High,Low,Close\n" : "Date,Open,High,Low,Close\n";
         hourly.assertReadAs(read(header + hourly.rows(bar -> bar.when(pattern) + "," + bar.prices(","))));
     }
 
     @ParameterizedTest
-    @CsvSource({"de,d. MMMM yyyy HH:mm", "fr,d MMM yyyy HH:mm", "ru,d MMMM yyyy HH:mm", "ko,yyyy-MM-dd a h:mm:ss", "zh,yyyy/M/d a hh:mm", "es,yyyy-MM-dd h:mm a"})
+    @CsvSource({
+        "de,d. MMMM yyyy HH:mm",
+        "fr,d MMM yyyy HH:mm",
+        "ru,d MMMM yyyy HH:mm",
+        "ko,yyyy-MM-dd a h:mm:ss",
+        "zh,yyyy/M/d a hh:mm",
+        "es,yyyy-MM-dd h:mm a"
+    })
     void readsTimesAsOtherLanguagesWriteThem(String language, String pattern) {
         DateTimeFormatter format = DateTimeFormatter.ofPattern(pattern, Locale.forLanguageTag(language));
         hourly.assertReadAs(read(hourly.rows(bar -> format.format(bar.time()) + ";" + bar.prices(";"))));
@@ -71,17 +102,27 @@ class DownloadsTest {
     void readsPackedDatesWithoutAHeaderOrAClock() {
         hourly.assertReadAs(read(hourly.rows(bar -> "SI;60;" + bar.when("yyMMdd;HHmmss;") + bar.prices(";") + ";7")));
         daily.assertReadAs(read("Date;O;H;L;C\n" + daily.rows(bar -> bar.when("yyMMdd;") + bar.prices(";"))));
+        hourly.assertReadAs(
+                read("Time;Date;O;H;L;C\n" + hourly.rows(bar -> bar.when("Hmmss.0;yyMMdd.0;") + bar.prices(";"))));
+        assertThat(read("Date,Close\n7,1.5\n9,1.6\n").notes()).anyMatch(note -> note.startsWith("Ignored column 1"));
         assertThat(read("Date,Close\n201011,1.5\n201012,1.6\n").notes().get(0)).contains("2010-11-01", "2010-12-01");
     }
 
     @ParameterizedTest
-    @CsvSource({"America/New_York,2024-11-03,VV", "America/Chicago,2024-11-03,zzz", "Europe/Berlin,2024-10-26,zzzz", "Europe/London,2024-10-26,zzz"})
+    @CsvSource({
+        "America/New_York,2024-11-03,VV",
+        "America/Chicago,2024-11-03,zzz",
+        "Europe/Berlin,2024-10-26,zzzz",
+        "Europe/London,2024-10-26,zzz"
+    })
     void keepsTheRepeatedHourUnderAZonesName(String region, String day, String zone) {
         long start = Instant.parse(day + "T00:00:00Z").getEpochSecond();
         long[] times = LongStream.range(0, 120).map(bar -> start + 900 * bar).toArray();
-        DateTimeFormatter format = DateTimeFormatter.ofPattern("yyyy-MM-dd HH:mm " + zone, Locale.US).withZone(ZoneId.of(region));
+        DateTimeFormatter format = DateTimeFormatter.ofPattern("yyyy-MM-dd HH:mm " + zone, Locale.US)
+                .withZone(ZoneId.of(region));
         List<String> rows = new ArrayList<>();
-        Arrays.stream(times).forEach(time -> rows.add(format.format(Instant.ofEpochSecond(time)) + "," + (100 + rows.size())));
+        Arrays.stream(times)
+                .forEach(time -> rows.add(format.format(Instant.ofEpochSecond(time)) + "," + (100 + rows.size())));
         for (int turn = 0; turn < 2; turn++) {
             MarketData data = read(String.join("\n", rows)).data();
             assertThat(data.times()).isEqualTo(times);
@@ -91,22 +132,35 @@ class DownloadsTest {
     }
 
     @ParameterizedTest
-    @CsvSource(delimiter = '|', value = {"127.383|0,61%|127383", "127,383|11.52M|127383", "127,383|-0,61 %|127.383", "127.383|0.61%|127.383"})
+    @CsvSource(
+            delimiter = '|',
+            value = {"127.383|0,61%|127383", "127,383|11.52M|127383", "127,383|-0,61 %|127.383", "127.383|0.61%|127.383"
+            })
     void letsAnotherColumnShowTheDecimalMark(String price, String other, double close) {
-        assertThat(read("Data,Último,Var\n26.04.2024,\"%s\",\"%s\"\n".formatted(price, other)).data().closes()).containsExactly(close);
+        assertThat(read("Data,Último,Var\n26.04.2024,\"%1$s\",\"%2$s\"\n27.04.2024,\"%1$s\",\"%2$s\"\nTotal,5094.5,\n"
+                                .formatted(price, other))
+                        .data()
+                        .closes())
+                .containsExactly(close, close);
     }
 
     @ParameterizedTest
-    @CsvSource({"'Date,Open,High,Low,Close,Volume',812,0", "'',812,0", "'Date,Open,High,Low,Close,Volume',0,0", "'Date,Open,High,Low,Close','',''"})
+    @CsvSource({
+        "'Date,Open,High,Low,Close,Volume',812,0",
+        "'',812,0",
+        "'Date,Open,High,Low,Close,Volume',0,0",
+        "'Date,Open,High,Low,Close','',''"
+    })
     void skipsTheRowsThatFillAWeekend(String header, String traded, String closed) {
-        PriceFile file = read(header + "\n" + daily.rows(bar -> {
-            String rows = bar.when("yyyy-MM-dd,") + bar.prices(",") + "," + traded;
-            for (int day = 1; day <= 2 && bar.time().getDayOfWeek() == DayOfWeek.FRIDAY; day++) {
-                Bar filler = bar.flatAt(bar.time().plusDays(day));
-                rows += "\n" + filler.when("yyyy-MM-dd,") + filler.prices(",") + "," + closed;
-            }
-            return rows;
-        }));
+        PriceFile file = read(header + "\n"
+                + daily.rows(bar -> {
+                    String rows = bar.when("yyyy-MM-dd,") + bar.prices(",") + "," + traded;
+                    for (int day = 1; day <= 2 && bar.time().getDayOfWeek() == DayOfWeek.FRIDAY; day++) {
+                        Bar filler = bar.flatAt(bar.time().plusDays(day));
+                        rows += "\n" + filler.when("yyyy-MM-dd,") + filler.prices(",") + "," + closed;
+                    }
+                    return rows;
+                }));
         daily.assertReadAs(file);
         assertThat(file.notes()).anyMatch(note -> note.startsWith("Skipped 16 rows in which the market was closed"));
     }
@@ -125,10 +179,15 @@ class DownloadsTest {
     @CsvSource({"0.1,-0.00001", "0.01,0.0015", "0.25,0.01", "5,1"})
     void aFewStrayHighsLeaveTheTickAlone(double tick, double stray) {
         for (int seed = 0; seed < 20; seed++) {
-            double[] closes = new Random(seed).ints(40, 9000, 9900).mapToDouble(steps -> steps * tick).toArray();
-            double[] highs = Arrays.stream(closes).map(close -> close + 3 * tick).toArray();
+            double[] closes = new Random(seed)
+                    .ints(40, 9000, 9900)
+                    .mapToDouble(steps -> steps * tick)
+                    .toArray();
+            double[] highs =
+                    Arrays.stream(closes).map(close -> close + 3 * tick).toArray();
             new Random(seed).ints(1 + seed / 2, 0, 40).forEach(bar -> highs[bar] += stray);
-            assertThat(TickSize.of(MarketData.ofCloses(closes).withRanges(highs, closes))).isEqualTo(tick);
+            assertThat(TickSize.of(MarketData.ofCloses(closes).withRanges(highs, closes)))
+                    .isEqualTo(tick);
         }
     }
 
@@ -176,13 +235,15 @@ class DownloadsTest {
     @CsvSource(delimiter = '|', textBlock = """
             open high low close end~begin | yyyy-MM-dd HH:mm:ss | yyyy-MM-dd 23:59:59
             Open High Low Close Adj Close~Date | yyyy-MM-dd HH:mm:ssXXX | 7.5
+            open\u00a0high low close end~begin | yyyy-MM-dd HH:mm:ss | yyyy-MM-dd 23:59:59
             begin open high low close end | 1 yyyy-MM-dd HH:mm:ss | yyyy-MM-dd 23:59:59
             time open high low close volume | yyyy-MM-dd HH:mm:ss ''EST'' | 812
             """)
     void readsATableAsPandasPrintsIt(String header, String start, String end) {
         String pattern = start.replace("XXX", "-05:00").replace("''", "'");
         hourly.assertReadAs(read("   " + header.replace('~', '\n') + "\n"
-                + hourly.rows(bar -> bar.when(pattern).replaceFirst("^1 ", hourly.bars().indexOf(bar) + " ")
-                        + "  " + bar.prices("  ") + "  " + bar.when(end))));
+                + hourly.rows(bar ->
+                        bar.when(pattern).replaceFirst("^1 ", hourly.bars().indexOf(bar) + " ") + "  "
+                                + bar.prices("  ") + "  " + bar.when(end))));
     }
 }

@@ -36,7 +36,9 @@ record MadeUpBars(List<Bar> bars) {
         Random random = new Random(seed);
         List<Bar> bars = new ArrayList<>();
         int close = 20_000 + random.nextInt(60_000);
-        for (LocalDateTime time = LocalDateTime.of(2024, 3, 4, 0, 0); bars.size() < size; time = time.plusHours(hours)) {
+        for (LocalDateTime time = LocalDateTime.of(2024, 3, 4, 0, 0);
+                bars.size() < size;
+                time = time.plusHours(hours)) {
             if (time.getDayOfWeek().compareTo(DayOfWeek.SATURDAY) < 0) {
                 int open = close;
                 close += (1 + random.nextInt(200)) * (random.nextBoolean() ? 1 : -1);
@@ -76,7 +78,9 @@ record MadeUpBars(List<Bar> bars) {
         assertThat(data.highs()).isEqualTo(bars.stream().mapToDouble(Bar::high).toArray());
         assertThat(data.lows()).isEqualTo(bars.stream().mapToDouble(Bar::low).toArray());
         assertThat(data.times())
-                .isEqualTo(bars.stream().mapToLong(bar -> bar.time().toEpochSecond(ZoneOffset.UTC)).toArray());
+                .isEqualTo(bars.stream()
+                        .mapToLong(bar -> bar.time().toEpochSecond(ZoneOffset.UTC))
+                        .toArray());
         assertThat(file.tickSize()).isEqualTo(0.01);
     }
 }

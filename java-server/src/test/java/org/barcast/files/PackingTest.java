@@ -68,7 +68,8 @@ class PackingTest {
     void saysWhatIsWrongWithAnArchive() {
         assertThatThrownBy(() -> parse(zip(csv, "a.csv", "b.csv"))).hasMessageContaining("several files: a.csv, b.csv");
         assertThatThrownBy(() -> parse(zip(csv))).hasMessageContaining("holds no file");
-        assertThatThrownBy(() -> parse(zip(csv, "_rels/.rels", "xl/workbook.xml"))).hasMessageContaining("workbook");
+        assertThatThrownBy(() -> parse(zip(csv, "_rels/.rels", "xl/workbook.xml")))
+                .hasMessageContaining("workbook");
         assertThatThrownBy(() -> parse(gzip(zip(csv, "a.csv")))).hasMessageContaining("Unpack it");
         assertThatThrownBy(() -> parse(Arrays.copyOf(gzip(csv), 400))).hasMessageContaining("cut short");
         assertThatThrownBy(() -> parse(Arrays.copyOf(zip(csv, "a.csv"), 400))).hasMessageContaining("cut short");
@@ -111,11 +112,13 @@ class PackingTest {
             file.setLength(SizeLimits.FILE_BYTES + 1);
         }
         assertThatThrownBy(() -> PriceFile.read(sparse, ReadOptions.DETECT)).hasMessageContaining("limit of 1 GB");
-        assertThatThrownBy(() -> parse(repeated(gzip(("1".repeat(1023) + "\n").repeat(1024).getBytes(UTF_8)), 1025)))
+        assertThatThrownBy(() -> parse(
+                        repeated(gzip(("1".repeat(1023) + "\n").repeat(1024).getBytes(UTF_8)), 1025)))
                 .hasMessageContaining("limit of 1 GB");
         assertThatThrownBy(() -> parse(repeated(gzip("1\n".repeat(1_000_000).getBytes(UTF_8)), 21)))
                 .hasMessageContaining("20,000,000 lines");
-        assertThat(parse(repeated(gzip("1.5\n".getBytes(UTF_8)), 3)).data().size()).isEqualTo(3);
+        assertThat(parse(repeated(gzip("1.5\n".getBytes(UTF_8)), 3)).data().size())
+                .isEqualTo(3);
     }
 
     /** Gzip files that are joined unpack as one. */
