@@ -1,7 +1,6 @@
 package org.barcast.files;
 
 import java.util.List;
-import java.util.function.Predicate;
 import java.util.regex.Pattern;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
@@ -41,8 +40,9 @@ final class BarReader {
 
     static Bars read(Table table, Layout layout, ReadOptions options, Notes notes) {
         SymbolRows symbols = new SymbolRows(layout, options.ticker());
-        DecimalMark mark =
-                options.decimalMark() != null ? options.decimalMark() : findMark(table, layout, symbols, notes);
+        DecimalMark mark = options.decimalMark() != null
+                ? options.decimalMark()
+                : MarkEvidence.find(table, layout, symbols, notes);
         // Dukascopy names its column so, and always puts the day first.
         boolean dayFirst = layout.header().name(layout.times().date()).matches("(Gmt|Local) time")
                 && table.sample().get(table.sample().size() - 1).cell(0).matches("\\d\\d\\.\\d\\d\\..*");
@@ -55,50 +55,18 @@ final class BarReader {
         return reader.finish(options.dateOrder() == DateOrder.NONE);
     }
 
-    private static DecimalMark findMark(Table table, Layout layout, SymbolRows symbols, Notes notes) {
-        MarkEvidence evidence = new MarkEvidence();
-        List<Integer> counts = layout.header().columns(Role.COUNT);
-        PriceColumns prices = layout.prices();
-        // A row of totals may have been written by another program.
-        Predicate<Row> isBar = row -> row.line() >= layout.firstLine()
-                && symbols.isWanted(row)
-                && (!layout.times().present()
-                        || layout.times().text(row).chars().anyMatch(Character::isDigit));
-        table.forEach(row -> {
-            if (isBar.test(row)) {
-                for (int column : new int[] {prices.open(), prices.high(), prices.low(), prices.close()}) {
-                    evidence.see(row.cell(column));
-                }
-                evidence.seeClose(row.cell(prices.close()));
-                counts.forEach(column -> evidence.seeCount(row.cell(column)));
-            }
-            return !evidence.isProven();
-        });
-        for (Row row : evidence.isProven()
-                ? List.<Row>of()
-                : table.sample().stream().filter(isBar).toList()) {
-            for (int column = 0; column < row.width(); column++) {
-                if (!layout.times().includes(column) && column != layout.symbolColumn()) {
-                    evidence.seeOther(row.cell(column));
-                }
-            }
-        }
-        return evidence.settle(table.separator(), notes);
-    }
-
     private void accept(Row row) {
         if (row.line() < layout.firstLine()) {
             if (!layout.headerLines().contains(row.line())) {
                 notes.skipped("above the data", row.line());
             }
-            return;
+        } else {
+            acceptData(row);
         }
+    }
+
+    private void acceptData(Row row) {
         String cell = row.cell(layout.prices().close());
-        if (row.cell(0).equals(ELLIPSIS) || cell.equals(ELLIPSIS)) {
-            throw Refusal.at(
-                    row.line(),
-                    "\"...\" stands for rows that a printout left out. Save the whole table, in pandas with to_csv");
-        }
         double close = mark.parse(cell);
         if (Double.isNaN(close) ? !symbols.isWanted(row) : !symbols.see(row)) {
             return;
@@ -106,6 +74,7 @@ final class BarReader {
         String when = layout.times().text(row);
         Stamp stamp = layout.times().present() ? Stamp.parse(when) : null;
         if (Double.isNaN(close)) {
+            requireNoGap(row);
             rejectOrSkip(row, cell, stamp != null);
         } else if (times != null && stamp == null) {
             defer(
@@ -129,6 +98,14 @@ final class BarReader {
         }
     }
 
+    private static void requireNoGap(Row row) {
+        if (row.cells().contains(ELLIPSIS)) {
+            throw Refusal.at(
+                    row.line(),
+                    "\"...\" stands for rows that a printout left out. Save the whole table, in pandas with to_csv");
+        }
+    }
+
     private void rejectOrSkip(Row row, String cell, boolean dated) {
         if (Row.isMissing(cell) && (dated || row.width() <= 1 || row.fields() >= layout.fields())) {
             notes.skipped(dated || !layout.times().present() ? "without a price" : "of text", row.line());
@@ -139,21 +116,25 @@ final class BarReader {
             defer(row, "without a date", "the row has no date. Correct or remove it");
             return;
         }
-        String problem = Names.quote(cell) + " in "
-                + layout.header().describe(layout.prices().close())
-                + (DecimalMark.isNumber(cell)
-                        ? " does not have a decimal " + Names.option(mark)
-                                + ". Write all prices with one mark; if they have the other, say --decimal "
-                                + Names.option(mark == DecimalMark.POINT ? DecimalMark.COMMA : DecimalMark.POINT)
-                        : " is not a price. Correct it, or choose another column with --column");
         if (dated || DecimalMark.isNumber(cell) || (!layout.times().present() && cell.matches("[-+.,]?\\d.*"))) {
-            throw Refusal.at(row.line(), problem);
+            throw Refusal.at(row.line(), whyNoPrice(cell));
         }
         if (Header.knownNames(row) > 1 && !row.cells().equals(layout.header().names())) {
             defer(row, "of text", "a different header starts here. Keep one table in a file");
         } else {
             notes.skipped("of text", row.line());
         }
+    }
+
+    private String whyNoPrice(String cell) {
+        DecimalMark other = mark == DecimalMark.POINT ? DecimalMark.COMMA : DecimalMark.POINT;
+        return Names.quote(cell) + " in "
+                + layout.header().describe(layout.prices().close())
+                + (DecimalMark.isNumber(cell)
+                        ? " does not have a decimal " + Names.option(mark)
+                                + ". Write all prices with one mark; if they have the other, say --decimal "
+                                + Names.option(other)
+                        : " is not a price. Correct it, or choose another column with --column");
     }
 
     /** A row with a field too many or too few may have its close in another place, or cut short. */

@@ -1,8 +1,11 @@
 package org.barcast.files;
 
 import java.util.EnumSet;
+import java.util.List;
 import java.util.Set;
+import java.util.function.Predicate;
 import java.util.regex.Pattern;
+import java.util.stream.IntStream;
 import org.barcast.spec.Names;
 import org.jspecify.annotations.Nullable;
 
@@ -24,7 +27,37 @@ final class MarkEvidence {
     /** The total log move of the closes if read with a point, less that with a comma. */
     private double roughness;
 
-    void see(String cell) {
+    static DecimalMark find(Table table, Layout layout, SymbolRows symbols, Notes notes) {
+        MarkEvidence evidence = new MarkEvidence();
+        List<Integer> counts = layout.header().columns(Role.COUNT);
+        PriceColumns prices = layout.prices();
+        // A row of totals may have been written by another program.
+        Predicate<Row> isBar = row -> row.line() >= layout.firstLine()
+                && symbols.isWanted(row)
+                && (!layout.times().present()
+                        || layout.times().text(row).chars().anyMatch(Character::isDigit));
+        table.forEach(row -> {
+            if (isBar.test(row)) {
+                for (int column : new int[] {prices.open(), prices.high(), prices.low(), prices.close()}) {
+                    evidence.see(row.cell(column));
+                }
+                evidence.seeClose(row.cell(prices.close()));
+                counts.forEach(column -> evidence.seeCount(row.cell(column)));
+            }
+            return evidence.proven == null;
+        });
+        if (evidence.proven != null) {
+            return evidence.proven;
+        }
+        table.sample().stream()
+                .filter(isBar)
+                .forEach(row -> IntStream.range(0, row.width())
+                        .filter(column -> !layout.times().includes(column) && column != layout.symbolColumn())
+                        .forEach(column -> evidence.seeOther(row.cell(column))));
+        return evidence.settle(table.separator(), notes);
+    }
+
+    private void see(String cell) {
         boolean point = !Double.isNaN(DecimalMark.POINT.parse(cell));
         if (point == !Double.isNaN(DecimalMark.COMMA.parse(cell))) {
             commaExample = point && cell.indexOf(',') >= 0 ? cell : commaExample;
@@ -34,11 +67,7 @@ final class MarkEvidence {
         }
     }
 
-    boolean isProven() {
-        return proven != null;
-    }
-
-    void seeClose(String cell) {
+    private void seeClose(String cell) {
         double point = DecimalMark.POINT.parse(cell);
         double comma = DecimalMark.COMMA.parse(cell);
         double change = Math.abs(Math.log(point / lastPoint)) - Math.abs(Math.log(comma / lastComma));
@@ -48,7 +77,7 @@ final class MarkEvidence {
     }
 
     /** A count has no decimals but zeros, so it shows how the file writes thousands. */
-    void seeCount(String cell) {
+    private void seeCount(String cell) {
         if (GROUPED.matcher(cell).matches() && !cell.endsWith("000")) {
             byCounts = cell.contains(",")
                     ? DecimalMark.POINT
@@ -58,7 +87,7 @@ final class MarkEvidence {
     }
 
     /** A change of "0,61%" or a volume of "11,52M" is written with the same mark as the prices beside it. */
-    void seeOther(String cell) {
+    private void seeOther(String cell) {
         String number = withoutUnit(cell);
         boolean point = !Double.isNaN(DecimalMark.POINT.parse(number));
         if (point == Double.isNaN(DecimalMark.COMMA.parse(number))) {
@@ -70,10 +99,7 @@ final class MarkEvidence {
         return UNIT.matcher(cell).replaceFirst("");
     }
 
-    DecimalMark settle(Separator separator, Notes notes) {
-        if (proven != null) {
-            return proven;
-        }
+    private DecimalMark settle(Separator separator, Notes notes) {
         // Under the wrong mark "995" and "1,005" lie a factor of 1,000 apart.
         if (Math.abs(roughness) > Math.log(100)) {
             return roughness > 0 ? DecimalMark.COMMA : DecimalMark.POINT;

@@ -1,6 +1,7 @@
 package org.barcast.files;
 
 import java.util.Arrays;
+import java.util.function.IntPredicate;
 import java.util.stream.IntStream;
 import org.barcast.spec.MarketData;
 
@@ -16,19 +17,16 @@ record Ranges(double[] opens, double[] highs, double[] lows) {
         double[] closes = data.values();
         double[] high = Arrays.stream(order).mapToDouble(row -> highs[row]).toArray();
         double[] low = Arrays.stream(order).mapToDouble(row -> lows[row]).toArray();
-        int ranged = 0;
-        for (int i = 0; i < closes.length; i++) {
-            if (!isAbsent(high[i], closes[i]) || !isAbsent(low[i], closes[i])) {
-                ranged++;
-            }
-        }
+        IntPredicate rangeless = i -> isAbsent(highs[order[i]], closes[i]) && isAbsent(lows[order[i]], closes[i]);
+        long ranged =
+                IntStream.range(0, closes.length).filter(rangeless.negate()).count();
         if (ranged == 0) {
             notes.add("The columns of highs and lows are empty.");
             return data;
         }
         int[] faulty = IntStream.range(0, closes.length)
                 .filter(i -> !(low[i] <= closes[i] && closes[i] <= high[i]) || (low[i] == 0 && closes[i] > 0))
-                .filter(i -> !isAbsent(high[i], closes[i]) || !isAbsent(low[i], closes[i]))
+                .filter(rangeless.negate())
                 .toArray();
         if (faulty.length > Math.max(1, MOST_MENDED * ranged)) {
             notes.add("Left out the highs and lows: on " + Formats.count(faulty.length, "row")
@@ -36,7 +34,7 @@ record Ranges(double[] opens, double[] highs, double[] lows) {
             return data;
         }
         for (int i = 0; i < closes.length; i++) {
-            if (isAbsent(high[i], closes[i]) && isAbsent(low[i], closes[i])) {
+            if (rangeless.test(i)) {
                 high[i] = closes[i];
                 low[i] = closes[i];
                 notes.count("Took the close for the high and low on %s without a range", lines[order[i]]);
