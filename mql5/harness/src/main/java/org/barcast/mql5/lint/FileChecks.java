@@ -1,5 +1,6 @@
 package org.barcast.mql5.lint;
 
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Optional;
@@ -34,6 +35,7 @@ final class FileChecks {
                 }
             }
         }
+        source.unclosed().forEach(line -> findings.add(Rule.UNCLOSED_DIRECTIVE, line.place(), line.text()));
         for (Directive directive : source.directives()) {
             broken(directive)
                     .ifPresent(rule -> findings.add(
@@ -45,6 +47,9 @@ final class FileChecks {
         if (!directive.name().equals("define") && directive.where().text().contains("\n")) {
             return Optional.of(Rule.CONTINUED_DIRECTIVE);
         }
+        if (lacksFile(directive)) {
+            return Optional.of(Rule.MISSING_RESOURCE);
+        }
         boolean inHeader = directive.where().file().toString().endsWith(".mqh");
         return Optional.ofNullable(
                 switch (directive.name()) {
@@ -52,21 +57,38 @@ final class FileChecks {
                         inHeader
                                 ? Rule.PROPERTY_IN_INCLUDE
                                 : PROPERTY.matcher(directive.subject()).matches() ? null : Rule.UNKNOWN_PROPERTY;
-                    case "define" ->
-                        parameters(directive.arguments()) > MOST_MACRO_PARAMETERS ? Rule.MACRO_PARAMETERS : null;
+                    case "define" -> areUsable(parameters(directive.arguments())) ? null : Rule.MACRO_PARAMETERS;
                     case "ifdef", "ifndef" -> directive.subject().startsWith("__") ? Rule.COMPILER_SWITCH : null;
                     default -> DIRECTIVES.contains(directive.name()) ? null : Rule.DIRECTIVE;
                 });
     }
 
-    private static long parameters(List<Token> words) {
+    /** A path that starts with a backslash is the terminal's own, and cannot be checked here. */
+    private static boolean lacksFile(Directive directive) {
+        boolean embeds = directive.name().equals("resource")
+                || (directive.name().equals("property") && directive.subject().equals("icon"));
+        return embeds
+                && directive.arguments().stream()
+                        .filter(word -> word.kind() == Token.Kind.STRING)
+                        .map(word -> word.text().replace("\"", "").replaceAll("\\\\+", "/"))
+                        .anyMatch(path -> !path.startsWith("/")
+                                && !Files.isRegularFile(directive.where().file().resolveSibling(path)));
+    }
+
+    private static boolean areUsable(List<String> parameters) {
+        return parameters.size() <= MOST_MACRO_PARAMETERS
+                && Set.copyOf(parameters).size() == parameters.size();
+    }
+
+    private static List<String> parameters(List<Token> words) {
         if (words.size() < 2 || !words.get(1).text().equals("(") || words.get(1).spaced()) {
-            return 0;
+            return List.of();
         }
         return words.stream()
                 .skip(1)
                 .takeWhile(word -> !word.text().equals(")"))
                 .filter(word -> word.kind() == Token.Kind.WORD)
-                .count();
+                .map(Token::text)
+                .toList();
     }
 }

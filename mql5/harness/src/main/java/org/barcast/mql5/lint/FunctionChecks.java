@@ -8,6 +8,7 @@ import org.barcast.mql5.source.Code;
 import org.barcast.mql5.source.Code.Span;
 import org.barcast.mql5.source.Outline;
 import org.barcast.mql5.source.Outline.Function;
+import org.barcast.mql5.source.Outline.Sort;
 import org.barcast.mql5.source.Token.Kind;
 import org.barcast.mql5.source.Variable;
 
@@ -77,6 +78,10 @@ final class FunctionChecks {
                     code.is(end, "*") && code.is(i, "return") && code.is(i + 1, "this") && code.is(i + 2, ";"),
                     Rule.THIS_AS_POINTER,
                     i + 1);
+            findings.addIf(
+                    code.is(type, "void") && !code.is(end, "*") && code.is(i, "return") && !code.is(i + 1, ";"),
+                    Rule.VOID_RETURNS_VALUE,
+                    i);
         }
     }
 
@@ -90,19 +95,30 @@ final class FunctionChecks {
     /** With overloads, an argument is wrong only if every one of them wants a variable there. */
     private void call(List<Span> arguments, List<Function> callees) {
         for (int n = 0; n < arguments.size() && !callees.isEmpty(); n++) {
-            if (!isVariable(arguments.get(n))) {
-                int position = n;
-                List<Span> wanted = callees.stream()
-                        .map(outline::parameters)
-                        .filter(parameters -> parameters.size() >= arguments.size())
-                        .map(parameters -> parameters.get(position))
-                        .toList();
-                findings.addIf(
-                        !wanted.isEmpty() && wanted.stream().allMatch(this::isReference),
-                        Rule.TEMPORARY_AS_REFERENCE,
-                        arguments.get(n).start());
+            int position = n;
+            Span argument = arguments.get(n);
+            List<Span> wanted = callees.stream()
+                    .map(outline::parameters)
+                    .filter(parameters -> parameters.size() >= arguments.size())
+                    .map(parameters -> parameters.get(position))
+                    .toList();
+            if (!wanted.isEmpty() && wanted.stream().allMatch(this::isReference)) {
+                findings.addIf(!isVariable(argument), Rule.TEMPORARY_AS_REFERENCE, argument.start());
+                scopes.variable(argument)
+                        .ifPresent(given -> findings.addIf(
+                                wanted.stream().allMatch(parameter -> needsConversion(given, parameter)),
+                                Rule.REFERENCE_TYPE,
+                                argument.start()));
             }
         }
+    }
+
+    /** C++ would convert the number into a temporary for a const reference. */
+    private boolean needsConversion(Variable given, Span parameter) {
+        int type = parameter.start() + (code.is(parameter.start(), "const") ? 1 : 0);
+        return outline.sort(type) == Sort.SCALAR
+                && scopes.sort(given) != Sort.TEMPLATE_PARAMETER
+                && !code.is(type, scopes.typeName(given));
     }
 
     private boolean isReference(Span parameter) {

@@ -14,12 +14,17 @@ public final class Lint {
         Outline outline = new Outline(new Code(source.tokens()), builtins.types());
         Findings findings = new Findings(outline.code());
         Scopes scopes = new Scopes(outline);
+        Composition composition = new Composition(scopes, builtins);
         FileChecks.run(source, findings);
         new SyntaxChecks(outline, findings).run();
-        new TypeChecks(scopes, findings).run();
+        new TypeChecks(composition, findings).run();
         new FunctionChecks(scopes, findings).run();
         new VariableChecks(scopes, findings).run();
         new NameChecks(scopes, builtins, findings).run();
+        new SignatureChecks(composition, findings).run();
+        new ConstantChecks(scopes, findings).run();
+        new BuiltinChecks(composition, findings).run();
+        new ProgramChecks(source, scopes, builtins, findings).run();
         return findings.all();
     }
 }

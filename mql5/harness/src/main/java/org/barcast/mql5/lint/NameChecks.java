@@ -40,6 +40,9 @@ final class NameChecks {
     void run() {
         scopes.variables()
                 .forEach(variable -> declare(variable.name(), CHART_FUNCTIONS.contains(code.text(variable.name()))));
+        scopes.variables()
+                .forEach(variable ->
+                        findings.addIf(outline.isType(variable.name()), Rule.NAME_OF_TYPE, variable.name()));
         for (Function function : outline.functions()) {
             declared.add(function.library().replaceFirst("\\.\\w+$", ""));
             if (!code.is(function.nameAt(), "operator")) {
@@ -83,17 +86,13 @@ final class NameChecks {
             int arguments = code.items(i + 1).size();
             findings.addIf(
                     !own
-                            && !isDeclaration(i)
+                            && !scopes.declaresFunction(i)
                             && builtins.overloads(name).stream().noneMatch(overload -> overload.accepts(arguments)),
                     Rule.UNKNOWN_OVERLOAD,
                     i);
         } else {
             findings.addIf(!isKnown(i), Rule.UNKNOWN_NAME, i);
         }
-    }
-
-    private boolean isDeclaration(int i) {
-        return scopes.functionsNamed(code.text(i)).stream().anyMatch(function -> function.nameAt() == i);
     }
 
     private boolean isKnown(int i) {

@@ -6,10 +6,12 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.stream.Collectors;
 import org.barcast.mql5.source.Code;
+import org.barcast.mql5.source.Code.Span;
 import org.barcast.mql5.source.Outline;
 import org.barcast.mql5.source.Outline.Function;
 import org.barcast.mql5.source.Outline.Sort;
 import org.barcast.mql5.source.Outline.UserType;
+import org.barcast.mql5.source.Token.Kind;
 import org.barcast.mql5.source.Variable;
 
 /** Finds the declaration that a name refers to, as far as that needs no type inference. */
@@ -105,9 +107,59 @@ final class Scopes {
                         .findFirst());
     }
 
+    /** The variable that an argument names, through any members and indexes; empty for any other expression. */
+    Optional<Variable> variable(Span argument) {
+        int word = code.is(argument.start(), "::") ? argument.start() + 1 : argument.start();
+        int i = word + 1;
+        while (code.is(i, ".", "::", "[")) {
+            word = code.is(i, "[") ? word : i + 1;
+            i = code.is(i, "[") ? code.partner(i) + 1 : i + 2;
+        }
+        boolean indexed = i > word + 1;
+        return i != argument.end()
+                ? Optional.empty()
+                : variable(word)
+                        .filter(found -> !indexed || found.isArray())
+                        .map(found -> indexed ? found.element() : found);
+    }
+
+    Optional<Variable> member(String type, String name) {
+        return member(type, variablesNamed(name));
+    }
+
+    /** Whether a word such as const or static stands before the variable's type. */
+    boolean has(Variable variable, String modifier) {
+        int i = variable.type().start() - 1;
+        while (code.is(i, "const", "static", "input", "sinput", "extern") && !code.is(i, modifier)) {
+            i--;
+        }
+        return code.is(i, modifier);
+    }
+
+    boolean declaresFunction(int index) {
+        return functionsNamed(code.text(index)).stream().anyMatch(function -> function.nameAt() == index);
+    }
+
+    boolean declaresVariable(int index) {
+        return variablesNamed(code.text(index)).stream().anyMatch(variable -> variable.name() == index);
+    }
+
+    /** Whether the name has a bare {@code ::}, which passes over methods and imports. */
+    boolean isGlobal(int name) {
+        return code.is(name - 1, "::")
+                && !code.is(name - 2, ">")
+                && (!code.is(name - 2, Kind.WORD) || code.is(name - 2, "return", "else", "do", "case"));
+    }
+
     /** The functions that the call at the index may mean. */
     List<Function> callees(int index) {
         List<Function> named = functionsNamed(code.text(index));
+        if (isGlobal(index)) {
+            return named.stream()
+                    .filter(function ->
+                            function.owner().isEmpty() && function.library().isEmpty())
+                    .toList();
+        }
         boolean qualified = code.is(index - 1, ".", "::");
         Optional<String> scope =
                 qualified ? receiver(index) : functionAround(index).map(Function::owner);

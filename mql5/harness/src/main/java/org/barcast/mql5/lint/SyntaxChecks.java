@@ -52,6 +52,9 @@ final class SyntaxChecks {
             case "this" -> findings.addIf(code.is(i - 1, "*") && !code.is(i + 1, "."), Rule.THIS_AS_POINTER, i);
             case "new" -> findings.addIf(!mayBeClass(i + 1) || code.is(i + 2, "["), Rule.NEW_NON_CLASS, i + 1);
             case "enum" -> findings.addIf(!code.is(i + 1, Kind.WORD) || !code.is(i + 2, "{", ";"), Rule.ENUM_FORM, i);
+            case "struct", "union" -> findings.addIf(code.is(i + 2, ";"), Rule.FORWARD_STRUCT, i + 1);
+            case "_Symbol", "_Period", "_Point", "_Digits" ->
+                findings.addIf(code.is(i + 1, "=", "+="), Rule.ASSIGNMENT_TO_RESULT, i);
             case "typedef" -> findings.addIf(!code.is(code.find(i, "(", ";") + 1, "*"), Rule.TYPEDEF, i);
             case "template" -> template(i);
             case "while", "if", "switch" -> findings.addIf(declaresVariable(i + 2), Rule.DECLARATION_IN_CONDITION, i);
@@ -69,6 +72,7 @@ final class SyntaxChecks {
             case "[" -> code.is(i - 1, "=", "(", ",", "return", "delete", ";", "{");
             case "{" -> code.is(i - 1, "return", "(") || isBraceInitializer(i);
             case "using" -> !code.is(i + 2, "::");
+            case "sizeof" -> !code.is(i + 1, "(");
             case "default" -> code.is(i - 1, "=");
             default -> false;
         };

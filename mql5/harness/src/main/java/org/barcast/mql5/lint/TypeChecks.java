@@ -16,10 +16,12 @@ final class TypeChecks {
     private final Scopes scopes;
     private final Outline outline;
     private final Code code;
+    private final Composition composition;
     private final Findings findings;
 
-    TypeChecks(Scopes scopes, Findings findings) {
-        this.scopes = scopes;
+    TypeChecks(Composition composition, Findings findings) {
+        this.composition = composition;
+        this.scopes = composition.scopes();
         this.outline = scopes.outline();
         this.code = outline.code();
         this.findings = findings;
@@ -27,6 +29,9 @@ final class TypeChecks {
 
     void run() {
         for (UserType type : outline.types()) {
+            if (type.sort() == Sort.INTERFACE) {
+                contract(type);
+            }
             if (type.sort().hasMembers()) {
                 inheritance(type);
                 scopes.inside(type.open()).forEach(member -> member(type, member));
@@ -48,25 +53,22 @@ final class TypeChecks {
         boolean initialized = code.is(member.end(), "=");
         findings.addIf(initialized, Rule.MEMBER_INITIALIZER, member.name());
         findings.addIf(code.is(member.end(), ":"), Rule.CPP_SYNTAX, member.name());
-        findings.addIf(type.sort() == Sort.UNION && !isSimple(member), Rule.UNION_MEMBER, member.name());
-        int start = member.type().start();
-        if (!initialized && code.is(code.is(start - 1, "const") ? start - 2 : start - 1, "static")) {
+        findings.addIf(
+                type.sort() == Sort.UNION && !composition.isSimpleMember(member), Rule.UNION_MEMBER, member.name());
+        if (!initialized && scopes.has(member, "static")) {
             boolean defined = scopes.variablesNamed(code.text(member.name())).stream()
                     .anyMatch(other -> code.is(other.name() - 1, "::") && code.is(other.name() - 2, type.name(), ">"));
             findings.addIf(!defined, Rule.STATIC_MEMBER_UNDEFINED, member.name());
         }
     }
 
-    private boolean isSimple(Variable member) {
-        if (member.pointer()
-                || code.is(member.name() + 2, "]")
-                || scopes.sort(member).isObject()
-                || scopes.sort(member) == Sort.STRING) {
-            return false;
-        }
-        return scopes.lineage(scopes.typeName(member)).stream()
-                .allMatch(type -> scopes.constructors(type.name()).isEmpty()
-                        && scopes.inside(type.open()).stream().allMatch(this::isSimple));
+    private void contract(UserType type) {
+        boolean plain = outline.sorts().getOrDefault(type.base(), Sort.INTERFACE) == Sort.INTERFACE
+                && scopes.inside(type.open()).isEmpty()
+                && scopes.constructors(type.name()).isEmpty()
+                && IntStream.range(type.keyword(), code.partner(type.open()))
+                        .noneMatch(i -> code.is(i, "private", "protected"));
+        findings.addIf(!plain, Rule.INTERFACE_FORM, type.keyword() + 1);
     }
 
     private void method(UserType type, Function method) {

@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.Set;
 import org.barcast.mql5.source.Code;
 import org.barcast.mql5.source.Outline.Function;
+import org.barcast.mql5.source.Outline.Sort;
 import org.barcast.mql5.source.Variable;
 
 /** Checks how variables are declared and used. */
@@ -24,9 +25,18 @@ final class VariableChecks {
         for (Variable variable : scopes.variables()) {
             declarations.add(variable.name());
             declaration(variable);
+            place(variable);
+            initialValue(variable);
         }
         for (int i = 0; i < code.size(); i++) {
             int use = i;
+            findings.addIf(
+                    code.is(i, "__FUNCTION__", "__FUNCSIG__")
+                            && scopes.functionAround(i)
+                                    .filter(function -> function.open() < use)
+                                    .isEmpty(),
+                    Rule.FUNCTION_MACRO,
+                    i);
             if (!declarations.contains(i) && !code.is(i + 1, ".", "(")) {
                 scopes.variable(i).ifPresent(variable -> use(variable, use));
             }
@@ -52,6 +62,42 @@ final class VariableChecks {
         findings.addIf(
                 composite && variable.isArray() && !hasDefaultConstructor(scopes.typeName(variable)),
                 Rule.NO_DEFAULT_CONSTRUCTOR,
+                name);
+    }
+
+    private void place(Variable variable) {
+        int name = variable.name();
+        int block = code.enclosing(name);
+        Sort sort = scopes.sort(variable);
+        boolean input = scopes.has(variable, "input") || scopes.has(variable, "sinput");
+        findings.addIf(input && (block >= 0 || variable.isArray() || sort.hasMembers()), Rule.INPUT_FORM, name);
+        findings.addIf(
+                code.is(block, "{") && code.is(block - 1, ")") && code.is(code.partner(block - 1) - 1, "switch"),
+                Rule.DECLARATION_IN_CASE,
+                name);
+    }
+
+    private void initialValue(Variable variable) {
+        int name = variable.name();
+        Sort sort = scopes.sort(variable);
+        if (variable.parameter() || variable.pointer() || scopes.outline().opensMembers(code.enclosing(name))) {
+            return;
+        }
+        findings.addIf(
+                scopes.has(variable, "const")
+                        && !sort.hasMembers()
+                        && !scopes.has(variable, "extern")
+                        && !code.is(variable.end(), "=", "("),
+                Rule.CONST_WITHOUT_VALUE,
+                name);
+        findings.addIf(
+                code.is(variable.end(), "(") && (sort == Sort.SCALAR || sort == Sort.STRING), Rule.CPP_SYNTAX, name);
+        findings.addIf(
+                code.is(variable.end(), "=")
+                        && code.is(variable.end() + 1, "{")
+                        && !code.is(variable.end() + 2, "}")
+                        && !scopes.constructors(scopes.typeName(variable)).isEmpty(),
+                Rule.BRACES_FOR_CONSTRUCTOR,
                 name);
     }
 

@@ -7,6 +7,7 @@ import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.Set;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
@@ -53,6 +54,8 @@ public final class Builtins {
     private final List<Signature> signatures = new ArrayList<>();
     private final Map<String, String> aliases = new LinkedHashMap<>();
     private final Map<String, Outline.Sort> types = new HashMap<>();
+    private final Map<String, String> enumerations = new HashMap<>();
+    private final Set<String> holdingStrings = new HashSet<>();
     private final Set<String> reserved = new HashSet<>();
     private final Set<String> constants = new HashSet<>(PREDEFINED);
 
@@ -67,6 +70,7 @@ public final class Builtins {
             Outline outline = new Outline(new Code(list(list)), types);
             types.putAll(outline.sorts());
             Code code = outline.code();
+            outline.types().forEach(type -> readMembers(code, type));
             for (int i = 0; i < code.size() && !list.equals("structures"); i++) {
                 if (code.is(i, Token.Kind.WORD) && code.is(i + 1, "=", ",", "}")) {
                     constants.add(code.text(i));
@@ -106,6 +110,24 @@ public final class Builtins {
 
     public boolean isConstant(String name) {
         return constants.contains(name);
+    }
+
+    /** The built-in enumeration that a constant belongs to. */
+    public Optional<String> enumerationOf(String constant) {
+        return Optional.ofNullable(enumerations.get(constant));
+    }
+
+    /** Whether this is a built-in structure with a string among its members. */
+    public boolean holdsString(String type) {
+        return holdingStrings.contains(type);
+    }
+
+    private void readMembers(Code code, Outline.UserType type) {
+        if (type.sort() == Outline.Sort.ENUM) {
+            code.items(type.open()).forEach(member -> enumerations.put(code.text(member.start()), type.name()));
+        } else if (code.is(code.find(type.open() + 1, "string"), "string")) {
+            holdingStrings.add(type.name());
+        }
     }
 
     private void readFunction(String line) {

@@ -172,7 +172,7 @@ public final class Outline {
         }
         int head = code.is(start, "template") ? code.find(start, ">") + 1 : start;
         int stop = code.find(head, "operator", "(", "=", ";", "{");
-        int open = code.is(stop, "operator") ? code.find(stop + 2, "(") : stop;
+        int open = code.is(stop, "operator") ? code.find(code.partner(stop + 1) + 1, "(") : stop;
         if (KEYWORDS.containsKey(code.text(head)) || code.is(head, "typedef") || !opensParameters(open)) {
             return code.find(head, ";") + 1;
         }

@@ -7,6 +7,7 @@ import java.util.ArrayList;
 import java.util.Deque;
 import java.util.LinkedHashSet;
 import java.util.List;
+import java.util.Optional;
 import java.util.Set;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
@@ -21,6 +22,7 @@ public final class Source {
     private final Set<Path> files = new LinkedHashSet<>();
     private final List<Directive> directives = new ArrayList<>();
     private final List<Token> tokens = new ArrayList<>();
+    private final List<Token> unclosed = new ArrayList<>();
     private final Macros macros = new Macros();
 
     private Source(Path main, List<Path> includeFolders) {
@@ -50,6 +52,11 @@ public final class Source {
         return List.copyOf(tokens);
     }
 
+    /** The lines that show a condition or an {@code #import} to be left open: a file's last, or a second {@code #else}. */
+    public List<Token> unclosed() {
+        return List.copyOf(unclosed);
+    }
+
     /** Expands text as if it stood at the end of the file. */
     public List<Token> expand(List<Token> text) {
         return macros.expand(text);
@@ -60,17 +67,45 @@ public final class Source {
             return;
         }
         Deque<Boolean> conditions = new ArrayDeque<>();
+        Deque<String> branches = new ArrayDeque<>();
         List<Token> pending = new ArrayList<>();
         for (Token token : Lexer.tokens(file)) {
             if (token.kind() == Kind.DIRECTIVE) {
                 tokens.addAll(macros.expand(pending));
                 pending.clear();
-                obey(Directive.of(token), conditions);
+                Directive directive = Directive.of(token);
+                obey(directive, conditions);
+                follow(directive, branches);
             } else if (!conditions.contains(false)) {
                 pending.add(token);
             }
         }
         tokens.addAll(macros.expand(pending));
+        if (!conditions.isEmpty()) {
+            last(file, "if.*").ifPresent(directive -> unclosed.add(directive.where()));
+        }
+        last(file, "import")
+                .filter(directive -> !directive.subject().isEmpty())
+                .ifPresent(directive -> unclosed.add(directive.where()));
+    }
+
+    /** {@code branches} holds the latest directive of each open condition. */
+    private void follow(Directive directive, Deque<String> branches) {
+        if (directive.name().matches("else|endif")
+                && branches.pop().equals("else")
+                && directive.name().equals("else")) {
+            unclosed.add(directive.where());
+        }
+        if (directive.name().matches("if|ifn?def|else")) {
+            branches.push(directive.name());
+        }
+    }
+
+    private Optional<Directive> last(Path file, String names) {
+        return directives.stream()
+                .filter(directive -> directive.where().file().equals(file)
+                        && directive.name().matches(names))
+                .reduce((earlier, later) -> later);
     }
 
     private void obey(Directive directive, Deque<Boolean> conditions) {

@@ -18,6 +18,11 @@ public record Variable(Span type, int start, int name, int end, boolean pointer,
         return end > name + 1;
     }
 
+    /** An array's element, as a variable of the same name. */
+    public Variable element() {
+        return new Variable(type, start, name, name + 1, pointer, reference, parameter);
+    }
+
     /** Whether no other variable precedes it in its declaration. */
     public boolean isFirst() {
         return start == type.end();
@@ -70,7 +75,7 @@ public record Variable(Span type, int start, int name, int end, boolean pointer,
             reference |= code.is(name, "&");
             name++;
         }
-        while (code.is(name + 1, "::")) {
+        while (code.is(name, Kind.WORD) && code.is(name + 1, "::")) {
             name += 2;
         }
         int end = name + 1;

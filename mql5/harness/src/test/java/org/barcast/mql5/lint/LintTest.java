@@ -84,7 +84,9 @@ class LintTest {
 
     private List<Finding> lint(String text) throws IOException {
         Files.writeString(folder.resolve("Versioned.mqh"), "#property version \"1.00\"\n");
-        return Lint.check(
-                Source.read(Files.writeString(folder.resolve("Example.mq5"), PREAMBLE + text), List.of()), BUILTINS);
+        // An example that starts with a path in a comment is saved there.
+        Path file = folder.resolve(text.startsWith("/*/") ? text.substring(3, text.indexOf(" */")) : "Example.mq5");
+        Files.createDirectories(file.getParent());
+        return Lint.check(Source.read(Files.writeString(file, PREAMBLE + text), List.of()), BUILTINS);
     }
 }
