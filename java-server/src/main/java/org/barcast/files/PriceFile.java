@@ -76,8 +76,9 @@ public record PriceFile(MarketData data, double tickSize, List<String> notes) {
         }
         Layout layout = Layout.of(table, options);
         Bars bars = BarReader.read(table, layout, options, notes);
-        MarketData data = bars.toMarketData(notes);
-        double tickSize = TickSize.of(data);
+        MarketData written = bars.toMarketData(notes);
+        double tickSize = TickSize.of(written);
+        MarketData data = TickSize.withoutFloatNoise(written, tickSize);
         String symbol =
                 options.ticker() != null ? options.ticker() : layout.header().symbol();
         notes.first("Layout: " + table.describe() + ", " + bars.notation() + "; prices "

@@ -1,8 +1,10 @@
 package org.barcast.files;
 
+import java.math.BigDecimal;
 import java.math.BigInteger;
 import java.util.Arrays;
 import java.util.function.DoublePredicate;
+import java.util.function.UnaryOperator;
 import java.util.stream.DoubleStream;
 import org.barcast.spec.MarketData;
 
@@ -48,6 +50,32 @@ final class TickSize {
 
     static double of(MarketData data) {
         return new TickSize(data).find();
+    }
+
+    /** Yahoo keeps its prices as 32-bit floats, and so hands out 394.99 as 394.989990234375. */
+    static MarketData withoutFloatNoise(MarketData data, double tickSize) {
+        if (tickSize == 0) {
+            return data;
+        }
+        double scale = Math.pow(
+                10,
+                Math.max(0, BigDecimal.valueOf(tickSize).stripTrailingZeros().scale()));
+        UnaryOperator<double[]> restore = prices -> Arrays.stream(prices)
+                .map(price -> {
+                    double nearest = Math.rint(price * scale) / scale;
+                    return (float) nearest == price ? nearest : price;
+                })
+                .toArray();
+        MarketData closes = MarketData.ofCloses(restore.apply(data.values())).withTimes(data.times());
+        if (data.highs() == null || data.lows() == null) {
+            return closes;
+        }
+        double[] highs = restore.apply(data.highs());
+        double[] lows = restore.apply(data.lows());
+        // A bar may mix exact prices with noisy ones, and its range must still hold its close.
+        Arrays.setAll(highs, i -> Math.max(highs[i], closes.values()[i]));
+        Arrays.setAll(lows, i -> Math.min(lows[i], closes.values()[i]));
+        return closes.withRanges(highs, lows);
     }
 
     private double find() {

@@ -15,6 +15,8 @@ import java.util.Collections;
 import java.util.List;
 import java.util.Locale;
 import java.util.Random;
+import java.util.stream.Collectors;
+import java.util.stream.DoubleStream;
 import java.util.stream.LongStream;
 import org.barcast.files.MadeUpBars.Bar;
 import org.barcast.spec.MarketData;
@@ -189,6 +191,14 @@ class DownloadsTest {
             assertThat(TickSize.of(MarketData.ofCloses(closes).withRanges(highs, closes)))
                     .isEqualTo(tick);
         }
+    }
+
+    @Test
+    void restoresPricesThatWereKeptAsFloats() {
+        daily.assertReadAs(read(daily.rows(bar -> bar.when("yyyy-MM-dd")
+                + DoubleStream.of(bar.open(), bar.high(), bar.low(), bar.close())
+                        .mapToObj(price -> "," + (double) (float) price)
+                        .collect(Collectors.joining()))));
     }
 
     @Test
