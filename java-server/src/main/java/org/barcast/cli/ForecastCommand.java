@@ -1,9 +1,9 @@
 package org.barcast.cli;
 
-import org.barcast.engine.Models;
 import java.io.IOException;
 import java.util.concurrent.Callable;
 import org.barcast.engine.Engine;
+import org.barcast.engine.Models;
 import org.barcast.files.Formats;
 import org.barcast.files.PriceFile;
 import org.barcast.protocol.Reply;
@@ -65,7 +65,7 @@ final class ForecastCommand implements Callable<Integer> {
                 throw e;
             }
             settings = Models.withoutVolatility(settings);
- reply = engine.forecast(request(input, settings));
+            reply = engine.forecast(request(input, settings));
             output.leaveOut("the volatility", e);
         }
         output.warn("", reply.warnings());

@@ -1,7 +1,6 @@
 package org.barcast.cli;
 
 import java.io.IOException;
-import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.concurrent.Callable;
 import org.barcast.engine.Engine;

@@ -21,8 +21,6 @@ record Bars(
         double[] volumes,
         boolean turned,
         String notation) {
-    private static final double SUSPECT_JUMP = 5;
-
     /** Oldest first, each bar once. */
     MarketData toMarketData(Notes notes) {
         int[] rows = withoutZeroBars(notes);
@@ -44,7 +42,6 @@ record Bars(
         if (stamps != null) {
             data = data.withTimes(
                     Arrays.stream(rows).mapToLong(row -> stamps[row]).toArray());
-            noteJumps(rows, notes);
         }
         return ranges == null ? data : ranges.addTo(data, rows, lines, notes);
     }
@@ -69,18 +66,5 @@ record Bars(
         return IntStream.range(0, rows.length)
                 .map(i -> rows[rows.length - 1 - i])
                 .toArray();
-    }
-
-    /** A spreadsheet that drops a decimal mark leaves a number that reads well, so only its size can tell. */
-    private void noteJumps(int[] rows, Notes notes) {
-        if (Arrays.stream(rows).anyMatch(row -> closes[row] <= 0)) {
-            return;
-        }
-        for (int i = 1; i < rows.length; i++) {
-            double ratio = closes[rows[i]] / closes[rows[i - 1]];
-            if (ratio > SUSPECT_JUMP || ratio < 1 / SUSPECT_JUMP) {
-                notes.count("Check the file: the price jumps more than fivefold on %s", lines[rows[i]]);
-            }
-        }
     }
 }

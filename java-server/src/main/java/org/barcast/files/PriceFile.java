@@ -9,6 +9,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Locale;
+import org.barcast.runtime.FileRetry;
 import org.barcast.spec.Internal;
 import org.barcast.spec.MarketData;
 import org.barcast.spec.Names;
@@ -29,12 +30,12 @@ public record PriceFile(MarketData data, double tickSize, List<String> notes) {
         if (Files.isDirectory(file)) {
             throw Refusal.of("this is a folder. Name a file of bars");
         }
-        try (InputStream in = Files.newInputStream(file)) {
+        try (InputStream in = open(file)) {
             if (!Files.isRegularFile(file)) {
                 return read(in, options);
             }
-            SizeLimits.checkSize(Files.size(file));
-            return parse(() -> Files.newInputStream(file), options);
+            SizeLimits.checkSize(FileRetry.patiently(() -> Files.size(file)));
+            return parse(() -> open(file), options);
         } catch (IOException e) {
             throw Refusal.unreadable(e);
         }
@@ -50,12 +51,12 @@ public record PriceFile(MarketData data, double tickSize, List<String> notes) {
             Path copy = Files.createTempFile("barcast", ".bars");
             try {
                 boolean packed = Packing.of(() -> new ByteArrayInputStream(head)) != Packing.NONE;
-                try (OutputStream out = Files.newOutputStream(copy)) {
+                try (OutputStream out = FileRetry.patiently(() -> Files.newOutputStream(copy))) {
                     SizeLimits.copy(new SequenceInputStream(new ByteArrayInputStream(head), in), out, packed);
                 }
                 return read(copy, options);
             } finally {
-                Files.delete(copy);
+                FileRetry.patiently(() -> Files.deleteIfExists(copy));
             }
         } catch (IOException e) {
             throw Refusal.unreadable(e);
@@ -104,5 +105,9 @@ public record PriceFile(MarketData data, double tickSize, List<String> notes) {
                         : "from " + Formats.time(times[0]) + " to " + Formats.time(times[last]),
                 Formats.exact(data.values()[last]),
                 tickSize == 0 ? "no tick size" : "tick size " + Formats.exact(tickSize));
+    }
+
+    private static InputStream open(Path file) throws IOException {
+        return FileRetry.patiently(() -> Files.newInputStream(file));
     }
 }

@@ -9,8 +9,8 @@ import org.barcast.spec.MarketData;
  * The rows' opens, highs and lows in the file's order; NaN where a cell held none.
  */
 record Ranges(double[] opens, double[] highs, double[] lows) {
-    /** Up to this share of faulty ranges are mended; with more, the columns belong to other prices. */
-    private static final double MOST_MENDED = 0.1;
+    /** Up to this share of faulty ranges are bad bars, which a forecast mends; with more, the columns belong to other prices. */
+    private static final double MOST_FAULTY = 0.1;
 
     /** {@code data} holds the closes of the rows in {@code order}. */
     MarketData addTo(MarketData data, int[] order, int[] lines, Notes notes) {
@@ -28,7 +28,7 @@ record Ranges(double[] opens, double[] highs, double[] lows) {
                 .filter(i -> !(low[i] <= closes[i] && closes[i] <= high[i]) || (low[i] == 0 && closes[i] > 0))
                 .filter(rangeless.negate())
                 .toArray();
-        if (faulty.length > Math.max(1, MOST_MENDED * ranged)) {
+        if (faulty.length > Math.max(1, MOST_FAULTY * ranged)) {
             notes.add("Left out the highs and lows: on " + Formats.count(faulty.length, "row")
                     + " they do not enclose the price (the first on line " + lines[order[faulty[0]]] + ").");
             return data;
@@ -38,12 +38,11 @@ record Ranges(double[] opens, double[] highs, double[] lows) {
                 high[i] = closes[i];
                 low[i] = closes[i];
                 notes.count("Took the close for the high and low on %s without a range", lines[order[i]]);
+            } else if (Double.isNaN(high[i] + low[i])) {
+                high[i] = Double.isNaN(high[i]) ? closes[i] : high[i];
+                low[i] = Double.isNaN(low[i]) ? closes[i] : low[i];
+                notes.count("Took the close for a missing high or low on %s", lines[order[i]]);
             }
-        }
-        for (int i : faulty) {
-            high[i] = high[i] > closes[i] ? high[i] : closes[i];
-            low[i] = low[i] < closes[i] && low[i] != 0 ? low[i] : closes[i];
-            notes.count("Took the close for a missing or impossible high or low on %s", lines[order[i]]);
         }
         return data.withRanges(high, low);
     }

@@ -1,10 +1,5 @@
 package org.barcast.report;
 
-import org.jspecify.annotations.Nullable;
-import org.barcast.spec.PriceSpec;
-import org.barcast.spec.ArimaSpec;
-import org.barcast.spec.ArimaOrder;
-import org.barcast.engine.Models;
 import java.math.BigDecimal;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
@@ -12,6 +7,7 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.function.IntFunction;
+import org.barcast.engine.Models;
 import org.barcast.files.Formats;
 import org.barcast.protocol.Reply;
 import org.barcast.protocol.Request;
@@ -20,9 +16,13 @@ import org.barcast.result.PriceResult;
 import org.barcast.result.PriceSummary;
 import org.barcast.result.VolatilityResult;
 import org.barcast.result.VolatilitySummary;
+import org.barcast.spec.ArimaOrder;
+import org.barcast.spec.ArimaSpec;
 import org.barcast.spec.ForecastSettings;
 import org.barcast.spec.Internal;
 import org.barcast.spec.MarketData;
+import org.barcast.spec.PriceSpec;
+import org.jspecify.annotations.Nullable;
 
 /** A forecast and the models behind it. */
 @Internal
@@ -112,13 +112,15 @@ public final class ForecastSheet {
             notes.add("No pattern in these bars beats the last close, so the forecast repeats it.");
         }
         if (Models.isRobust(settings)) {
-            notes.add("This is robust ARIMA, which fits the logarithm of the price. For the textbook search, add --robust false.");
+            notes.add(
+                    "This is robust ARIMA, which fits the logarithm of the price. For the textbook search, add --robust false.");
         }
-        notes.add("AICc " + Formats.fixed(model.aicc(), 2) + "; sum of squared errors " + Formats.significant(model.sse(), 6) + ".");
+        notes.add("AICc " + Formats.fixed(model.aicc(), 2) + "; sum of squared errors "
+                + Formats.significant(model.sse(), 6) + ".");
         return new Section(
                 "Price model: " + model.name() + (model.specialCase() == null ? "" : ", " + model.specialCase()),
                 table,
-notes);
+                notes);
     }
 
     private static boolean isSearch(@Nullable PriceSpec price) {

@@ -38,7 +38,10 @@ class ScreenTest {
             for (int from = 0; from + 150 <= bars.size(); from += 50) {
                 int to = Math.min(bars.size(), from + (from % 100 == 0 ? 150 : 5000));
                 Screen screen = Screen.of(bars, from, to, to, Screen.Demand.POSITIVE, 1);
-                assertThat(screen.bars()).as("%s from %d", series, from).usingRecursiveComparison().isEqualTo(bars.slice(from, to));
+                assertThat(screen.bars())
+                        .as("%s from %d", series, from)
+                        .usingRecursiveComparison()
+                        .isEqualTo(bars.slice(from, to));
             }
         }
     }
@@ -52,16 +55,22 @@ class ScreenTest {
         expected[200] = expected[199];
         assertThat(screen.bars().closes()).containsExactly(expected);
         assertThat(screen.passedOver(400).stream()).containsExactly(200);
-        assertThat(screen.warnings()).singleElement().extracting(Warning::message).asString().contains("199 bars ago");
+        assertThat(screen.warnings())
+                .singleElement()
+                .extracting(Warning::message)
+                .asString()
+                .contains("199 bars ago");
         assertThat(bars.closes()[200]).as("the caller's own").isEqualTo(close);
     }
 
     @ParameterizedTest
-    @CsvSource({"200, 203, 100", "200, 203, 0.001", "100, 300, 100", "0, 200, 2", "0, 390, 0.1", "0, 200, 3", "0, 4, 10"})
+    @CsvSource({"200, 203, 100", "200, 203, 0.001", "100, 300, 100", "0, 200, 2", "0, 390, 0.1", "0, 200, 3", "0, 4, 10"
+    })
     void barsInAnotherUnitOrBeforeASplitAreRescaled(int from, int to, double factor) {
         MarketData mended = screen(MadeUpBars.scaled(CLEAN, from, to, factor)).bars();
         assertThat(mended.closes()).containsExactly(CLEAN.closes(), within(1e-9));
-        assertThat(IntStream.range(0, 400).filter(bar -> Math.abs(mended.highs()[bar] - CLEAN.highs()[bar]) > 1e-9)).isEmpty();
+        assertThat(IntStream.range(0, 400).filter(bar -> Math.abs(mended.highs()[bar] - CLEAN.highs()[bar]) > 1e-9))
+                .isEmpty();
     }
 
     @Test
@@ -69,9 +78,17 @@ class ScreenTest {
         MarketData bars = MadeUpBars.scaled(CLEAN, 0, 390, 2);
         Screen screen = Screen.of(bars, 0, 300, 400, Screen.Demand.POSITIVE, 1);
         assertThat(screen.advanceTo(393)).isGreaterThan(400);
-        assertThat(screen.warnings()).singleElement().extracting(Warning::message).asString().contains("for real");
+        assertThat(screen.warnings())
+                .singleElement()
+                .extracting(Warning::message)
+                .asString()
+                .contains("for real");
         assertThat(screen.advanceTo(394)).isZero();
-        assertThat(screen.warnings()).singleElement().extracting(Warning::message).asString().contains("split");
+        assertThat(screen.warnings())
+                .singleElement()
+                .extracting(Warning::message)
+                .asString()
+                .contains("split");
     }
 
     @Test
@@ -95,23 +112,28 @@ class ScreenTest {
     @Test
     void aFrozenRunIsPassedOverWhereverItLiesAndAShortOneIsNot() {
         Screen screen = screen(MadeUpBars.frozen(MadeUpBars.frozen(CLEAN, 100, 130), 200, 205));
-        assertThat(screen.passedOver(400).stream()).containsExactlyElementsOf(IntStream.range(100, 130).boxed().toList());
+        assertThat(screen.passedOver(400).stream())
+                .containsExactlyElementsOf(IntStream.range(100, 130).boxed().toList());
         assertThat(screen.warnings()).extracting(Warning::code).containsExactly(Warning.Code.FROZEN_FEED);
     }
 
     @Test
     void aSeriesThatIsNoPriceKeepsItsSignsAndItsSeasonalPeaks() {
         Random random = new Random(3);
-        double[] values = IntStream.range(0, 1000).mapToDouble(t -> random.nextGaussian() + (t % 250 == 99 ? 500 : 0)).toArray();
+        double[] values = IntStream.range(0, 1000)
+                .mapToDouble(t -> random.nextGaussian() + (t % 250 == 99 ? 500 : 0))
+                .toArray();
         assertThat(Screen.mend(values, 250, new ArrayList<Warning>()::add)).isSameAs(values);
         assertThat(Screen.mend(values, 1, new ArrayList<Warning>()::add)[99]).isEqualTo(values[98]);
-        assertThatThrownBy(() -> screen(MarketData.ofCloses(values))).hasMessageContainingAll("closes[", "Use a price model alone");
+        assertThatThrownBy(() -> screen(MarketData.ofCloses(values)))
+                .hasMessageContainingAll("closes[", "Use a price model alone");
     }
 
     @Test
     void aNewestCloseOfZeroIsNotForecastFrom() {
         MarketData bars = MadeUpBars.withClose(CLEAN, 399, 0);
-        assertThatThrownBy(() -> screen(bars).requireUsableNewest(bars)).hasMessageContainingAll("closes[399]", "next bar");
+        assertThatThrownBy(() -> screen(bars).requireUsableNewest(bars))
+                .hasMessageContainingAll("closes[399]", "next bar");
     }
 
     private static double[] range(double high, double low) {

@@ -5,7 +5,6 @@ import static org.assertj.core.api.Assertions.assertThat;
 import java.util.List;
 import java.util.Locale;
 import java.util.function.ToDoubleFunction;
-import java.util.stream.IntStream;
 import org.barcast.protocol.Reply;
 import org.barcast.protocol.Request;
 import org.barcast.spec.ArimaSpec;
@@ -20,7 +19,8 @@ import org.junit.jupiter.api.Test;
 class PanelTest {
     private static final int HORIZON = 24;
 
-    private record Result(Panel.Series series, double relMae, double relMse, double farRelMse, double coverage, double farCoverage) {}
+    private record Result(
+            Panel.Series series, double relMae, double relMse, double farRelMse, double coverage, double farCoverage) {}
 
     private final Engine engine = new Engine();
 
@@ -47,7 +47,10 @@ class PanelTest {
                 .withPrice(PriceSpec.of(model))
                 .withVolatility(VolatilitySpec.of(VolatilitySpec.AUTO))
                 .withHorizon(HORIZON);
-        return Panel.all().stream().map(series -> walk(series, settings.withRefit(series.timeframe().refit()))).toList();
+        return Panel.all().stream()
+                .map(series ->
+                        walk(series, settings.withRefit(series.timeframe().refit())))
+                .toList();
     }
 
     private Result walk(Panel.Series series, ForecastSettings settings) {
@@ -61,7 +64,13 @@ class PanelTest {
             errors += Math.pow(close - run.price().mean()[(row + 1) * HORIZON - 1], 2);
             moves += Math.pow(close - closes[from + row - 1], 2);
         }
-        return new Result(series, run.score().relMae(), run.score().relMse(), errors / moves, run.score().coverage(), Coverage.of(run.price(), closes, from, HORIZON));
+        return new Result(
+                series,
+                run.score().relMae(),
+                run.score().relMse(),
+                errors / moves,
+                run.score().coverage(),
+                Coverage.of(run.price(), closes, from, HORIZON));
     }
 
     private static double mean(List<Result> results, ToDoubleFunction<Result> score) {

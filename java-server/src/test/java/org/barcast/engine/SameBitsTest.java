@@ -1,7 +1,5 @@
 package org.barcast.engine;
 
-import org.barcast.testing.MadeUpBars;
-import org.barcast.spec.ArimaOrder;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.util.Arrays;
@@ -16,6 +14,7 @@ import org.barcast.protocol.Request;
 import org.barcast.result.PriceResult;
 import org.barcast.result.VolatilityResult;
 import org.barcast.series.SimulatedBars;
+import org.barcast.spec.ArimaOrder;
 import org.barcast.spec.ArimaSpec;
 import org.barcast.spec.Bands;
 import org.barcast.spec.ForecastMethod;
@@ -28,6 +27,7 @@ import org.barcast.spec.Refit;
 import org.barcast.spec.SmoothingSpec;
 import org.barcast.spec.Transform;
 import org.barcast.spec.VolatilitySpec;
+import org.barcast.testing.MadeUpBars;
 import org.barcast.testing.ServerProcess;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
@@ -47,7 +47,8 @@ class SameBitsTest {
             BASE.withPrice(PriceSpec.of(SmoothingSpec.defaults().withPeriod(4)))
                     .withVolatility(VolatilitySpec.of("tarch").withPaths(50).withMean(MeanKind.AR)),
             BASE.withPrice(PriceSpec.of(ArimaSpec.defaults().withRobust(true).withOrder(new ArimaOrder(1, 1, 1)))),
-            BASE.withPrice(PriceSpec.of(ArimaSpec.defaults().withRobust(false))).withVolatility(VolatilitySpec.of("garch")),
+            BASE.withPrice(PriceSpec.of(ArimaSpec.defaults().withRobust(false)))
+                    .withVolatility(VolatilitySpec.of("garch")),
             BASE.withPrice(PriceSpec.of(new NaiveSpec())),
             BASE.withVolatility(VolatilitySpec.of("gjr")
                     .withMethod(ForecastMethod.BOOTSTRAP)

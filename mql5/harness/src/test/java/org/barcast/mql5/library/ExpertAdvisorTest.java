@@ -1,17 +1,15 @@
 package org.barcast.mql5.library;
 
-import static org.assertj.core.api.Assertions.within;
-import java.util.stream.IntStream;
-import java.util.stream.Collectors;
-import org.barcast.testing.MadeUpBars;
-import org.barcast.testing.Panel;
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.within;
 
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.barcast.mql5.Bars;
 import org.barcast.mql5.ChartObject;
@@ -23,6 +21,8 @@ import org.barcast.series.SimulatedBars;
 import org.barcast.spec.ForecastSettings;
 import org.barcast.spec.MarketData;
 import org.barcast.spec.VolatilitySpec;
+import org.barcast.testing.MadeUpBars;
+import org.barcast.testing.Panel;
 import org.barcast.testing.RealData;
 import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.BeforeEach;
@@ -60,7 +60,8 @@ class ExpertAdvisorTest {
     void staysSaneOnSilver() {
         MarketData data = Panel.gather(RealData.export("panel/XAGUSD_M15"), Panel.Timeframe.H1);
         int first = data.size() - 500;
-        List<Expert.Step> steps = replay(data, Bars.of("XAGUSD", Timeframe.H1, data).withTick(0.001, 3), 500);
+        List<Expert.Step> steps =
+                replay(data, Bars.of("XAGUSD", Timeframe.H1, data).withTick(0.001, 3), 500);
         assertThat(Expert.time(data.times()[first + 50])).startsWith("2025.12");
         Map<String, Double> lastCloses = IntStream.range(first, data.size())
                 .boxed()
@@ -76,7 +77,8 @@ class ExpertAdvisorTest {
     @Test
     void aTestGoesOnPastBadBars() {
         int first = Expert.FIRST_BAR;
-        MarketData data = MadeUpBars.withRange(MadeUpBars.withClose(Expert.SIMULATED, first + 2, 0), first - 20, 1.0, 1.2);
+        MarketData data =
+                MadeUpBars.withRange(MadeUpBars.withClose(Expert.SIMULATED, first + 2, 0), first - 20, 1.0, 1.2);
         List<Expert.Step> expected = new ArrayList<>(Expert.expected(data, Expert.QUICK, first, first + 3));
         expected.addAll(Expert.expected(data, Expert.QUICK, first + 4, data.size()));
         try (Terminal terminal = server.serve(Expert.PLAIN.on(Bars.of("EURUSD", Timeframe.H1, data)))

@@ -159,9 +159,21 @@ class WireTest {
                 Arguments.of("", "ROBUST", "AUTO", "{'price':{'model':'arima'},'volatility':{'model':'auto'}}"),
                 Arguments.of("", "ROBUST", "NONE", "{'price':{'model':'arima','robust':true}}"),
                 Arguments.of("", "TEXTBOOK", "NONE", "{'price':{'model':'arima'}}"),
-                Arguments.of("", "TEXTBOOK", "AUTO", "{'price':{'model':'arima','robust':false},'volatility':{'model':'auto'}}"),
-                Arguments.of("order", "ROBUST", "AUTO", "{'price':{'model':'arima','order':[2,1,0],'constant':true,'robust':true},'volatility':{'model':'auto'}}"),
-                Arguments.of("order", "TEXTBOOK", "AUTO", "{'price':{'model':'arima','order':[2,1,0],'constant':true},'volatility':{'model':'auto'}}"),
+                Arguments.of(
+                        "",
+                        "TEXTBOOK",
+                        "AUTO",
+                        "{'price':{'model':'arima','robust':false},'volatility':{'model':'auto'}}"),
+                Arguments.of(
+                        "order",
+                        "ROBUST",
+                        "AUTO",
+                        "{'price':{'model':'arima','order':[2,1,0],'constant':true,'robust':true},'volatility':{'model':'auto'}}"),
+                Arguments.of(
+                        "order",
+                        "TEXTBOOK",
+                        "AUTO",
+                        "{'price':{'model':'arima','order':[2,1,0],'constant':true},'volatility':{'model':'auto'}}"),
                 Arguments.of("order", "ARIMA", "NONE", "{'price':{'model':'arima','order':[2,1,0],'constant':true}}"),
                 Arguments.of(
                         "smoothing",
