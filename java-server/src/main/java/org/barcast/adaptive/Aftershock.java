@@ -24,6 +24,7 @@ final class Aftershock {
 
     private double guess;
     private double seen;
+    private double latest;
     private int bars;
 
     /** What the averages had forecast for the break. */
@@ -33,6 +34,7 @@ final class Aftershock {
         Aftershock copy = new Aftershock();
         copy.guess = guess;
         copy.seen = seen;
+        copy.latest = latest;
         copy.bars = bars;
         copy.calm = calm;
         return copy;
@@ -65,6 +67,7 @@ final class Aftershock {
         } else if (floor > STILL_WILD * calm && bars < LONGEST) {
             bars++;
             seen += (realised - seen) / Math.min(bars, SPAN);
+            latest += (realised - latest) / Math.min(bars, TELLING_BARS);
             guess = bars < TELLING_BARS ? guess : 0;
         } else {
             guess = 0;
@@ -73,6 +76,8 @@ final class Aftershock {
     }
 
     private double floor() {
-        return guess > seen ? guess : seen;
+        // A crash of several bars would linger in the longer average when the market has long calmed.
+        double followed = seen < STILL_WILD * latest ? seen : STILL_WILD * latest;
+        return guess > followed ? guess : followed;
     }
 }

@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.Objects;
 import java.util.function.Function;
 import java.util.function.Supplier;
+import java.util.stream.IntStream;
 import org.barcast.adaptive.AutoVolatility;
 import org.barcast.badbars.Winsorised;
 import org.barcast.numerics.Vectors;
@@ -43,12 +44,14 @@ final class RobustArima {
     RobustArima(ArimaSpec spec, double[] closes, BitSet omitted, Supplier<double[]> variances) {
         this.spec = spec;
         this.closes = closes;
-        this.omitted = omitted;
         returns = new double[closes.length - 1];
         Arrays.setAll(returns, t -> Math.log(closes[t + 1] / closes[t]));
         limit = LARGEST_RETURN * Winsorised.typical(Winsorised.absolute(returns));
         limited = new double[returns.length];
         Arrays.setAll(limited, t -> RobustFilter.limited(returns[t], limit));
+        // The few bars of one crash all go one way, and would pass for a pattern.
+        this.omitted = (BitSet) omitted.clone();
+        IntStream.range(0, returns.length).filter(t -> limited[t] != returns[t]).forEach(this.omitted::set);
         weights = weights(returns, variances);
     }
 

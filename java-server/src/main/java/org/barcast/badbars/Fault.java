@@ -11,7 +11,7 @@ enum Fault {
     WRONG_UNIT("Prices in another unit %s were rescaled"),
     SPLIT("A jump by a round factor %s was taken for a split, and the earlier prices were rescaled"),
     BREAK("The price jumped far more than usual %s, and the forecast takes that for real"),
-    FROZEN("The price repeated for unusually long, last %s, and the volatility leaves those bars out");
+    FROZEN("The price stood still for unusually long, most recently %s. The volatility leaves those bars out");
 
     private final String message;
 

@@ -110,7 +110,11 @@ final class Jumps {
             }
         }
         // The bar that comes back may have opened at the bad price.
-        bars.setRange(end, bars.close(end), bars.close(end));
+        double[] highs = bars.data().highs();
+        double[] lows = bars.data().lows();
+        if (highs != null && lows != null && yardstick.isJump(yardstick.distance(highs[end], lows[end]))) {
+            bars.setRange(end, bars.close(end), bars.close(end));
+        }
         bars.note(unit.isPresent() ? Fault.WRONG_UNIT : Fault.BAD_TICK, end - 1);
     }
 

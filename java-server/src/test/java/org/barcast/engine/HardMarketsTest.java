@@ -43,8 +43,12 @@ class HardMarketsTest {
     @Test
     void soIsACoinThatCollapsedThirtyBarsAgo() {
         double[] falls = {-60, -140, -280, -545, -200};
-        nearlyAlways(seed -> staysNearTheLastClose(
-                MadeUpBars.walk(400, bar -> 5, bar -> bar >= 365 && bar < 370 ? falls[bar - 365] : 0.8, seed), 10));
+        nearlyAlways(seed -> {
+            MarketData bars =
+                    MadeUpBars.walk(400, bar -> 5, bar -> bar >= 365 && bar < 370 ? falls[bar - 365] : 0, seed);
+            Reply.Forecast reply = forecast(bars, DEFAULTS);
+            return staysNearTheLastClose(bars, 10) && reply.price().mean()[0] == last(bars) && deviation(reply) < 20;
+        });
     }
 
     @ParameterizedTest
