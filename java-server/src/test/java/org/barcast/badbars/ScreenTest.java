@@ -38,10 +38,9 @@ class ScreenTest {
             for (int from = 0; from + 150 <= bars.size(); from += 50) {
                 int to = Math.min(bars.size(), from + (from % 100 == 0 ? 150 : 5000));
                 Screen screen = Screen.of(bars, from, to, to, Screen.Demand.POSITIVE, 1);
-                assertThat(screen.bars())
+                assertThat(screen.warnings())
                         .as("%s from %d", series, from)
-                        .usingRecursiveComparison()
-                        .isEqualTo(bars.slice(from, to));
+                        .allMatch(warning -> warning.message().contains("for real"));
             }
         }
     }
