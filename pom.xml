@@ -182,7 +182,7 @@
                     <!-- Records hold arrays on purpose: copying a million bars at every layer would cost more than the fit. -->
                     <arg>-Xplugin:ErrorProne -Xep:NullAway:ERROR -XepOpt:NullAway:AnnotatedPackages=org.barcast -Xep:ArrayRecordComponent:OFF</arg>
                   </compilerArgs>
-                  <annotationProcessorPaths>
+                  <annotationProcessorPaths combine.children="append">
                     <path>
                       <groupId>com.google.errorprone</groupId>
                       <artifactId>error_prone_core</artifactId>

@@ -48,7 +48,7 @@ public:
 
    void AddOptionUnless(const string name, const string constant, const string usual)
      {
-      if(BarcastWireName(constant) != usual)
+      if(constant != usual)
          AddText(name, BarcastWireName(constant));
      }
 

@@ -16,16 +16,18 @@ public:
 
    static string Volatility(const SBarcastVolatility &model)
      {
+      SBarcastVolatility usual;
       CBarcastJsonWriter json;
       json.AddText("model", BarcastWireName(EnumToString(model.model)));
       WriteProcess(model, json);
-      json.AddOptionUnless("mean", EnumToString(model.mean), "constant");
+      json.AddOptionUnless("aggregation", EnumToString(model.aggregation), EnumToString(usual.aggregation));
+      json.AddOptionUnless("mean", EnumToString(model.mean), EnumToString(usual.mean));
       json.AddIntegersUnless("meanLags", model.mean_lags, UsualMeanLags(model.mean));
-      json.AddOptionUnless("distribution", EnumToString(model.distribution), "normal");
-      json.AddOptionUnless("backcast", EnumToString(model.backcast), "exponential");
-      json.AddOptionUnless("method", EnumToString(model.method), "auto");
-      json.AddIntegerUnless("paths", model.paths, 1000);
-      json.AddIntegerUnless("seed", model.seed, 1);
+      json.AddOptionUnless("distribution", EnumToString(model.distribution), EnumToString(usual.distribution));
+      json.AddOptionUnless("backcast", EnumToString(model.backcast), EnumToString(usual.backcast));
+      json.AddOptionUnless("method", EnumToString(model.method), EnumToString(usual.method));
+      json.AddIntegerUnless("paths", model.paths, usual.paths);
+      json.AddIntegerUnless("seed", model.seed, usual.seed);
       if(model.seasonal)
          json.AddJson("seasonal", "true");
       CBarcastJsonWriter params;
@@ -38,6 +40,7 @@ public:
 private:
    static string Price(const SBarcastPrice &model, const bool has_volatility)
      {
+      SBarcastPrice usual;
       CBarcastJsonWriter json;
       bool robust = (model.model == BARCAST_PRICE_ROBUST);
       bool textbook = (model.model == BARCAST_PRICE_TEXTBOOK);
@@ -56,34 +59,37 @@ private:
          json.AddText("model", BarcastWireName(EnumToString(model.model)));
       if(model.model == BARCAST_PRICE_SMOOTHING)
          WriteSmoothing(model.smoothing, json);
-      json.AddOptionUnless("transform", EnumToString(model.transform), "none");
+      json.AddOptionUnless("transform", EnumToString(model.transform), EnumToString(usual.transform));
+      ENUM_BARCAST_BANDS usual_bands = (has_volatility ? BARCAST_BANDS_VOLATILITY : BARCAST_BANDS_MODEL);
       if(model.bands != BARCAST_BANDS_AUTO)
-         json.AddOptionUnless("bands", EnumToString(model.bands), has_volatility ? "volatility" : "model");
+         json.AddOptionUnless("bands", EnumToString(model.bands), EnumToString(usual_bands));
       return json.Json();
      }
 
    static void WriteArima(const SBarcastArima &model, CBarcastJsonWriter &json)
      {
+      SBarcastArima usual;
       // An order that is only partly set goes out too, so that the server says what is missing.
       if(model.p != BARCAST_DEFAULT || model.d != BARCAST_DEFAULT || model.q != BARCAST_DEFAULT)
          json.AddJson("order", StringFormat("[%d,%d,%d]", model.p, model.d, model.q));
       if(model.constant != BARCAST_CONSTANT_AUTO)
          json.AddJson("constant", model.constant == BARCAST_CONSTANT_YES ? "true" : "false");
-      json.AddIntegerUnless("maxP", model.max_p, 5);
-      json.AddIntegerUnless("maxQ", model.max_q, 5);
-      json.AddIntegerUnless("maxD", model.max_d, 2);
-      json.AddOptionUnless("differencing", EnumToString(model.differencing), "kpss");
-      json.AddIntegerUnless("adfLags", model.adf_lags, 0);
-      json.AddOptionUnless("search", EnumToString(model.search), "grid");
-      json.AddOptionUnless("criterion", EnumToString(model.criterion), "aicc");
-      json.AddOptionUnless("estimator", EnumToString(model.estimator), "ml");
+      json.AddIntegerUnless("maxP", model.max_p, usual.max_p);
+      json.AddIntegerUnless("maxQ", model.max_q, usual.max_q);
+      json.AddIntegerUnless("maxD", model.max_d, usual.max_d);
+      json.AddOptionUnless("differencing", EnumToString(model.differencing), EnumToString(usual.differencing));
+      json.AddIntegerUnless("adfLags", model.adf_lags, usual.adf_lags);
+      json.AddOptionUnless("search", EnumToString(model.search), EnumToString(usual.search));
+      json.AddOptionUnless("criterion", EnumToString(model.criterion), EnumToString(usual.criterion));
+      json.AddOptionUnless("estimator", EnumToString(model.estimator), EnumToString(usual.estimator));
      }
 
    static void WriteSmoothing(const SBarcastSmoothing &model, CBarcastJsonWriter &json)
      {
-      json.AddOptionUnless("trend", EnumToString(model.trend), "auto");
-      json.AddIntegerUnless("period", model.period, 1);
-      json.AddOptionUnless("estimator", EnumToString(model.estimator), "ml");
+      SBarcastSmoothing usual;
+      json.AddOptionUnless("trend", EnumToString(model.trend), EnumToString(usual.trend));
+      json.AddIntegerUnless("period", model.period, usual.period);
+      json.AddOptionUnless("estimator", EnumToString(model.estimator), EnumToString(usual.estimator));
       CBarcastJsonWriter params;
       params.AddNumberUnless("alpha", model.alpha, EMPTY_VALUE);
       params.AddNumberUnless("gamma", model.gamma, EMPTY_VALUE);
@@ -96,6 +102,7 @@ private:
      }
 
    // An option that does not apply to the process has no default, so it goes out and the server refuses it by name.
+   // A process that is not named here works too: each option that is not BARCAST_DEFAULT goes out as it is.
    static void WriteProcess(const SBarcastVolatility &model, CBarcastJsonWriter &json)
      {
       ENUM_BARCAST_VOLATILITY kind = model.model;
@@ -112,7 +119,6 @@ private:
       WriteOption(json, "power", model.power, has_p, absolute ? 1 : 2);
       WriteOption(json, "truncation", model.truncation, figarch, 1000);
       json.AddIntegersUnless("lags", model.lags, kind == BARCAST_VOLATILITY_HARCH ? "1,5,22" : "");
-      json.AddOptionUnless("aggregation", EnumToString(model.aggregation), "squares");
      }
 
    static void WriteOption(CBarcastJsonWriter &json, const string name, const double value, const bool applies,

@@ -3,7 +3,7 @@
 #include "Fault.mqh"
 #include "JsonReader.mqh"
 #include "Message.mqh"
-#include "Plan.mqh"
+#include "ResultArrays.mqh"
 
 class CBarcastReply
   {
@@ -51,14 +51,14 @@ public:
       out.Clear();
       int count = rows * plan.horizon;
       bool whole = (count > 0);
-      if(plan.has_price)
-         whole = whole && ReadArray("price.mean", count, out.mean) && ReadArray("price.rounded", count, out.rounded) &&
-                 ReadArray("price.lower", count, out.lower) && ReadArray("price.upper", count, out.upper) &&
-                 ReadFit("price", out.price);
-      if(plan.has_volatility)
-         whole = whole && ReadArray("volatility.variance", count, out.variance) &&
-                 ReadFit("volatility", out.volatility) &&
-                 (!has_closes || ReadArray("volatility.priceStdDev", count, out.price_std_dev));
+      CBarcastResultArrays arrays;
+      arrays.Expect(plan, has_closes);
+      for(int i = 0; whole && i < ArraySize(arrays.list); i++)
+         if(arrays.list[i].per_step > 0)
+            whole = ReadArray(arrays.list[i].path, count * arrays.list[i].per_step, arrays.list[i].values);
+      arrays.Exchange(out);
+      whole = whole && (!plan.has_price || ReadFit("price", out.price)) &&
+              (!plan.has_volatility || ReadFit("volatility", out.volatility));
       if(!whole)
         {
          out.Clear();

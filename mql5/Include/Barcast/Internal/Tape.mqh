@@ -72,22 +72,20 @@ public:
             fault);
       out.Clear();
       at += 16;
-      int count = plan.horizon;
-      bool whole = true;
-      if(plan.has_price)
-         whole = Take(at, count, out.mean) && Take(at, count, out.rounded) && Take(at, count, out.lower) &&
-                 Take(at, count, out.upper);
-      if(plan.has_volatility)
-         whole = whole && Take(at, count, out.variance) && Take(at, count, out.price_std_dev);
-      if(!whole)
+      CBarcastResultArrays columns;
+      columns.Expect(plan, true);
+      for(int i = 0; i < BARCAST_TAPE_COLUMNS; i++)
         {
-         out.Clear();
-         return Refuse("is cut short or corrupt", fault);
+         int count = plan.horizon * columns.list[i].per_step;
+         if(count > 0 && !m_file.Doubles(at, count, columns.list[i].values))
+            return Refuse("is cut short or corrupt", fault);
+         at += 8 * count;
         }
+      columns.Exchange(out);
       out.time = time;
       out.last_close = previous_close;
       out.rows = 1;
-      out.horizon = count;
+      out.horizon = plan.horizon;
       fault.Clear();
       return true;
      }
@@ -116,28 +114,26 @@ private:
       return TimeOf(low) == time ? m_first_row + low * m_row_bytes : -1;
      }
 
-   bool Take(int &at, const int count, double &values[]) const
-     {
-      at += 8 * count;
-      return m_file.Doubles(at - 8 * count, count, values);
-     }
-
    bool Suits(const CBarcastJsonReader &header, const CBarcastPlan &plan, SBarcastFault &fault) const
      {
       CBarcastBytes text;
       text.AddText(BarcastTapeHeader(plan, 0));
       CBarcastJsonReader own;
       own.Parse(text.data, 0, text.size);
-      string names[] = {"symbol", "periodSeconds", "price", "volatility", "refit",
-                        "window", "horizon",       "level", "tickSize"};
-      for(int i = 0; i < ArraySize(names); i++)
+      return Agrees(header, own, own, fault) && Agrees(header, own, header, fault);
+     }
+
+   // Compares the tape's header with this program's own, in each setting that fields has.
+   bool Agrees(const CBarcastJsonReader &header, const CBarcastJsonReader &own, const CBarcastJsonReader &fields,
+               SBarcastFault &fault) const
+     {
+      for(int field = fields.First(0); field >= 0; field = fields.Next(field))
         {
-         int theirs = header.Member(0, names[i]);
-         int ours = own.Member(0, names[i]);
-         if(!Same(header, theirs, own, ours))
-            return Refuse("was made for " + names[i] + " " + Show(header, theirs) + ", but this program has " +
-                             Show(own, ours),
-                          fault);
+         string name = fields.Name(field);
+         int theirs = header.Member(0, name);
+         int ours = own.Member(0, name);
+         if(name != "rows" && !Same(header, theirs, own, ours))
+            return Refuse("was made for " + name + " " + Show(header, theirs) + ", but this program has " + Show(own, ours), fault);
         }
       return true;
      }

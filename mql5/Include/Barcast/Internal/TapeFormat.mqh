@@ -1,8 +1,10 @@
 // What the reader and the writer of protocol/tape.md share.
 #include "Bytes.mqh"
-#include "Plan.mqh"
+#include "ResultArrays.mqh"
 
 #define BARCAST_TAPE_VERSION 1
+// Version 1 holds the first of the result arrays, and can gain none.
+#define BARCAST_TAPE_COLUMNS 6
 #define BARCAST_TAPE_PREAMBLE 12
 #define BARCAST_TAPE_MOST_BYTES 1073741824
 
@@ -18,7 +20,12 @@ string BarcastTapeHeader(const CBarcastPlan &plan, const int rows)
 
 long BarcastTapeRowBytes(const CBarcastPlan &plan)
   {
-   return 16 + 8 * (long)plan.horizon * ((plan.has_price ? 4 : 0) + (plan.has_volatility ? 2 : 0));
+   CBarcastResultArrays columns;
+   columns.Expect(plan, true);
+   long bytes = 16;
+   for(int i = 0; i < BARCAST_TAPE_COLUMNS; i++)
+      bytes += 8 * (long)plan.horizon * columns.list[i].per_step;
+   return bytes;
   }
 
 // The CRC-32 of zip files, over the first count bytes.

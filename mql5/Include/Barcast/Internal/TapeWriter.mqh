@@ -14,8 +14,8 @@ public:
 
    bool Holds(const int rows) const { return rows * BarcastTapeRowBytes(m_plan) < BARCAST_TAPE_MOST_BYTES - 1048576; }
 
-   // The run's rows are those of the newest bars.
-   void Record(const SBarcastBars &bars, const SBarcastForecast &run)
+   // The run's rows are those of the newest bars. It is left as it was.
+   void Record(const SBarcastBars &bars, SBarcastForecast &run)
      {
       CBarcastBytes header;
       header.AddText(BarcastTapeHeader(m_plan, run.rows));
@@ -25,20 +25,20 @@ public:
       m_file.AddLittleEndian(header.size, 4);
       m_file.Add(header.data, 0, header.size);
       int from = bars.Size() - run.rows;
-      int prices = (m_plan.has_price ? run.horizon : 0);
-      int variances = (m_plan.has_volatility ? run.horizon : 0);
+      CBarcastResultArrays columns;
+      columns.Expect(m_plan, true);
+      columns.Exchange(run);
       for(int row = 0; row < run.rows; row++)
         {
-         int at = row * run.horizon;
          m_file.AddTimes(bars.times, from + row, 1);
          m_file.AddDoubles(bars.closes, from + row - 1, 1);
-         m_file.AddDoubles(run.mean, at, prices);
-         m_file.AddDoubles(run.rounded, at, prices);
-         m_file.AddDoubles(run.lower, at, prices);
-         m_file.AddDoubles(run.upper, at, prices);
-         m_file.AddDoubles(run.variance, at, variances);
-         m_file.AddDoubles(run.price_std_dev, at, variances);
+         for(int i = 0; i < BARCAST_TAPE_COLUMNS; i++)
+           {
+            int count = run.horizon * columns.list[i].per_step;
+            m_file.AddDoubles(columns.list[i].values, row * count, count);
+           }
         }
+      columns.Exchange(run);
       m_file.AddLittleEndian(BarcastCrc32(m_file.data, m_file.size), 4);
      }
 

@@ -1,6 +1,6 @@
 // A walk-forward run in pieces. A row depends only on its own bars, so where the cuts fall changes no bit of it.
 #include "../Results.mqh"
-#include "Plan.mqh"
+#include "ResultArrays.mqh"
 
 #define BARCAST_FIRST_PIECE_ROWS 8
 // Pieces grow or shrink until one takes about this long.
@@ -14,7 +14,8 @@ class CBarcastWalk
 private:
    int m_from, m_next, m_piece_end, m_end;
    int m_piece_rows;
-   SBarcastForecast m_all; // its score holds sums until the end
+   CBarcastResultArrays m_arrays;
+   SBarcastForecast m_all; // the warnings, and a score that holds sums until the end
 
 public:
    CBarcastWalk() { Begin(0, 0); }
@@ -24,6 +25,7 @@ public:
       m_from = m_next = m_piece_end = from;
       m_end = end;
       m_piece_rows = BARCAST_FIRST_PIECE_ROWS;
+      m_arrays.Clear();
       m_all.Clear();
       m_all.score.mse = m_all.score.mae = m_all.score.coverage = m_all.score.interval_score = m_all.score.qlike = 0;
      }
@@ -53,15 +55,13 @@ public:
         }
      }
 
-   void AddPiece(const SBarcastForecast &piece, const ulong took_ms)
+   // Takes the arrays out of the piece.
+   void AddPiece(SBarcastForecast &piece, const ulong took_ms)
      {
-      int total = (m_end - m_from) * piece.horizon;
-      Append(piece.mean, total, m_all.mean);
-      Append(piece.rounded, total, m_all.rounded);
-      Append(piece.lower, total, m_all.lower);
-      Append(piece.upper, total, m_all.upper);
-      Append(piece.variance, total, m_all.variance);
-      Append(piece.price_std_dev, total, m_all.price_std_dev);
+      CBarcastResultArrays part;
+      part.Exchange(piece);
+      for(int i = 0; i < ArraySize(part.list); i++)
+         Append(part.list[i].values, ArraySize(part.list[i].values) / piece.rows * (m_end - m_from), m_arrays.list[i].values);
       m_all.score.mse += piece.rows * piece.score.mse;
       m_all.score.mae += piece.rows * piece.score.mae;
       m_all.score.coverage += piece.rows * piece.score.coverage;
@@ -79,17 +79,13 @@ public:
    // Turns the last piece, which has the newest fits, into the whole run.
    void Finish(const SBarcastBars &bars, SBarcastForecast &last)
      {
-      ArraySwap(last.mean, m_all.mean);
-      ArraySwap(last.rounded, m_all.rounded);
-      ArraySwap(last.lower, m_all.lower);
-      ArraySwap(last.upper, m_all.upper);
-      ArraySwap(last.variance, m_all.variance);
-      ArraySwap(last.price_std_dev, m_all.price_std_dev);
+      m_arrays.Exchange(last);
       ArrayResize(last.warnings, 0);
       for(int i = 0; i < ArraySize(m_all.warnings); i++)
          BarcastWarn(last.warnings, m_all.warnings[i].code, m_all.warnings[i].message);
       last.rows = m_end - m_from;
       Score(bars, last);
+      m_arrays.Clear();
       m_all.Clear();
      }
 

@@ -2,16 +2,17 @@ package org.barcast.cli;
 
 import java.io.IOException;
 import java.nio.file.Path;
+import java.util.List;
+import java.util.Set;
 import java.util.concurrent.Callable;
 import org.barcast.engine.Engine;
 import org.barcast.files.PriceFile;
 import org.barcast.protocol.Reply;
 import org.barcast.protocol.Request;
+import org.barcast.protocol.SettingsJson;
 import org.barcast.report.DiagnosisSheet;
 import org.barcast.result.Diagnosis;
 import org.barcast.spec.DiagnoseSettings;
-import org.barcast.spec.Names;
-import org.barcast.spec.Proxy;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
@@ -21,8 +22,6 @@ import picocli.CommandLine.Spec;
 
 @Command(name = "diagnose", description = "Test a file for long memory, and recommend a volatility model.")
 final class DiagnoseCommand implements Callable<Integer> {
-    private static final DiagnoseSettings DEFAULTS = DiagnoseSettings.defaults();
-
     @Spec
     @SuppressWarnings("NullAway.Init")
     private CommandSpec command;
@@ -36,23 +35,8 @@ final class DiagnoseCommand implements Callable<Integer> {
     @Option(names = "--json", description = "Print the reply as the server would send it.")
     private boolean json;
 
-    @Option(names = "--proxy", paramLabel = "KIND", description = "Test absolute or squared returns.")
-    private String proxy = Names.option(DEFAULTS.proxy());
-
-    @Option(
-            names = "--partitions",
-            paramLabel = "N",
-            description = "Block sizes in the Hurst regression (${DEFAULT-VALUE}).")
-    private int partitions = DEFAULTS.partitions();
-
-    @Option(
-            names = "--bandwidth",
-            paramLabel = "X",
-            description = "GPH uses the first n^X frequencies (${DEFAULT-VALUE}).")
-    private double bandwidth = DEFAULTS.bandwidth();
-
-    @Option(names = "--window", paramLabel = "N", description = "Most of the newest bars to test (${DEFAULT-VALUE}).")
-    private int window = DEFAULTS.window();
+    @Mixin
+    private OptionFlags options = new OptionFlags("", Set.of(), List.of(DiagnoseSettings.class));
 
     @Mixin
     private SeriesOptions series = new SeriesOptions();
@@ -61,7 +45,7 @@ final class DiagnoseCommand implements Callable<Integer> {
     public Integer call() throws IOException {
         FileOptions.checkOutput(report, series.path());
         DiagnoseSettings settings =
-                new DiagnoseSettings(Names.parseOption("proxy", Proxy.class, proxy), partitions, bandwidth, window);
+                SettingsJson.readDiagnose(options.given());
         Output output = Output.of(command);
         PriceFile input = series.read();
         Engine engine = new Engine();

@@ -3,12 +3,17 @@ package org.barcast.cli;
 import java.io.IOException;
 import java.io.PrintWriter;
 import java.io.UncheckedIOException;
-import java.util.Locale;
 import java.util.Set;
 import java.util.regex.Pattern;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.barcast.spec.BarcastException;
+import org.barcast.spec.Declaration;
+import org.barcast.spec.DiagnoseSettings;
 import org.barcast.spec.ErrorCode;
+import org.barcast.spec.ForecastSettings;
 import org.barcast.spec.Names;
+import org.barcast.spec.Options;
 import picocli.CommandLine;
 import picocli.CommandLine.ExitCode;
 import picocli.CommandLine.ParameterException;
@@ -18,19 +23,8 @@ import picocli.CommandLine.UnmatchedArgumentException;
 final class Failures {
     private static final Pattern MODEL_FIELD = Pattern.compile("\"?\\b(price|volatility)\\.(\\w+)(?:\\.(\\w+))?\"?");
     private static final Pattern ELEMENT = Pattern.compile("\\b(close|return|high|low)s\\[(\\d+)]");
-    private static final Set<String> FLAGGED_FIELDS = Set.of(
-            "tickSize",
-            "horizon",
-            "level",
-            "window",
-            "refit",
-            "history",
-            "from",
-            "nextTime",
-            "partitions",
-            "bandwidth",
-            "proxy",
-            "bars");
+    private static final Set<String> FLAGGED_FIELDS = Stream.concat(Stream.of("history", "from", "nextTime", "bars"),
+Stream.of(ForecastSettings.class, DiagnoseSettings.class).flatMap(type -> Options.of(type).stream()).map(Declaration::name)).collect(Collectors.toUnmodifiableSet());
 
     private Failures() {}
 
@@ -91,7 +85,7 @@ final class Failures {
             return Names.printable(message);
         }
         if (FLAGGED_FIELDS.contains(field) && message.startsWith(field)) {
-            message = flag(field) + message.substring(field.length());
+            message = OptionFlags.flag("", field) + message.substring(field.length());
         }
         message = message.replaceFirst("^(closes|returns): ", "")
                 .replaceFirst("the last of times.*", "the last bar")
@@ -104,20 +98,9 @@ final class Failures {
         message = MODEL_FIELD
                 .matcher(message)
                 .replaceAll(found ->
-                        flag(found.group(1), found.group(2)) + (found.group(3) == null ? "" : " " + found.group(3)));
+                        OptionFlags.flag(found.group(1), found.group(2)) + (found.group(3) == null ? "" : " " + found.group(3)));
         message = ELEMENT.matcher(message)
                 .replaceAll(found -> "the " + found.group(1) + " of bar " + (Long.parseLong(found.group(2)) + 1));
         return Names.printable(message);
-    }
-
-    private static String flag(String model, String field) {
-        if (field.equals("model")) {
-            return "--" + model;
-        }
-        return model.equals("price") && field.equals("params") ? "--price-params" : flag(field);
-    }
-
-    private static String flag(String field) {
-        return "--" + field.replaceAll("(?=[A-Z])", "-").toLowerCase(Locale.ROOT);
     }
 }

@@ -41,12 +41,12 @@ final class SimulateCommand implements Callable<Integer> {
     private boolean json;
 
     @Mixin
-    private VolatilityOptions volatility = new VolatilityOptions();
+    private ModelFlags<VolatilitySpec> volatility = ModelFlags.volatility();
 
     @Override
     public Integer call() throws IOException {
         FileOptions.checkOutput(csv, null);
-        VolatilitySpec spec = ModelOptions.single("--volatility", volatility.specs());
+        VolatilitySpec spec = volatility.single();
         if (spec == null || spec.model().equals(VolatilitySpec.AUTO)) {
             throw Failures.usage("name a model and all its parameters, such as " + EXAMPLE);
         }

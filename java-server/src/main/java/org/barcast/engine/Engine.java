@@ -60,11 +60,7 @@ public final class Engine {
         History history = History.collect(job, forecaster, bars - fitEnd, request.history());
         Rows rows = Rows.allocate(job, 1);
         forecaster.forecast(nextTime, rows, 0);
-        return new Reply.Forecast(
-                rows.price(fits, history.prices()),
-                rows.volatility(fits, history.variances()),
-                null,
-                forecaster.warnings());
+        return rows.reply(fits, history.prices(), history.variances(), forecaster.warnings());
     }
 
     public Reply.Forecast walkForward(Request.WalkForward request) {

@@ -8,6 +8,7 @@ import org.barcast.badbars.Screen;
 import org.barcast.band.AdaptiveBand;
 import org.barcast.numerics.Vectors;
 import org.barcast.numerics.Work;
+import org.barcast.protocol.ResultArray;
 import org.barcast.result.Warning;
 import org.barcast.series.PriceFilter;
 import org.barcast.series.ReturnSeries;
@@ -163,11 +164,11 @@ final class Forecaster {
 
     private void forecastVariance(VolatilityFilter filter, long nextTime, Rows rows, int offset) {
         filter.forecast(nextTime, variances);
-        System.arraycopy(variances, 0, rows.variance(), offset, variances.length);
+        System.arraycopy(variances, 0, rows.get(ResultArray.VARIANCE), offset, variances.length);
         double cumulative = 0;
         for (int h = 0; job.data().closes() != null && h < variances.length; h++) {
             cumulative += variances[h];
-            rows.priceStdDev()[offset + h] = lastClose() * Math.sqrt(cumulative) / Calibration.PERCENT;
+            rows.get(ResultArray.PRICE_STD_DEV)[offset + h] = lastClose() * Math.sqrt(cumulative) / Calibration.PERCENT;
         }
     }
 
@@ -180,17 +181,17 @@ final class Forecaster {
         for (int h = 0; h < mean.length; h++) {
             double forecast = job.toPrice(mean[h]);
             notPositive |= forecast <= 0;
-            rows.mean()[offset + h] = forecast;
-            rows.rounded()[offset + h] = job.ticks().round(forecast);
+            rows.get(ResultArray.MEAN)[offset + h] = forecast;
+            rows.get(ResultArray.ROUNDED)[offset + h] = job.ticks().round(forecast);
             if (band == null) {
                 double width = job.normalDeviations() * stdDev[h];
-                rows.lower()[offset + h] = job.toPrice(filter.shift(mean[h], -width));
-                rows.upper()[offset + h] = job.toPrice(filter.shift(mean[h], width));
+                rows.get(ResultArray.LOWER)[offset + h] = job.toPrice(filter.shift(mean[h], -width));
+                rows.get(ResultArray.UPPER)[offset + h] = job.toPrice(filter.shift(mean[h], width));
             } else {
                 double centre = forecast > 0 ? forecast : lastClose();
                 double factor = Math.exp(Math.min(WIDEST, band.multiple(h + 1) * stdDev[h]));
-                rows.lower()[offset + h] = centre / factor;
-                rows.upper()[offset + h] = centre * factor;
+                rows.get(ResultArray.LOWER)[offset + h] = centre / factor;
+                rows.get(ResultArray.UPPER)[offset + h] = centre * factor;
             }
         }
         belowZero = belowZero

@@ -1,6 +1,8 @@
 package org.barcast.engine;
 
+import java.util.List;
 import java.util.Objects;
+import java.util.stream.Stream;
 import org.barcast.arima.AutoArima;
 import org.barcast.arima.Naive;
 import org.barcast.series.PriceModel;
@@ -27,6 +29,11 @@ public final class Models {
             return AutoArima.of(arima)::fitScreened;
         }
         return spec instanceof SmoothingSpec smoothing ? ExponentialSmoothing.of(smoothing)::fitScreened : new Naive();
+    }
+
+    /** Every name that {@code volatility.model} takes, {@code auto} first. */
+    public static List<String> volatilityNames() {
+        return Stream.concat(Stream.of(VolatilitySpec.AUTO), ProcessModel.names().stream()).toList();
     }
 
     /** Whether the price model is robust ARIMA, by request or by default. */

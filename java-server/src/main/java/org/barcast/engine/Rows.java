@@ -1,51 +1,49 @@
 package org.barcast.engine;
 
-import org.barcast.result.PriceResult;
-import org.barcast.result.VolatilityResult;
+import java.util.EnumMap;
+import java.util.List;
+import java.util.Map;
+import org.barcast.protocol.Reply;
+import org.barcast.protocol.ResultArray;
+import org.barcast.result.Warning;
 import org.barcast.spec.BarcastException;
 import org.barcast.spec.Checks;
 import org.barcast.spec.ErrorCode;
 import org.jspecify.annotations.Nullable;
 
-/** The arrays of a reply: {@code horizon} values for each row. Those of a model that was left out are empty. */
-record Rows(double[] mean, double[] rounded, double[] lower, double[] upper, double[] variance, double[] priceStdDev) {
+/** The arrays of a reply, each with {@code horizon} steps for every row. It holds only those that the job asks for. */
+record Rows(Map<ResultArray, double[]> arrays) {
     /** Far beyond the server's limit; it keeps a call in this process from overflowing an array's size. */
     private static final long MOST_VALUES = 100_000_000;
 
     static Rows allocate(Job job, int rows) {
-        long values = (long) rows * job.settings().horizon();
-        Checks.count("horizon times rows", values, 1, MOST_VALUES);
-        int prices = job.priceModel() == null ? 0 : (int) values;
-        int variances = job.volatilityModel() == null ? 0 : (int) values;
-        return new Rows(
-                new double[prices],
-                new double[prices],
-                new double[prices],
-                new double[prices],
-                new double[variances],
-                new double[job.data().closes() == null ? 0 : variances]);
+        long steps = (long) rows * job.settings().horizon();
+        Map<ResultArray, double[]> arrays = new EnumMap<>(ResultArray.class);
+        for (ResultArray array : ResultArray.values()) {
+            long values = steps * array.valuesPerStep(job.settings());
+            if (values > 0 && (job.data().closes() != null || !array.needsCloses())) {
+                Checks.count("horizon times rows", values, 1, MOST_VALUES);
+                arrays.put(array, new double[(int) values]);
+            }
+        }
+        return new Rows(arrays);
     }
 
-    @Nullable
-    PriceResult price(Fits newest, double @Nullable [] fitted) {
-        return newest.price() == null
-                ? null
-                : new PriceResult(
-                        newest.price().summary(), finite(mean), rounded, finite(lower), finite(upper), fitted);
+    double[] get(ResultArray array) {
+        return array.from(arrays);
     }
 
-    @Nullable
-    VolatilityResult volatility(Fits newest, double @Nullable [] fitted) {
-        return newest.variance() == null
-                ? null
-                : new VolatilityResult(
-                        newest.variance().summary(),
-                        finite(variance),
-                        priceStdDev.length == 0 ? null : finite(priceStdDev),
-                        fitted);
+    /** The reply without a score. {@code prices} and {@code variances} are the in-sample values, if any were asked for. */
+    Reply.Forecast reply(Fits newest, double @Nullable [] prices, double @Nullable [] variances, List<Warning> warnings) {
+        arrays.values().forEach(Rows::requireFinite);
+        return new Reply.Forecast(
+                newest.price() == null ? null : ResultArray.price(newest.price().summary(), arrays, prices),
+                newest.variance() == null ? null : ResultArray.volatility(newest.variance().summary(), arrays, variances),
+                null,
+                warnings);
     }
 
-    private static double[] finite(double[] values) {
+    private static void requireFinite(double[] values) {
         for (double value : values) {
             if (!Double.isFinite(value)) {
                 throw new BarcastException(
@@ -53,6 +51,5 @@ record Rows(double[] mean, double[] rounded, double[] lower, double[] upper, dou
                         "The forecast overflows. Check the bars for absurd values, or try a shorter horizon or another model");
             }
         }
-        return values;
     }
 }

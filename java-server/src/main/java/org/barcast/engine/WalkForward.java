@@ -10,8 +10,7 @@ import java.util.stream.IntStream;
 import org.barcast.numerics.Parallel;
 import org.barcast.protocol.Reply;
 import org.barcast.protocol.Request;
-import org.barcast.result.PriceResult;
-import org.barcast.result.VolatilityResult;
+import org.barcast.result.Score;
 import org.barcast.result.Warning;
 import org.barcast.scoring.Scores;
 import org.jspecify.annotations.Nullable;
@@ -45,11 +44,9 @@ final class WalkForward {
             }
             rowsJustDone.accept(segment.end() - segment.first());
         });
-        Fits last = Objects.requireNonNull(newest);
-        PriceResult price = rows.price(last, null);
-        VolatilityResult volatility = rows.volatility(last, null);
-        return new Reply.Forecast(
-                price, volatility, Scores.of(OneStep.of(request, price, volatility)), mergedWarnings());
+Reply.Forecast reply = rows.reply(Objects.requireNonNull(newest), null, null, mergedWarnings());
+Score score = Scores.of(OneStep.of(request, reply.price(), reply.volatility()));
+return new Reply.Forecast(reply.price(), reply.volatility(), score, reply.warnings());
     }
 
     private Forecaster forecast(Schedule.Segment segment) {

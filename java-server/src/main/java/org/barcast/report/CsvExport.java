@@ -5,13 +5,15 @@ import de.siegmar.fastcsv.writer.LineDelimiter;
 import java.io.IOException;
 import java.io.Writer;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.Collections;
 import java.util.List;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.barcast.files.Formats;
-import org.barcast.result.PriceResult;
+import org.barcast.protocol.ResultArray;
 import org.barcast.result.Simulation;
-import org.barcast.result.VolatilityResult;
+import org.barcast.spec.ForecastSettings;
 import org.barcast.spec.Internal;
 import org.barcast.spec.MarketData;
 import org.barcast.spec.Names;
@@ -20,21 +22,8 @@ import org.jspecify.annotations.Nullable;
 /** Writes results as CSV, each number with the digits that read back as the same double. */
 @Internal
 public final class CsvExport {
-    private static final List<String> FORECAST_COLUMNS = List.of(
-            "symbol",
-            "priceModel",
-            "volatilityModel",
-            "bar",
-            "time",
-            "step",
-            "previous",
-            "actual",
-            "mean",
-            "rounded",
-            "lower",
-            "upper",
-            "variance",
-            "priceStdDev");
+    private static final List<String> FORECAST_COLUMNS = Stream.concat(Stream.of("symbol", "priceModel", "volatilityModel", "bar", "time", "step", "previous", "actual"),
+Stream.of(ResultArray.values()).map(ResultArray::field)).toList();
 
     private CsvExport() {}
 
@@ -73,15 +62,8 @@ public final class CsvExport {
     private static void writeTrial(List<String> names, Trial trial, CsvWriter csv) {
         MarketData data = trial.request().data();
         int from = trial.request().from();
-        int horizon = trial.request().settings().horizon();
-        PriceResult price = trial.reply().price();
-        VolatilityResult volatility = trial.reply().volatility();
-        List<double @Nullable []> columns = new ArrayList<>(
-                price == null
-                        ? Collections.<double @Nullable []>nCopies(4, null)
-                        : List.of(price.mean(), price.rounded(), price.lower(), price.upper()));
-        columns.add(volatility == null ? null : volatility.variance());
-        columns.add(volatility == null ? null : volatility.priceStdDev());
+        ForecastSettings settings = trial.request().settings();
+int horizon = settings.horizon();
         for (int bar = from; bar < data.size(); bar++) {
             String time = data.times() == null ? "" : Formats.time(data.times()[bar]);
             for (int step = 0; step < horizon; step++) {
@@ -93,16 +75,21 @@ public final class CsvExport {
                         String.valueOf(step + 1),
                         cell(data.values(), bar - 1),
                         cell(data.values(), bar + step));
-                for (double[] column : columns) {
-                    row.add(cell(column, (bar - from) * horizon + step));
+                for (ResultArray array : ResultArray.values()) {
+                    row.add(cell(array.in(trial.reply()), (bar - from) * horizon + step, array.valuesPerStep(settings)));
                 }
                 csv.writeRecord(row);
             }
         }
     }
 
-    private static String cell(double @Nullable [] values, int index) {
-        return values == null || index >= values.length ? "" : Formats.exact(values[index]);
+    /** The {@code count} values of one step, parted by spaces. */
+    private static String cell(double @Nullable [] values, int step, int count) {
+        return values == null ? "" : Arrays.stream(values, step * count, (step + 1) * count).mapToObj(Formats::exact).collect(Collectors.joining(" "));
+    }
+
+    private static String cell(double[] values, int index) {
+        return index >= values.length ? "" : Formats.exact(values[index]);
     }
 
     private static CsvWriter writer(Writer out) {

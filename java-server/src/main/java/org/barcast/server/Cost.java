@@ -1,9 +1,11 @@
 package org.barcast.server;
 
+import java.util.stream.Stream;
 import org.barcast.engine.Models;
 import org.barcast.engine.Schedule;
 import org.barcast.protocol.Envelope;
 import org.barcast.protocol.Request;
+import org.barcast.protocol.ResultArray;
 import org.barcast.spec.BarcastException;
 import org.barcast.spec.ErrorCode;
 import org.barcast.spec.ForecastSettings;
@@ -22,7 +24,6 @@ record Cost(boolean isLong, long bytes) {
     private static final long SHORT_FITTED_BARS = 20_000;
     private static final long SHORT_SIMULATED_STEPS = 100_000;
     private static final long SHORT_MESSAGE_BYTES = 2 << 20;
-    private static final int REPLY_ARRAYS = 6;
     /** A value as a double, and as a frame or as text that is copied once. */
     private static final int BINARY_VALUE_BYTES = 16;
 
@@ -30,7 +31,7 @@ record Cost(boolean isLong, long bytes) {
 
     /** For a request whose text is too long to read before a worker has it. */
     static Cost ofUnread(long messageBytes) {
-        return new Cost(true, 2 * messageBytes + replyBytes(Limits.REPLY_VALUES / 4, false));
+        return new Cost(true, 2 * messageBytes + replyBytes(ResultArray.values().length * (Limits.REPLY_VALUES / 4L), false));
     }
 
     /** Refuses a request that passes a limit on work. */
@@ -41,21 +42,17 @@ record Cost(boolean isLong, long bytes) {
             boolean isLong = simulatedSteps(settings, 1) > SHORT_SIMULATED_STEPS
                     || Math.min(settings.window(), forecast.data().size()) > SHORT_FITTED_BARS
                     || messageBytes > SHORT_MESSAGE_BYTES;
-            return new Cost(
-                    isLong, messageBytes + replyBytes(settings.horizon() + forecast.history() / 3, envelope.binary()));
+            long values = valuesPerRow(settings) + 2L * forecast.history();
+            return new Cost(isLong, messageBytes + replyBytes(values, envelope.binary()));
         }
         if (request instanceof Request.WalkForward walk) {
             return new Cost(true, messageBytes + replyBytes(checkWalk(walk), envelope.binary()));
         }
-        return new Cost(
-                true,
-                messageBytes
-                        + replyBytes(
-                                request instanceof Request.Simulate simulate ? simulate.bars() / 3 : Limits.WINDOW / 6,
-                                envelope.binary()));
+long values = request instanceof Request.Simulate simulate ? 2L * simulate.bars() : Limits.WINDOW;
+return new Cost(true, messageBytes + replyBytes(values, envelope.binary()));
     }
 
-    /** Gives the values in each array of the reply. */
+    /** Gives the count of values in the reply. */
     private static long checkWalk(Request.WalkForward walk) {
         ForecastSettings settings = walk.settings();
         long rows = (long) walk.data().size() - walk.from();
@@ -67,7 +64,11 @@ record Cost(boolean isLong, long bytes) {
                         * Math.min(settings.window(), walk.data().size()),
                 MOST_FITTED_BARS);
         simulatedSteps(settings, rows);
-        return rows * settings.horizon();
+        return rows * valuesPerRow(settings);
+    }
+
+    private static long valuesPerRow(ForecastSettings settings) {
+        return settings.horizon() * Stream.of(ResultArray.values()).mapToLong(array -> array.valuesPerStep(settings)).sum();
     }
 
     private static long simulatedSteps(ForecastSettings settings, long rows) {
@@ -86,7 +87,7 @@ record Cost(boolean isLong, long bytes) {
         }
     }
 
-    private static long replyBytes(long valuesPerArray, boolean binary) {
-        return valuesPerArray * REPLY_ARRAYS * (binary ? BINARY_VALUE_BYTES : TEXT_VALUE_BYTES);
+    private static long replyBytes(long values, boolean binary) {
+        return values * (binary ? BINARY_VALUE_BYTES : TEXT_VALUE_BYTES);
     }
 }

@@ -1,14 +1,14 @@
 package org.barcast.tape;
 
-import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.EnumSet;
 import java.util.List;
 import java.util.Objects;
+import java.util.Set;
 import org.barcast.engine.Models;
 import org.barcast.protocol.Reply;
 import org.barcast.protocol.Request;
-import org.barcast.result.PriceResult;
-import org.barcast.result.VolatilityResult;
+import org.barcast.protocol.ResultArray;
 import org.barcast.spec.ForecastSettings;
 import org.barcast.spec.Internal;
 import org.barcast.spec.MarketData;
@@ -18,7 +18,7 @@ import org.barcast.spec.MarketData;
  *
  * @param times opening time of the bar that each row forecasts
  * @param previousCloses close of the bar before it
- * @param columns the models' arrays in the format's order, each with {@code horizon} values for every row
+ * @param columns the models' arrays in the format's order, each with {@code horizon} steps for every row
  */
 @Internal
 public record Tape(
@@ -28,21 +28,13 @@ public record Tape(
         long[] times,
         double[] previousCloses,
         List<double[]> columns) {
-    private static final int PRICE_COLUMNS = 4;
-    private static final int VOLATILITY_COLUMNS = 2;
+    /** The columns of version 1, which can gain none. */
+    private static final Set<ResultArray> VERSION_1 = EnumSet.range(ResultArray.MEAN, ResultArray.PRICE_STD_DEV);
 
     public static Tape of(String symbol, int periodSeconds, Request.WalkForward request, Reply.Forecast reply) {
         MarketData data = request.data();
-        List<double[]> columns = new ArrayList<>();
-        PriceResult price = reply.price();
-        if (price != null) {
-            columns.addAll(List.of(price.mean(), price.rounded(), price.lower(), price.upper()));
-        }
-        VolatilityResult volatility = reply.volatility();
-        if (volatility != null) {
-            columns.addAll(List.of(
-                    volatility.variance(), Objects.requireNonNull(volatility.priceStdDev(), "a tape needs closes")));
-        }
+List<double[]> columns = arrays(request.settings()).stream()
+.map(array -> Objects.requireNonNull(array.in(reply), "a tape needs closes")).toList();
         long[] times = Arrays.copyOfRange(
                 Objects.requireNonNull(data.times(), "a tape needs times"), request.from(), data.size());
         return new Tape(
@@ -58,8 +50,8 @@ public record Tape(
         return times.length;
     }
 
-    static int columnCount(ForecastSettings settings) {
-        return (settings.price() == null ? 0 : PRICE_COLUMNS)
-                + (settings.volatility() == null ? 0 : VOLATILITY_COLUMNS);
+    /** What the columns of a tape with these settings hold. */
+    static List<ResultArray> arrays(ForecastSettings settings) {
+        return VERSION_1.stream().filter(array -> array.valuesPerStep(settings) > 0).toList();
     }
 }

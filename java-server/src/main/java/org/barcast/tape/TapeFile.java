@@ -13,7 +13,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.nio.file.attribute.BasicFileAttributes;
 import java.util.List;
-import java.util.stream.Stream;
+import java.util.stream.IntStream;
 import java.util.zip.CRC32;
 import java.util.zip.CheckedOutputStream;
 import org.barcast.protocol.SettingsJson;
@@ -48,15 +48,15 @@ public final class TapeFile {
                 .putInt(header.length)
                 .array());
         out.write(header);
-        int horizon = tape.settings().horizon();
+        int[] widths = widths(tape.settings());
         ByteBuffer row = buffer(rowBytes(tape.settings()));
         for (int i = 0; i < tape.rows(); i++) {
             var values = row.clear()
                     .putLong(tape.times()[i])
                     .putDouble(tape.previousCloses()[i])
                     .asDoubleBuffer();
-            for (double[] column : tape.columns()) {
-                values.put(column, i * horizon, horizon);
+            for (int column = 0; column < widths.length; column++) {
+                values.put(tape.columns().get(column), i * widths[column], widths[column]);
             }
             out.write(row.array(), row.arrayOffset(), row.capacity());
         }
@@ -132,18 +132,17 @@ public final class TapeFile {
         if ((long) rows * rowBytes(settings) != in.remaining()) {
             throw damaged("does not hold the " + rows + " rows that its header states");
         }
-        int horizon = settings.horizon();
+        int[] widths = widths(settings);
         long[] times = new long[rows];
         double[] previousCloses = new double[rows];
-        List<double[]> columns = Stream.generate(() -> new double[rows * horizon])
-                .limit(Tape.columnCount(settings))
+        List<double[]> columns = IntStream.of(widths).mapToObj(width -> new double[rows * width])
                 .toList();
         for (int i = 0; i < rows; i++) {
             times[i] = in.getLong();
             previousCloses[i] = in.getDouble();
-            for (double[] column : columns) {
-                for (int h = 0; h < horizon; h++) {
-                    column[i * horizon + h] = in.getDouble();
+            for (int column = 0; column < widths.length; column++) {
+                for (int at = i * widths[column]; at < (i + 1) * widths[column]; at++) {
+                    columns.get(column)[at] = in.getDouble();
                 }
             }
         }
@@ -156,8 +155,13 @@ public final class TapeFile {
                 columns);
     }
 
+    /** How many values each column has in a row. */
+    private static int[] widths(ForecastSettings settings) {
+        return Tape.arrays(settings).stream().mapToInt(array -> array.valuesPerStep(settings) * settings.horizon()).toArray();
+    }
+
     private static int rowBytes(ForecastSettings settings) {
-        return Long.BYTES + Double.BYTES * (1 + Tape.columnCount(settings) * settings.horizon());
+        return Long.BYTES + Double.BYTES * (1 + IntStream.of(widths(settings)).sum());
     }
 
     private static ByteBuffer buffer(int size) {

@@ -57,15 +57,10 @@ final class Fields {
         return value;
     }
 
-    <E extends Enum<E>> E option(String name, E fallback) {
-        return get(name, oneOf(fallback.getDeclaringClass()), fallback);
-    }
-
     /** Call once every field that applies to {@code owner} has been read. */
     void refuseOthers(String owner) {
         for (String name : names()) {
             if (!asked.contains(name)) {
-
                 throw new BarcastException(
                         ErrorCode.UNKNOWN_FIELD,
                         Names.excerpt(path(name)),

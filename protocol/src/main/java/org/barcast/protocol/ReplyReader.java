@@ -7,7 +7,9 @@ import com.fasterxml.jackson.databind.node.POJONode;
 import java.io.IOException;
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.EnumMap;
 import java.util.List;
+import java.util.Map;
 import java.util.stream.IntStream;
 import org.barcast.result.Diagnosis;
 import org.barcast.result.Estimate;
@@ -45,9 +47,10 @@ final class ReplyReader {
                     warning.required("message").asText()));
         }
         if (json.has("price") || json.has("volatility")) {
+Map<ResultArray, double[]> arrays = readArrays(json);
             return new Reply.Forecast(
-                    json.has("price") ? readPrice(json.get("price")) : null,
-                    json.has("volatility") ? readVolatility(json.get("volatility")) : null,
+                    json.has("price") ? readPrice(json.get("price"), arrays) : null,
+                    json.has("volatility") ? readVolatility(json.get("volatility"), arrays) : null,
                     json.has("score") ? RECORDS.treeToValue(json.get("score"), Score.class) : null,
                     warnings);
         }
@@ -63,13 +66,23 @@ final class ReplyReader {
                         json.required("version").asText(), json.path("warm").asBoolean());
     }
 
-    private static PriceResult readPrice(JsonNode json) {
+    private static Map<ResultArray, double[]> readArrays(JsonNode json) {
+        Map<ResultArray, double[]> arrays = new EnumMap<>(ResultArray.class);
+        for (ResultArray array : ResultArray.values()) {
+            if (json.path(array.object()).has(array.field())) {
+                arrays.put(array, array(json.get(array.object()), array.field()));
+            }
+        }
+        return arrays;
+    }
+
+    private static PriceResult readPrice(JsonNode json, Map<ResultArray, double[]> arrays) {
         PriceSummary summary = new PriceSummary(
                 json.required("name").asText(),
                 json.path("specialCase").textValue(),
-                json.has("order") ? PriceJson.readOrder("order", json.get("order")) : null,
+                json.has("order") ? OptionsJson.readOrder("order", json.get("order")) : null,
                 json.path("constant").asBoolean(),
-                VolatilityJson.readParams("params", json.required("params")),
+                OptionsJson.readParams("params", json.required("params")),
                 number(json, "sigma2"),
                 number(json, "sse"),
                 number(json, "logLikelihood"),
@@ -77,19 +90,13 @@ final class ReplyReader {
                 number(json, "aicc"),
                 number(json, "bic"),
                 json.required("converged").asBoolean());
-        return new PriceResult(
-                summary,
-                array(json, "mean"),
-                array(json, "rounded"),
-                array(json, "lower"),
-                array(json, "upper"),
-                optionalArray(json, "fitted"));
+        return ResultArray.price(summary, arrays, optionalArray(json, "fitted"));
     }
 
-    private static VolatilityResult readVolatility(JsonNode json) {
+    private static VolatilityResult readVolatility(JsonNode json, Map<ResultArray, double[]> arrays) {
         List<String> onLimit = Fields.listOf(Fields::text).apply("onLimit", json.required("onLimit"));
         List<Estimate> estimates = new ArrayList<>();
-        for (Parameter parameter : VolatilityJson.readParams("params", json.required("params"))) {
+        for (Parameter parameter : OptionsJson.readParams("params", json.required("params"))) {
             String name = parameter.name();
             estimates.add(new Estimate(
                     name,
@@ -105,8 +112,7 @@ final class ReplyReader {
                 number(json, "aic"),
                 number(json, "bic"),
                 json.required("converged").asBoolean());
-        return new VolatilityResult(
-                summary, array(json, "variance"), optionalArray(json, "priceStdDev"), optionalArray(json, "fitted"));
+        return ResultArray.volatility(summary, arrays, optionalArray(json, "fitted"));
     }
 
     private static Diagnosis readDiagnosis(JsonNode json, List<Warning> warnings) throws IOException {

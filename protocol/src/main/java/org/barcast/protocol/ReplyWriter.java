@@ -6,9 +6,7 @@ import com.fasterxml.jackson.databind.node.ObjectNode;
 import java.util.List;
 import org.barcast.result.Diagnosis;
 import org.barcast.result.Estimate;
-import org.barcast.result.PriceResult;
 import org.barcast.result.PriceSummary;
-import org.barcast.result.VolatilityResult;
 import org.barcast.result.VolatilitySummary;
 import org.barcast.result.Warning;
 import org.barcast.spec.BarcastException;
@@ -59,10 +57,23 @@ final class ReplyWriter {
 
     private static void writeForecast(ObjectNode json, Reply.Forecast forecast) {
         if (forecast.price() != null) {
-            writePrice(json.putObject("price"), forecast.price());
+            writePrice(json.putObject("price"), forecast.price().summary());
         }
         if (forecast.volatility() != null) {
-            writeVolatility(json.putObject("volatility"), forecast.volatility());
+            writeVolatility(json.putObject("volatility"), forecast.volatility().summary());
+        }
+        for (ResultArray array : ResultArray.values()) {
+            double[] values = array.in(forecast);
+            if (values != null) {
+                putArray(json.withObjectProperty(array.object()), array.field(), values);
+            }
+        }
+        // Binary frames follow the order of the JSON, in which fitted comes last.
+        if (forecast.price() != null) {
+            putArray(json.withObjectProperty("price"), "fitted", forecast.price().fitted());
+        }
+        if (forecast.volatility() != null) {
+            putArray(json.withObjectProperty("volatility"), "fitted", forecast.volatility().fitted());
         }
         if (forecast.score() != null) {
             json.set(
@@ -71,17 +82,16 @@ final class ReplyWriter {
         }
     }
 
-    private static void writePrice(ObjectNode json, PriceResult price) {
-        PriceSummary summary = price.summary();
+    private static void writePrice(ObjectNode json, PriceSummary summary) {
         json.put("name", summary.name());
         if (summary.specialCase() != null) {
             json.put("specialCase", summary.specialCase());
         }
         if (summary.order() != null) {
-            PriceJson.writeOrder(json, summary.order());
+            json.set("order", OptionsJson.writeOrder(summary.order()));
             json.put("constant", summary.constant());
         }
-        VolatilityJson.writeParams(json, summary.params());
+        json.set("params", OptionsJson.writeParams(summary.params()));
         json.put("sigma2", summary.sigma2())
                 .put("sse", summary.sse())
                 .put("logLikelihood", summary.logLikelihood())
@@ -89,15 +99,9 @@ final class ReplyWriter {
                 .put("aicc", summary.aicc())
                 .put("bic", summary.bic())
                 .put("converged", summary.converged());
-        putArray(json, "mean", price.mean());
-        putArray(json, "rounded", price.rounded());
-        putArray(json, "lower", price.lower());
-        putArray(json, "upper", price.upper());
-        putArray(json, "fitted", price.fitted());
     }
 
-    private static void writeVolatility(ObjectNode json, VolatilityResult volatility) {
-        VolatilitySummary summary = volatility.summary();
+    private static void writeVolatility(ObjectNode json, VolatilitySummary summary) {
         json.put("name", summary.name());
         ObjectNode params = json.putObject("params");
         ObjectNode stdErrors = json.putObject("stdErrors");
@@ -119,9 +123,6 @@ final class ReplyWriter {
                 .put("aic", summary.aic())
                 .put("bic", summary.bic())
                 .put("converged", summary.converged());
-        putArray(json, "variance", volatility.variance());
-        putArray(json, "priceStdDev", volatility.priceStdDev());
-        putArray(json, "fitted", volatility.fitted());
     }
 
     private static void writeDiagnosis(ObjectNode json, Diagnosis diagnosis) {

@@ -65,9 +65,9 @@ public final class RequestCodec {
     /** Arrays always travel as frames. */
     public static List<byte[]> encode(Envelope envelope) {
         ObjectNode json = Json.object().put("v", Json.VERSION);
-        SettingsJson.put(json, "id", envelope.id(), null);
-        SettingsJson.put(json, "binary", envelope.binary(), false);
-        SettingsJson.put(json, "deadlineMs", envelope.deadlineMs(), Limits.DEADLINE_MS);
+        putUnless(json, "id", envelope.id(), null);
+        putUnless(json, "binary", envelope.binary(), false);
+        putUnless(json, "deadlineMs", envelope.deadlineMs(), Limits.DEADLINE_MS);
         List<byte[]> frames = new ArrayList<>();
         json.put("op", Names.option(write(envelope.request(), json, frames)));
         frames.add(0, Json.bytes(json));
@@ -115,17 +115,12 @@ public final class RequestCodec {
             }
             case DIAGNOSE -> {
                 Supplier<MarketData> data = readData(fields);
-                DiagnoseSettings defaults = DiagnoseSettings.defaults();
-                DiagnoseSettings settings = new DiagnoseSettings(
-                        fields.option("proxy", defaults.proxy()),
-                        fields.get("partitions", Fields::integer, defaults.partitions()),
-                        fields.get("bandwidth", Fields::number, defaults.bandwidth()),
-                        fields.get("window", Fields::integer, defaults.window()));
+DiagnoseSettings settings = OptionsJson.read(DiagnoseSettings.class, fields);
                 yield () -> new Request.Diagnose(data.get(), settings);
             }
             case SIMULATE -> {
                 VolatilitySpec spec = fields.required(
-                        "volatility", (path, json) -> VolatilityJson.read(json), "give the model and all its params");
+                        "volatility", (path, json) -> SettingsJson.readVolatility(json), "give the model and all its params");
                 int bars = fields.get("bars", Fields::integer, DEFAULT_SIMULATED_BARS);
                 yield () -> new Request.Simulate(spec, bars);
             }
@@ -150,8 +145,8 @@ public final class RequestCodec {
     private static Op write(Request request, ObjectNode json, List<byte[]> frames) {
         if (request instanceof Request.Forecast forecast) {
             writeData(forecast.data(), json.setAll(SettingsJson.write(forecast.settings())), frames);
-            SettingsJson.put(json, "nextTime", forecast.nextTime(), null);
-            SettingsJson.put(json, "history", forecast.history(), 0);
+            putUnless(json, "nextTime", forecast.nextTime(), null);
+            putUnless(json, "history", forecast.history(), 0);
             return Op.FORECAST;
         }
         if (request instanceof Request.WalkForward walk) {
@@ -159,19 +154,21 @@ public final class RequestCodec {
             return Op.WALKFORWARD;
         }
         if (request instanceof Request.Diagnose diagnose) {
-            DiagnoseSettings settings = diagnose.settings();
-            json.put("proxy", Names.option(settings.proxy()))
-                    .put("partitions", settings.partitions())
-                    .put("bandwidth", settings.bandwidth())
-                    .put("window", settings.window());
+OptionsJson.write(json, diagnose.settings(), "proxy", "partitions", "bandwidth", "window");
             writeData(diagnose.data(), json, frames);
             return Op.DIAGNOSE;
         }
         if (request instanceof Request.Simulate simulate) {
-            json.put("bars", simulate.bars()).set("volatility", VolatilityJson.write(simulate.volatility()));
+            json.put("bars", simulate.bars()).set("volatility", SettingsJson.write(simulate.volatility()));
             return Op.SIMULATE;
         }
         return request instanceof Request.Ping ? Op.PING : Op.STATUS;
+    }
+
+    private static void putUnless(ObjectNode json, String name, @Nullable Object value, @Nullable Object byDefault) {
+        if (value != null && !value.equals(byDefault)) {
+            json.set(name, Json.MAPPER.valueToTree(value));
+        }
     }
 
     private static void writeData(MarketData data, ObjectNode json, List<byte[]> frames) {

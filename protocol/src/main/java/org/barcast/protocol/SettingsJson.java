@@ -2,47 +2,62 @@ package org.barcast.protocol;
 
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.node.ObjectNode;
+import java.util.stream.Stream;
+import org.barcast.spec.ArimaSpec;
+import org.barcast.spec.DiagnoseSettings;
 import org.barcast.spec.ForecastSettings;
 import org.barcast.spec.Internal;
+import org.barcast.spec.NaiveSpec;
 import org.barcast.spec.Names;
+import org.barcast.spec.PriceModelSpec;
 import org.barcast.spec.PriceSpec;
+import org.barcast.spec.ProcessOptions;
+import org.barcast.spec.SmoothingSpec;
 import org.barcast.spec.VolatilitySpec;
-import org.jspecify.annotations.Nullable;
 
 /** Reads and writes the settings of a request. Writing leaves out every model option that is at its default. */
 @Internal
 public final class SettingsJson {
+    /** The price models that a request can name. */
+    public enum PriceModelName {
+        ARIMA(ArimaSpec.class),
+        SMOOTHING(SmoothingSpec.class),
+        NAIVE(NaiveSpec.class);
+
+        private final Class<? extends PriceModelSpec> spec;
+
+        PriceModelName(Class<? extends PriceModelSpec> spec) {
+            this.spec = spec;
+        }
+
+        public Class<? extends PriceModelSpec> spec() {
+            return spec;
+        }
+    }
+
     private SettingsJson() {}
 
     /** Reads a request's {@code price} object. */
     public static PriceSpec readPrice(JsonNode json) {
-        return PriceJson.read(json);
+        Fields fields = new Fields("price", json);
+        PriceModelName model = fields.required("model", Fields.oneOf(PriceModelName.class), "give arima, smoothing or naive");
+        PriceSpec price = OptionsJson.read(PriceSpec.class, fields, OptionsJson.read(model.spec, fields));
+        fields.refuseOthers("the price model " + Names.option(model));
+        return price;
     }
 
-    /** Reads a request's {@code volatility} object. */
+    /** Reads a request's {@code volatility} object. Which options suit which model is the server's to say. */
     public static VolatilitySpec readVolatility(JsonNode json) {
-        return VolatilityJson.read(json);
+        Fields fields = new Fields("volatility", json);
+        String model = fields.required("model", Fields::text, "give auto, figarch, harch, garch or another process");
+        VolatilitySpec spec =
+                OptionsJson.read(VolatilitySpec.class, fields, model, OptionsJson.read(ProcessOptions.class, fields));
+        fields.refuseOthers("a volatility model");
+        return spec;
     }
 
-    public static ObjectNode write(PriceSpec spec) {
-        return PriceJson.write(spec);
-    }
-
-    /** The top-level fields of a request that hold these settings. */
-    public static ObjectNode write(ForecastSettings settings) {
-        ObjectNode json = Json.object()
-                .put("tickSize", settings.tickSize())
-                .put("horizon", settings.horizon())
-                .put("level", settings.level())
-                .put("window", settings.window())
-                .put("refit", Names.option(settings.refit()));
-        if (settings.price() != null) {
-            json.set("price", write(settings.price()));
-        }
-        if (settings.volatility() != null) {
-            json.set("volatility", VolatilityJson.write(settings.volatility()));
-        }
-        return json;
+    public static DiagnoseSettings readDiagnose(JsonNode json) {
+        return OptionsJson.read(DiagnoseSettings.class, new Fields("", json));
     }
 
     /** Reads the fields that {@link #write(ForecastSettings)} writes, and ignores the object's others. */
@@ -51,21 +66,36 @@ public final class SettingsJson {
     }
 
     static ForecastSettings read(Fields fields) {
-        ForecastSettings defaults = ForecastSettings.defaults();
-        return new ForecastSettings(
+        return OptionsJson.read(
+                ForecastSettings.class,
+                fields,
                 fields.optional("price", (path, json) -> readPrice(json)),
-                fields.optional("volatility", (path, json) -> readVolatility(json)),
-                fields.get("tickSize", Fields::number, defaults.tickSize()),
-                fields.get("horizon", Fields::integer, defaults.horizon()),
-                fields.get("level", Fields::number, defaults.level()),
-                fields.get("window", Fields::integer, defaults.window()),
-                fields.option("refit", defaults.refit()));
+                fields.optional("volatility", (path, json) -> readVolatility(json)));
     }
 
-    /** Writes an option unless it is null or equals its default. */
-    static void put(ObjectNode json, String name, @Nullable Object value, @Nullable Object byDefault) {
-        if (value != null && !value.equals(byDefault)) {
-            json.set(name, Json.MAPPER.valueToTree(value instanceof Enum<?> constant ? Names.option(constant) : value));
+    public static ObjectNode write(PriceSpec spec) {
+        PriceModelName model = Stream.of(PriceModelName.values())
+                .filter(candidate -> candidate.spec.isInstance(spec.model()))
+                .findFirst()
+                .orElseThrow();
+        ObjectNode json = Json.object().put("model", Names.option(model));
+        return OptionsJson.write(OptionsJson.write(json, (Record) spec.model()), spec);
+    }
+
+    static ObjectNode write(VolatilitySpec spec) {
+        ObjectNode json = Json.object().put("model", spec.model());
+        return OptionsJson.write(OptionsJson.write(json, spec.process()), spec);
+    }
+
+    /** The top-level fields of a request that hold these settings. A tape's header always has the five named here. */
+    public static ObjectNode write(ForecastSettings settings) {
+        ObjectNode json = OptionsJson.write(Json.object(), settings, "tickSize", "horizon", "level", "window", "refit");
+        if (settings.price() != null) {
+            json.set("price", write(settings.price()));
         }
+        if (settings.volatility() != null) {
+            json.set("volatility", write(settings.volatility()));
+        }
+        return json;
     }
 }

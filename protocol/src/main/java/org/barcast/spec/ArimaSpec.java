@@ -1,5 +1,6 @@
 package org.barcast.spec;
 
+import lombok.With;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -12,25 +13,23 @@ import org.jspecify.annotations.Nullable;
  * @param robust whether to fit log prices with each bar weighted by its variance, keeping a term only on evidence; null
  *     does so in a request that has a volatility model and leaves every other option and the transform at its default
  */
+@With
 public record ArimaSpec(
-        @Nullable ArimaOrder order,
-        @Nullable Boolean constant,
-        int maxP,
-        int maxQ,
-        int maxD,
-        Differencing differencing,
-        int adfLags,
-        OrderSearch search,
-        Criterion criterion,
-        ArimaEstimator estimator,
-        @Nullable Boolean robust)
-        implements PriceModelSpec {
+ @Option(help = "ARIMA: fix the order", label = "P,D,Q") @Nullable ArimaOrder order,
+ @Option(help = "ARIMA: true or false, for a mean or drift") @Nullable Boolean constant,
+ @Option(help = "ARIMA: most autoregressive terms", byDefault = "5", min = 0, max = Limits.ORDER) int maxP,
+ @Option(help = "ARIMA: most moving-average terms", byDefault = "5", min = 0, max = Limits.ORDER) int maxQ,
+ @Option(help = "ARIMA: most differences", byDefault = "2", min = 0, max = Limits.DIFFERENCES) int maxD,
+ @Option(help = "ARIMA: the test for differencing", byDefault = "kpss") Differencing differencing,
+ @Option(help = "ARIMA: lags of the adf test", byDefault = "0", min = 0, max = 50) int adfLags,
+ @Option(help = "ARIMA: the search for an order", byDefault = "grid") OrderSearch search,
+ @Option(help = "ARIMA: what ranks the orders", byDefault = "aicc") Criterion criterion,
+ @Option(help = "ARIMA", byDefault = "ml") ArimaEstimator estimator,
+ @Option(help = "ARIMA: true keeps a term only on evidence; false is the textbook search", label = "[BOOL]") @Nullable Boolean robust)
+ implements PriceModelSpec {
     @Internal
     public ArimaSpec {
-        Checks.count("price.maxP", maxP, 0, Limits.ORDER);
-        Checks.count("price.maxQ", maxQ, 0, Limits.ORDER);
-        Checks.count("price.maxD", maxD, 0, Limits.DIFFERENCES);
-        Checks.count("price.adfLags", adfLags, 0, 50);
+Options.check(ArimaSpec.class, "price.", order, constant, maxP, maxQ, maxD, differencing, adfLags, search, criterion, estimator, robust);
         if (order != null && order.d() == 2 && Boolean.TRUE.equals(constant)) {
             throw BarcastException.badValue("price.constant", "must be false when d is 2");
         }
@@ -61,63 +60,7 @@ public record ArimaSpec(
     }
 
     public static ArimaSpec defaults() {
-        return new ArimaSpec(
-                null, null, 5, 5, 2, Differencing.KPSS, 0, OrderSearch.GRID, Criterion.AICC, ArimaEstimator.ML);
-    }
-
-    public ArimaSpec withOrder(@Nullable ArimaOrder order) {
-        return new ArimaSpec(
-                order, constant, maxP, maxQ, maxD, differencing, adfLags, search, criterion, estimator, robust);
-    }
-
-    public ArimaSpec withConstant(@Nullable Boolean constant) {
-        return new ArimaSpec(
-                order, constant, maxP, maxQ, maxD, differencing, adfLags, search, criterion, estimator, robust);
-    }
-
-    public ArimaSpec withMaxP(int maxP) {
-        return new ArimaSpec(
-                order, constant, maxP, maxQ, maxD, differencing, adfLags, search, criterion, estimator, robust);
-    }
-
-    public ArimaSpec withMaxQ(int maxQ) {
-        return new ArimaSpec(
-                order, constant, maxP, maxQ, maxD, differencing, adfLags, search, criterion, estimator, robust);
-    }
-
-    public ArimaSpec withMaxD(int maxD) {
-        return new ArimaSpec(
-                order, constant, maxP, maxQ, maxD, differencing, adfLags, search, criterion, estimator, robust);
-    }
-
-    public ArimaSpec withDifferencing(Differencing differencing) {
-        return new ArimaSpec(
-                order, constant, maxP, maxQ, maxD, differencing, adfLags, search, criterion, estimator, robust);
-    }
-
-    public ArimaSpec withAdfLags(int adfLags) {
-        return new ArimaSpec(
-                order, constant, maxP, maxQ, maxD, differencing, adfLags, search, criterion, estimator, robust);
-    }
-
-    public ArimaSpec withSearch(OrderSearch search) {
-        return new ArimaSpec(
-                order, constant, maxP, maxQ, maxD, differencing, adfLags, search, criterion, estimator, robust);
-    }
-
-    public ArimaSpec withCriterion(Criterion criterion) {
-        return new ArimaSpec(
-                order, constant, maxP, maxQ, maxD, differencing, adfLags, search, criterion, estimator, robust);
-    }
-
-    public ArimaSpec withEstimator(ArimaEstimator estimator) {
-        return new ArimaSpec(
-                order, constant, maxP, maxQ, maxD, differencing, adfLags, search, criterion, estimator, robust);
-    }
-
-    public ArimaSpec withRobust(@Nullable Boolean robust) {
-        return new ArimaSpec(
-                order, constant, maxP, maxQ, maxD, differencing, adfLags, search, criterion, estimator, robust);
+        return Options.defaults(ArimaSpec.class);
     }
 
     private static void refuseIfRobust(String option, boolean given) {

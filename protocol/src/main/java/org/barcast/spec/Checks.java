@@ -48,7 +48,6 @@ public final class Checks {
         count(field + " length", lags.size(), 0, Limits.LAG_COUNT);
         int previous = 0;
         for (int lag : lags) {
-            count(field, lag, 1, Limits.LAG);
             if (lag <= previous) {
                 throw BarcastException.badValue(field, "must rise strictly, like [1,5,22]; got " + lags);
             }

@@ -1,37 +1,20 @@
 package org.barcast.spec;
 
-/**
- * Settings of the diagnostics.
- *
- * @param partitions block sizes in the Hurst regression
- * @param bandwidth GPH uses the first n^bandwidth frequencies
- * @param window most of the newest values to use
- */
-public record DiagnoseSettings(Proxy proxy, int partitions, double bandwidth, int window) {
+import lombok.With;
+
+/** Settings of the diagnostics. */
+@With
+public record DiagnoseSettings(
+ @Option(help = "The returns to test", byDefault = "absolute") Proxy proxy,
+ @Option(help = "Block sizes in the Hurst regression", byDefault = "20", min = 10, max = Limits.PARTITIONS) int partitions,
+ @Option(help = "GPH uses the first n^X frequencies", byDefault = "0.5", min = 0.3, max = 0.9) double bandwidth,
+ @Option(help = "Most of the newest bars to test", byDefault = "5000", min = 1, max = Limits.WINDOW) int window) {
     @Internal
     public DiagnoseSettings {
-        Checks.count("partitions", partitions, 10, Limits.PARTITIONS);
-        Checks.between("bandwidth", bandwidth, 0.3, 0.9);
-        Checks.count("window", window, 1, Limits.WINDOW);
+Options.check(DiagnoseSettings.class, "", proxy, partitions, bandwidth, window);
     }
 
     public static DiagnoseSettings defaults() {
-        return new DiagnoseSettings(Proxy.ABSOLUTE, 20, 0.5, 5000);
-    }
-
-    public DiagnoseSettings withProxy(Proxy proxy) {
-        return new DiagnoseSettings(proxy, partitions, bandwidth, window);
-    }
-
-    public DiagnoseSettings withPartitions(int partitions) {
-        return new DiagnoseSettings(proxy, partitions, bandwidth, window);
-    }
-
-    public DiagnoseSettings withBandwidth(double bandwidth) {
-        return new DiagnoseSettings(proxy, partitions, bandwidth, window);
-    }
-
-    public DiagnoseSettings withWindow(int window) {
-        return new DiagnoseSettings(proxy, partitions, bandwidth, window);
+        return Options.defaults(DiagnoseSettings.class);
     }
 }

@@ -1,8 +1,8 @@
 package org.barcast.spec;
 
-import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
+import java.util.stream.Stream;
 
 /** How enum constants and other people's text are spelled on the wire, on the command line and in messages. */
 @Internal
@@ -22,14 +22,16 @@ public final class Names {
     }
 
     public static <E extends Enum<E>> E parseOption(String field, Class<E> type, String text) {
-        List<String> known = new ArrayList<>();
-        for (E constant : type.getEnumConstants()) {
-            if (option(constant).equals(text)) {
-                return constant;
-            }
-            known.add(option(constant));
-        }
+        E[] constants = type.getEnumConstants();
+        return constants[parseChoice(field, Stream.of(constants).map(Names::option).toList(), text)];
+    }
+
+    /** The index of {@code text} among the {@code known} choices. */
+    public static int parseChoice(String field, List<String> known, String text) {
+        if (!known.contains(text)) {
         throw BarcastException.badValue(field, "must be one of " + String.join(", ", known) + "; got " + quote(text));
+        }
+        return known.indexOf(text);
     }
 
     /** Text from outside, without the control characters that could steer a terminal or forge a line of a log. */

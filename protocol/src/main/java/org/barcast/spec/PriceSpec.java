@@ -1,5 +1,6 @@
 package org.barcast.spec;
 
+import lombok.With;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -7,24 +8,16 @@ import org.jspecify.annotations.Nullable;
  *
  * @param bands null takes the volatility model's if there is one, else the price model's own
  */
-public record PriceSpec(
-        PriceModelSpec model, Transform transform, @Nullable Bands bands) {
+@With
+public record PriceSpec(PriceModelSpec model,
+ @Option(help = "The scale of the price model", byDefault = "none") Transform transform,
+ @Option(help = "Where the band's width comes from") @Nullable Bands bands) {
     @Internal
-    public PriceSpec {}
+    public PriceSpec {
+Options.check(PriceSpec.class, "price.", transform, bands);
+}
 
     public static PriceSpec of(PriceModelSpec model) {
-        return new PriceSpec(model, Transform.NONE, null);
-    }
-
-    public PriceSpec withModel(PriceModelSpec model) {
-        return new PriceSpec(model, transform, bands);
-    }
-
-    public PriceSpec withTransform(Transform transform) {
-        return new PriceSpec(model, transform, bands);
-    }
-
-    public PriceSpec withBands(@Nullable Bands bands) {
-        return new PriceSpec(model, transform, bands);
+        return Options.defaults(PriceSpec.class, model);
     }
 }

@@ -1,68 +1,28 @@
 package org.barcast.spec;
 
 import java.util.List;
+import lombok.With;
 import org.jspecify.annotations.Nullable;
 
 /** Options of a variance process. A null one takes the process's default; one that does not apply is refused. */
+@With
 public record ProcessOptions(
-        @Nullable Integer p,
-        @Nullable Integer o,
-        @Nullable Integer q,
-        @Nullable Double power,
-        @Nullable Integer truncation,
-        @Nullable List<Integer> lags,
-        @Nullable Aggregation aggregation) {
+ @Option(help = "Lags of the shocks (1)", min = 0, max = Limits.ORDER) @Nullable Integer p,
+ @Option(help = "Lags of the negative shocks (1 for gjr and tarch)", min = 0, max = Limits.ORDER) @Nullable Integer o,
+ @Option(help = "Lags of the variance (1)", min = 0, max = Limits.ORDER) @Nullable Integer q,
+ @Option(help = "2 models the variance, 1 the deviation", min = 0.25, max = 4) @Nullable Double power,
+ @Option(help = "FIGARCH: lags kept (1000)", min = 1, max = Limits.LAG) @Nullable Integer truncation,
+ @Option(help = "HARCH: horizons (1,5,22)", min = 1, max = Limits.LAG) @Nullable List<Integer> lags,
+ @Option(help = "HARCH: what each horizon sums") @Nullable Aggregation aggregation) {
     @Internal
     public ProcessOptions {
-        checkOrder("volatility.p", p);
-        checkOrder("volatility.o", o);
-        checkOrder("volatility.q", q);
-        if (power != null) {
-            Checks.between("volatility.power", power, 0.25, 4);
-        }
-        if (truncation != null) {
-            Checks.count("volatility.truncation", truncation, 1, Limits.LAG);
-        }
+Options.check(ProcessOptions.class, "volatility.", p, o, q, power, truncation, lags, aggregation);
         if (lags != null) {
             lags = Checks.lags("volatility.lags", lags);
         }
     }
 
     public static ProcessOptions defaults() {
-        return new ProcessOptions(null, null, null, null, null, null, null);
-    }
-
-    public ProcessOptions withP(@Nullable Integer p) {
-        return new ProcessOptions(p, o, q, power, truncation, lags, aggregation);
-    }
-
-    public ProcessOptions withO(@Nullable Integer o) {
-        return new ProcessOptions(p, o, q, power, truncation, lags, aggregation);
-    }
-
-    public ProcessOptions withQ(@Nullable Integer q) {
-        return new ProcessOptions(p, o, q, power, truncation, lags, aggregation);
-    }
-
-    public ProcessOptions withPower(@Nullable Double power) {
-        return new ProcessOptions(p, o, q, power, truncation, lags, aggregation);
-    }
-
-    public ProcessOptions withTruncation(@Nullable Integer truncation) {
-        return new ProcessOptions(p, o, q, power, truncation, lags, aggregation);
-    }
-
-    public ProcessOptions withLags(@Nullable List<Integer> lags) {
-        return new ProcessOptions(p, o, q, power, truncation, lags, aggregation);
-    }
-
-    public ProcessOptions withAggregation(@Nullable Aggregation aggregation) {
-        return new ProcessOptions(p, o, q, power, truncation, lags, aggregation);
-    }
-
-    private static void checkOrder(String field, @Nullable Integer order) {
-        if (order != null) {
-            Checks.count(field, order, 0, Limits.ORDER);
-        }
-    }
+        return Options.defaults(ProcessOptions.class);
+}
 }

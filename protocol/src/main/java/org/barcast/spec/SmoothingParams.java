@@ -1,6 +1,7 @@
 package org.barcast.spec;
 
 import java.util.List;
+import lombok.With;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -8,69 +9,22 @@ import org.jspecify.annotations.Nullable;
  *
  * @param season the indices of the first {@code period} bars, in their order
  */
+@With
 public record SmoothingParams(
-        @Nullable Double alpha,
-        @Nullable Double gamma,
-        @Nullable Double phi,
-        @Nullable Double delta,
-        @Nullable Double level,
-        @Nullable Double trend,
-        @Nullable List<Double> season) {
+ @Option(help = "Weight of the level", min = 0, max = 1) @Nullable Double alpha,
+ @Option(help = "Weight of the trend", min = 0, max = 1) @Nullable Double gamma,
+ @Option(help = "Damping of the trend", min = 0, max = 1) @Nullable Double phi,
+ @Option(help = "Weight of the season", min = 0, max = 1) @Nullable Double delta,
+ @Option(help = "Initial level") @Nullable Double level,
+ @Option(help = "Initial trend") @Nullable Double trend,
+ @Option(help = "Initial seasonal indices") @Nullable List<Double> season) {
     @Internal
     public SmoothingParams {
-        checkWeight("alpha", alpha);
-        checkWeight("gamma", gamma);
-        checkWeight("phi", phi);
-        checkWeight("delta", delta);
-        checkState("level", level);
-        checkState("trend", trend);
-        if (season != null) {
-            season = List.copyOf(season);
-            season.forEach(index -> checkState("season", index));
-        }
-    }
+Options.check(SmoothingParams.class, "price.params.", alpha, gamma, phi, delta, level, trend, season);
+season = season == null ? null : List.copyOf(season);
+}
 
-    public static SmoothingParams none() {
-        return new SmoothingParams(null, null, null, null, null, null, null);
-    }
-
-    public SmoothingParams withAlpha(@Nullable Double alpha) {
-        return new SmoothingParams(alpha, gamma, phi, delta, level, trend, season);
-    }
-
-    public SmoothingParams withGamma(@Nullable Double gamma) {
-        return new SmoothingParams(alpha, gamma, phi, delta, level, trend, season);
-    }
-
-    public SmoothingParams withPhi(@Nullable Double phi) {
-        return new SmoothingParams(alpha, gamma, phi, delta, level, trend, season);
-    }
-
-    public SmoothingParams withDelta(@Nullable Double delta) {
-        return new SmoothingParams(alpha, gamma, phi, delta, level, trend, season);
-    }
-
-    public SmoothingParams withLevel(@Nullable Double level) {
-        return new SmoothingParams(alpha, gamma, phi, delta, level, trend, season);
-    }
-
-    public SmoothingParams withTrend(@Nullable Double trend) {
-        return new SmoothingParams(alpha, gamma, phi, delta, level, trend, season);
-    }
-
-    public SmoothingParams withSeason(@Nullable List<Double> season) {
-        return new SmoothingParams(alpha, gamma, phi, delta, level, trend, season);
-    }
-
-    private static void checkWeight(String name, @Nullable Double value) {
-        if (value != null) {
-            Checks.between("price.params." + name, value, 0, 1);
-        }
-    }
-
-    private static void checkState(String name, @Nullable Double value) {
-        if (value != null) {
-            Checks.finite("price.params." + name, value);
-        }
-    }
+public static SmoothingParams none() {
+return Options.defaults(SmoothingParams.class);
+}
 }

@@ -1,34 +1,21 @@
 package org.barcast.spec;
 
-/**
- * Exponential smoothing settings. Start from {@link #defaults()}.
- *
- * @param period bars in a season; 1 for none
- */
-public record SmoothingSpec(Trend trend, int period, SmoothingEstimator estimator, SmoothingParams params)
-        implements PriceModelSpec {
+import lombok.With;
+
+/** Exponential smoothing settings. Start from {@link #defaults()}. */
+@With
+public record SmoothingSpec(
+ @Option(help = "Smoothing: the trend", byDefault = "auto") Trend trend,
+ @Option(help = "Smoothing: bars in a season; 1 for none", byDefault = "1", min = 1, max = Limits.PERIOD) int period,
+ @Option(help = "Smoothing", byDefault = "ml") SmoothingEstimator estimator,
+ @Option(help = "Smoothing: values to hold fixed, as alpha=0.3,phi=0.9,season=2:-1:-1", byDefault = "{}") SmoothingParams params)
+ implements PriceModelSpec {
     @Internal
     public SmoothingSpec {
-        Checks.count("price.period", period, 1, Limits.PERIOD);
+        Options.check(SmoothingSpec.class, "price.", trend, period, estimator, params);
     }
 
     public static SmoothingSpec defaults() {
-        return new SmoothingSpec(Trend.AUTO, 1, SmoothingEstimator.ML, SmoothingParams.none());
-    }
-
-    public SmoothingSpec withTrend(Trend trend) {
-        return new SmoothingSpec(trend, period, estimator, params);
-    }
-
-    public SmoothingSpec withPeriod(int period) {
-        return new SmoothingSpec(trend, period, estimator, params);
-    }
-
-    public SmoothingSpec withEstimator(SmoothingEstimator estimator) {
-        return new SmoothingSpec(trend, period, estimator, params);
-    }
-
-    public SmoothingSpec withParams(SmoothingParams params) {
-        return new SmoothingSpec(trend, period, estimator, params);
+        return Options.defaults(SmoothingSpec.class);
     }
 }

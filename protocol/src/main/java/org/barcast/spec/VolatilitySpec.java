@@ -1,6 +1,7 @@
 package org.barcast.spec;
 
 import java.util.List;
+import lombok.With;
 
 /**
  * Volatility settings. Start from {@link #of}.
@@ -9,96 +10,29 @@ import java.util.List;
  * @param meanLags empty for the mean's default lags
  * @param params every parameter, to skip the fit; empty to fit
  */
-public record VolatilitySpec(
-        String model,
-        ProcessOptions process,
-        MeanKind mean,
-        List<Integer> meanLags,
-        DistributionKind distribution,
-        Backcast backcast,
-        ForecastMethod method,
-        int paths,
-        long seed,
-        boolean seasonal,
-        List<Parameter> params) {
+@With
+public record VolatilitySpec(String model, ProcessOptions process,
+ @Option(help = "The mean of the returns", byDefault = "constant") MeanKind mean,
+ @Option(help = "Lags of an ar or har mean", byDefault = "[]", min = 1, max = Limits.LAG) List<Integer> meanLags,
+ @Option(help = "The distribution of the shocks", byDefault = "normal") DistributionKind distribution,
+ @Option(help = "The variance before the first bar", byDefault = "exponential") Backcast backcast,
+ @Option(help = "How to forecast beyond one bar", byDefault = "auto") ForecastMethod method,
+ @Option(help = "Paths of a simulated forecast", byDefault = "1000", min = 1, max = Limits.PATHS) int paths,
+ @Option(help = "Seed of the random numbers", byDefault = "1") long seed,
+ @Option(help = "Allow for the time of day", byDefault = "false") boolean seasonal,
+ @Option(help = "Every parameter: mu=0,omega=0.01,alpha1=0.1,beta1=0.85", byDefault = "[]") List<Parameter> params) {
     /** The name of the model that picks and combines for itself. */
     public static final String AUTO = "auto";
 
     @Internal
     public VolatilitySpec {
+Options.check(VolatilitySpec.class, "volatility.", mean, meanLags, distribution, backcast, method, paths, seed, seasonal, params);
         meanLags = Checks.lags("volatility.meanLags", meanLags);
-        Checks.count("volatility.paths", paths, 1, Limits.PATHS);
         params = List.copyOf(params);
         params.forEach(parameter -> Checks.finite("volatility.params." + parameter.name(), parameter.value()));
     }
 
     public static VolatilitySpec of(String model) {
-        return new VolatilitySpec(
-                model,
-                ProcessOptions.defaults(),
-                MeanKind.CONSTANT,
-                List.of(),
-                DistributionKind.NORMAL,
-                Backcast.EXPONENTIAL,
-                ForecastMethod.AUTO,
-                1000,
-                1,
-                false,
-                List.of());
-    }
-
-    public VolatilitySpec withModel(String model) {
-        return new VolatilitySpec(
-                model, process, mean, meanLags, distribution, backcast, method, paths, seed, seasonal, params);
-    }
-
-    public VolatilitySpec withProcess(ProcessOptions process) {
-        return new VolatilitySpec(
-                model, process, mean, meanLags, distribution, backcast, method, paths, seed, seasonal, params);
-    }
-
-    public VolatilitySpec withMean(MeanKind mean) {
-        return new VolatilitySpec(
-                model, process, mean, meanLags, distribution, backcast, method, paths, seed, seasonal, params);
-    }
-
-    public VolatilitySpec withMeanLags(List<Integer> meanLags) {
-        return new VolatilitySpec(
-                model, process, mean, meanLags, distribution, backcast, method, paths, seed, seasonal, params);
-    }
-
-    public VolatilitySpec withDistribution(DistributionKind distribution) {
-        return new VolatilitySpec(
-                model, process, mean, meanLags, distribution, backcast, method, paths, seed, seasonal, params);
-    }
-
-    public VolatilitySpec withBackcast(Backcast backcast) {
-        return new VolatilitySpec(
-                model, process, mean, meanLags, distribution, backcast, method, paths, seed, seasonal, params);
-    }
-
-    public VolatilitySpec withMethod(ForecastMethod method) {
-        return new VolatilitySpec(
-                model, process, mean, meanLags, distribution, backcast, method, paths, seed, seasonal, params);
-    }
-
-    public VolatilitySpec withPaths(int paths) {
-        return new VolatilitySpec(
-                model, process, mean, meanLags, distribution, backcast, method, paths, seed, seasonal, params);
-    }
-
-    public VolatilitySpec withSeed(long seed) {
-        return new VolatilitySpec(
-                model, process, mean, meanLags, distribution, backcast, method, paths, seed, seasonal, params);
-    }
-
-    public VolatilitySpec withSeasonal(boolean seasonal) {
-        return new VolatilitySpec(
-                model, process, mean, meanLags, distribution, backcast, method, paths, seed, seasonal, params);
-    }
-
-    public VolatilitySpec withParams(List<Parameter> params) {
-        return new VolatilitySpec(
-                model, process, mean, meanLags, distribution, backcast, method, paths, seed, seasonal, params);
+        return Options.defaults(VolatilitySpec.class, model, ProcessOptions.defaults());
     }
 }

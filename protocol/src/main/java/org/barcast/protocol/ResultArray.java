@@ -1,0 +1,85 @@
+package org.barcast.protocol;
+
+import java.util.Map;
+import java.util.Optional;
+import org.barcast.result.PriceResult;
+import org.barcast.result.PriceSummary;
+import org.barcast.result.VolatilityResult;
+import org.barcast.result.VolatilitySummary;
+import org.barcast.spec.ForecastSettings;
+import org.barcast.spec.Internal;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * The arrays of a forecast that have values for each step of each row. The engine, the codec, the server's estimate of
+ * memory and the CSV export all work from this list. Stored tapes rely on its order, so a new array goes last.
+ */
+@Internal
+public enum ResultArray {
+    MEAN("price", "mean"),
+    ROUNDED("price", "rounded"),
+    LOWER("price", "lower"),
+    UPPER("price", "upper"),
+    VARIANCE("volatility", "variance"),
+    PRICE_STD_DEV("volatility", "priceStdDev");
+
+    private final String object;
+    private final String field;
+
+    ResultArray(String object, String field) {
+        this.object = object;
+        this.field = field;
+    }
+
+    /** The reply's object that holds it. */
+    public String object() {
+        return object;
+    }
+
+    public String field() {
+        return field;
+    }
+
+    /** How many values it has for each step; 0 if these settings do not ask for it. */
+    public int valuesPerStep(ForecastSettings settings) {
+        return switch (this) {
+            case MEAN, ROUNDED, LOWER, UPPER -> settings.price() == null ? 0 : 1;
+            case VARIANCE, PRICE_STD_DEV -> settings.volatility() == null ? 0 : 1;
+        };
+    }
+
+    /** Whether it is in price units, and so left out when the request holds returns. */
+    public boolean needsCloses() {
+        return this != VARIANCE;
+    }
+
+    public double @Nullable [] in(Reply.Forecast reply) {
+        Optional<PriceResult> price = Optional.ofNullable(reply.price());
+        Optional<VolatilityResult> volatility = Optional.ofNullable(reply.volatility());
+        Optional<double[]> values = switch (this) {
+            case MEAN -> price.map(PriceResult::mean);
+            case ROUNDED -> price.map(PriceResult::rounded);
+            case LOWER -> price.map(PriceResult::lower);
+            case UPPER -> price.map(PriceResult::upper);
+            case VARIANCE -> volatility.map(VolatilityResult::variance);
+            case PRICE_STD_DEV -> volatility.map(VolatilityResult::priceStdDev);
+        };
+        return values.orElse(null);
+    }
+
+    public static PriceResult price(PriceSummary summary, Map<ResultArray, double[]> arrays, double @Nullable [] fitted) {
+        return new PriceResult(summary, MEAN.from(arrays), ROUNDED.from(arrays), LOWER.from(arrays), UPPER.from(arrays), fitted);
+    }
+
+    public static VolatilityResult volatility(VolatilitySummary summary, Map<ResultArray, double[]> arrays, double @Nullable [] fitted) {
+        return new VolatilityResult(summary, VARIANCE.from(arrays), arrays.get(PRICE_STD_DEV), fitted);
+    }
+
+    public double[] from(Map<ResultArray, double[]> arrays) {
+        double[] values = arrays.get(this);
+        if (values == null) {
+            throw new IllegalArgumentException(object + "." + field + " is missing");
+        }
+        return values;
+    }
+}
