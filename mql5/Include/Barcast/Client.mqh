@@ -2,7 +2,7 @@
 #include "Internal/Channel.mqh"
 #include "Internal/Job.mqh"
 #include "Internal/Tape.mqh"
-#include "Internal/Walk.mqh"
+#include "Internal/WalkForward.mqh"
 
 class CBarcast
   {
@@ -10,7 +10,7 @@ private:
    CBarcastPlan m_plan;
    CBarcastChannel m_channel;
    CBarcastTape m_tape;
-   CBarcastWalk m_walk;
+   CBarcastWalkForward m_walk;
    SBarcastBars m_bars;
    SBarcastFault m_fault;
    bool m_initialised, m_usable, m_on_tape;

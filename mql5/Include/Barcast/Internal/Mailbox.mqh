@@ -1,5 +1,5 @@
 // The mailbox route of protocol/mailbox.md: messages as files in Common\Files\Barcast.
-#include "Litter.mqh"
+#include "DeleteQueue.mqh"
 #include "Transport.mqh"
 
 #define BARCAST_MAILBOX "Barcast\\"
@@ -64,7 +64,7 @@ private:
    long m_beat; // the last modification time of server.alive
    ulong m_beat_seen, m_next_check;
    CBarcastBytes m_file;
-   CBarcastLitter m_litter;
+   CBarcastDeleteQueue m_delete_queue;
 
 public:
    CBarcastMailbox()
@@ -78,7 +78,7 @@ public:
 
    virtual bool Send(const CBarcastMessage &request, SBarcastFault &fault) override
      {
-      m_litter.Sweep();
+      m_delete_queue.Sweep();
       Withdraw();
       if(!FileIsExist(BARCAST_MAILBOX_ALIVE, FILE_COMMON))
          return Unserved(fault);
@@ -100,7 +100,7 @@ public:
       string path = m_path + ".reply";
       if(!FileIsExist(path, FILE_COMMON) || !m_file.Load(path, FILE_COMMON, BARCAST_MOST_BYTES))
          return (StillBeats() || Unserved(fault)) ? BARCAST_STEP_PENDING : BARCAST_STEP_FAILED;
-      m_litter.Discard(path);
+      m_delete_queue.Discard(path);
       m_path = "";
       if(CBarcastMailboxFile::Decode(m_file, reply))
          return BARCAST_STEP_DONE;
@@ -207,8 +207,8 @@ private:
      {
       if(m_path == "")
          return;
-      m_litter.Discard(m_path + (m_stage == BARCAST_POST_SENT ? ".request" : ".request-tmp"));
-      m_litter.Discard(m_path + ".reply");
+      m_delete_queue.Discard(m_path + (m_stage == BARCAST_POST_SENT ? ".request" : ".request-tmp"));
+      m_delete_queue.Discard(m_path + ".reply");
       m_path = "";
      }
 

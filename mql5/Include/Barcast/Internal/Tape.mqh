@@ -120,22 +120,24 @@ private:
       text.AddText(BarcastTapeHeader(plan, 0));
       CBarcastJsonReader own;
       own.Parse(text.data, 0, text.size);
-      return Agrees(header, own, own, fault) && Agrees(header, own, header, fault);
+      // The chart and the models tell most, so they come first. Then comes each field of either header.
+      bool same = Agrees("symbol", header, own, fault) && Agrees("periodSeconds", header, own, fault) &&
+                  Agrees("price", header, own, fault) && Agrees("volatility", header, own, fault);
+      for(int ours = own.First(0); same && ours >= 0; ours = own.Next(ours))
+         same = Agrees(own.Name(ours), header, own, fault);
+      for(int theirs = header.First(0); same && theirs >= 0; theirs = header.Next(theirs))
+         same = Agrees(header.Name(theirs), header, own, fault);
+      return same;
      }
 
-   // Compares the tape's header with this program's own, in each setting that fields has.
-   bool Agrees(const CBarcastJsonReader &header, const CBarcastJsonReader &own, const CBarcastJsonReader &fields,
+   bool Agrees(const string name, const CBarcastJsonReader &header, const CBarcastJsonReader &own,
                SBarcastFault &fault) const
      {
-      for(int field = fields.First(0); field >= 0; field = fields.Next(field))
-        {
-         string name = fields.Name(field);
-         int theirs = header.Member(0, name);
-         int ours = own.Member(0, name);
-         if(name != "rows" && !Same(header, theirs, own, ours))
-            return Refuse("was made for " + name + " " + Show(header, theirs) + ", but this program has " + Show(own, ours), fault);
-        }
-      return true;
+      int theirs = header.Member(0, name);
+      int ours = own.Member(0, name);
+      return name == "rows" || Same(header, theirs, own, ours) ||
+             Refuse("was made for " + name + " " + Show(header, theirs) + ", but this program has " + Show(own, ours),
+                    fault);
      }
 
    static string Show(const CBarcastJsonReader &json, const int value)

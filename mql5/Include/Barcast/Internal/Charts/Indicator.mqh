@@ -30,7 +30,8 @@ private:
 
 public:
    CBarcastIndicator()
-      : m_past_bars(0), m_on_closes(true), m_total(0), m_has_bars(false), m_begin(0), m_now_asked(false), m_answered(false), m_shifted(false), m_retry_at(0)
+      : m_past_bars(0), m_on_closes(true), m_total(0), m_has_bars(false), m_begin(0), m_now_asked(false),
+        m_answered(false), m_shifted(false), m_retry_at(0)
      {
      }
 
@@ -190,7 +191,8 @@ private:
       for(int step = MathMax(next.horizon - m_total, 0); step < next.horizon; step++)
          DrawAhead(m_total - next.horizon + step, next, step);
       if(m_series.bars.Size() < m_plan.window && m_now.Route() != BARCAST_ROUTE_TAPE)
-         m_status.Note(StringFormat("there are %d closed bars, and the window is %d", m_series.bars.Size(), m_plan.window));
+         m_status.Note(
+            StringFormat("there are %d closed bars, and the window is %d", m_series.bars.Size(), m_plan.window));
       m_status.NoteForecast(next);
       // Without room on its right the chart would hide the bars ahead.
       if(!m_shifted && next.horizon > 1 && ChartWindowFind() >= 0)

@@ -61,8 +61,9 @@ public:
       // One bad price spoils every window that holds it, and one line about it is enough.
       if(backfill.Refused(too_early) && !too_early && !m_refusal_logged)
         {
-         Print(indicator, ": A past bar has no forecast (", TimeToString(iTime(_Symbol, PERIOD_CURRENT, total - backfill.end)),
-               "), and older ones may have none. ", fault.message);
+         Print(indicator, ": A past bar has no forecast (",
+               TimeToString(iTime(_Symbol, PERIOD_CURRENT, total - backfill.end)), "), and older ones may have none. ",
+               fault.message);
          m_refusal_logged = true;
         }
       fault.Clear();

@@ -41,7 +41,8 @@ public:
       else if(!answered)
          text = "\nWaiting for the forecast";
       if(now.code == BARCAST_OK && progress < 1)
-         text += StringFormat("\nPast forecasts: %.0f%%", 100 * progress) + (past.code != BARCAST_OK ? ". " + past.message : "");
+         text += StringFormat("\nPast forecasts: %.0f%%", 100 * progress) +
+                 (past.code != BARCAST_OK ? ". " + past.message : "");
       text += m_notes;
       if(IsSeen())
          m_notice.Show(text == "" ? "" : name + text, now.code != BARCAST_OK);

@@ -14,9 +14,9 @@ import org.barcast.protocol.Reply;
 import org.barcast.protocol.ReplyCodec;
 import org.barcast.protocol.SettingsJson;
 import org.barcast.report.Backtest;
+import org.barcast.report.BacktestRun;
 import org.barcast.report.CsvExport;
 import org.barcast.report.Scorecard;
-import org.barcast.report.Trial;
 import org.barcast.result.Warning;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
@@ -66,7 +66,7 @@ final class BacktestCommand implements Callable<Integer> {
         Engine engine = new Engine();
         Backtest backtest = new Backtester(engine, output, models).run(input, from);
         Set<Warning> told = new HashSet<>();
-        for (Trial trial : backtest.trials()) {
+        for (BacktestRun trial : backtest.trials()) {
             output.warn(
                     " (" + trial.priceName() + ", " + trial.volatilityName() + ")",
                     trial.reply().warnings().stream()
@@ -94,7 +94,7 @@ final class BacktestCommand implements Callable<Integer> {
         Output.describe(input, all);
         all.put("from", backtest.benchmark().request().from());
         ArrayNode runs = all.putArray("runs");
-        for (Trial trial : backtest.trials()) {
+        for (BacktestRun trial : backtest.trials()) {
             Reply.Forecast scores = new Reply.Forecast(
                     null, null, trial.reply().score(), trial.reply().warnings());
             runs.add(SettingsJson.write(trial.request().settings())

@@ -44,8 +44,7 @@ final class DiagnoseCommand implements Callable<Integer> {
     @Override
     public Integer call() throws IOException {
         FileOptions.checkOutput(report, series.path());
-        DiagnoseSettings settings =
-                SettingsJson.readDiagnose(options.given());
+        DiagnoseSettings settings = SettingsJson.readDiagnose(options.given());
         Output output = Output.of(command);
         PriceFile input = series.read();
         Engine engine = new Engine();

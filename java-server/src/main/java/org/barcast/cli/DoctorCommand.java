@@ -19,8 +19,8 @@ import org.barcast.protocol.BarcastClient;
 import org.barcast.protocol.Reply;
 import org.barcast.protocol.Request;
 import org.barcast.series.SimulatedBars;
+import org.barcast.server.ConnectionProbe;
 import org.barcast.server.Endpoint;
-import org.barcast.server.Handshake;
 import org.barcast.server.Token;
 import org.barcast.spec.ArimaSpec;
 import org.barcast.spec.BarcastException;
@@ -29,10 +29,10 @@ import org.barcast.spec.ForecastSettings;
 import org.barcast.spec.Names;
 import org.barcast.spec.PriceSpec;
 import org.barcast.tape.TapeFile;
-import org.barcast.terminal.Bundle;
 import org.barcast.terminal.Installation;
 import org.barcast.terminal.Machine;
 import org.barcast.terminal.MetaEditor;
+import org.barcast.terminal.Mql5Sources;
 import org.barcast.terminal.Terminal;
 import org.barcast.terminal.Terminals;
 import org.jspecify.annotations.Nullable;
@@ -151,7 +151,7 @@ final class DoctorCommand implements Callable<Integer> {
     }
 
     private String checkServer(Endpoint endpoint, @Nullable Token token) {
-        Handshake.verify(endpoint, token);
+        ConnectionProbe.verify(endpoint, token);
         try (BarcastClient client =
                 BarcastClient.connect(endpoint.toString(), token == null ? null : token.reveal(), PATIENCE)) {
             Reply.Status status = client.status();
@@ -184,7 +184,7 @@ final class DoctorCommand implements Callable<Integer> {
     }
 
     private static String checkFiles(Terminal terminal) throws IOException {
-        Bundle bundle = Bundle.shipped();
+        Mql5Sources bundle = Mql5Sources.shipped();
         Collection<Installation.State> states =
                 new Installation(terminal, bundle).inspect().values();
         if (states.contains(Installation.State.MISSING) || states.contains(Installation.State.OUTDATED)) {

@@ -23,8 +23,12 @@ import picocli.CommandLine.UnmatchedArgumentException;
 final class Failures {
     private static final Pattern MODEL_FIELD = Pattern.compile("\"?\\b(price|volatility)\\.(\\w+)(?:\\.(\\w+))?\"?");
     private static final Pattern ELEMENT = Pattern.compile("\\b(close|return|high|low)s\\[(\\d+)]");
-    private static final Set<String> FLAGGED_FIELDS = Stream.concat(Stream.of("history", "from", "nextTime", "bars"),
-Stream.of(ForecastSettings.class, DiagnoseSettings.class).flatMap(type -> Options.of(type).stream()).map(Declaration::name)).collect(Collectors.toUnmodifiableSet());
+    private static final Set<String> FLAGGED_FIELDS = Stream.concat(
+                    Stream.of("history", "from", "nextTime", "bars"),
+                    Stream.of(ForecastSettings.class, DiagnoseSettings.class)
+                            .flatMap(type -> Options.of(type).stream())
+                            .map(Declaration::name))
+            .collect(Collectors.toUnmodifiableSet());
 
     private Failures() {}
 
@@ -97,8 +101,8 @@ Stream.of(ForecastSettings.class, DiagnoseSettings.class).flatMap(type -> Option
                 .replaceFirst("is not a field of (the price model \\w+); it takes .*", "is not an option of $1");
         message = MODEL_FIELD
                 .matcher(message)
-                .replaceAll(found ->
-                        OptionFlags.flag(found.group(1), found.group(2)) + (found.group(3) == null ? "" : " " + found.group(3)));
+                .replaceAll(found -> OptionFlags.flag(found.group(1), found.group(2))
+                        + (found.group(3) == null ? "" : " " + found.group(3)));
         message = ELEMENT.matcher(message)
                 .replaceAll(found -> "the " + found.group(1) + " of bar " + (Long.parseLong(found.group(2)) + 1));
         return Names.printable(message);

@@ -10,9 +10,9 @@ import java.util.function.ToIntFunction;
 import org.barcast.spec.BarcastException;
 import org.barcast.spec.ErrorCode;
 import org.barcast.spec.Names;
-import org.barcast.terminal.Bundle;
 import org.barcast.terminal.Installation;
 import org.barcast.terminal.MetaEditor;
+import org.barcast.terminal.Mql5Sources;
 import org.barcast.terminal.Terminal;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
@@ -38,7 +38,7 @@ final class InstallCommand implements Callable<Integer> {
         if (terminals.isEmpty()) {
             throw new BarcastException(ErrorCode.UNAVAILABLE, TerminalOptions.NONE_FOUND);
         }
-        Bundle bundle = Bundle.shipped();
+        Mql5Sources bundle = Mql5Sources.shipped();
         boolean succeeded = true;
         for (Terminal terminal : terminals) {
             console.out().println(terminal.mql5());
@@ -62,7 +62,7 @@ final class InstallCommand implements Callable<Integer> {
         return succeeded ? 0 : 1;
     }
 
-    private static void copy(Terminal terminal, Bundle bundle, PrintWriter out) throws IOException {
+    private static void copy(Terminal terminal, Mql5Sources bundle, PrintWriter out) throws IOException {
         Map<String, Installation.State> before = new Installation(terminal, bundle).install();
         ToIntFunction<Installation.State> count = state -> Collections.frequency(before.values(), state);
         out.println("  Files: " + count.applyAsInt(Installation.State.MISSING) + " new, "
@@ -76,7 +76,7 @@ final class InstallCommand implements Callable<Integer> {
         });
     }
 
-    private static boolean compile(Terminal terminal, Bundle bundle, PrintWriter out) {
+    private static boolean compile(Terminal terminal, Mql5Sources bundle, PrintWriter out) {
         MetaEditor editor = MetaEditor.of(terminal);
         if (editor == null) {
             out.println(

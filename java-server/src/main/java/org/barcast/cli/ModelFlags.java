@@ -57,7 +57,11 @@ final class ModelFlags<T> {
     }
 
     static ModelFlags<VolatilitySpec> volatility() {
-        return new ModelFlags<>("volatility", Models.volatilityNames(), List.of(ProcessOptions.class, VolatilitySpec.class), SettingsJson::readVolatility);
+        return new ModelFlags<>(
+                "volatility",
+                Models.volatilityNames(),
+                List.of(ProcessOptions.class, VolatilitySpec.class),
+                SettingsJson::readVolatility);
     }
 
     @Spec
@@ -78,14 +82,17 @@ final class ModelFlags<T> {
             }
             return List.of();
         }
-        return (named.isEmpty() ? List.of(usual) : named).stream()
-                .map(model -> reader.apply(options.given().put("model", model.strip().toLowerCase(Locale.ROOT))))
-                .distinct()
-                .toList();
+        return (named.isEmpty() ? List.of(usual) : named)
+                .stream()
+                        .map(model -> reader.apply(
+                                options.given().put("model", model.strip().toLowerCase(Locale.ROOT))))
+                        .distinct()
+                        .toList();
     }
 
     /** The model of a command that takes only one; null for none. */
-    @Nullable T single() {
+    @Nullable
+    T single() {
         List<T> specs = specs();
         if (specs.size() > 1) {
             throw Failures.usage("--" + object + " takes one model here; barcast backtest compares several");

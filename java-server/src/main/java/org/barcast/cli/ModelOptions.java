@@ -13,7 +13,8 @@ import picocli.CommandLine.Mixin;
 /** Everything about a forecast but the bars. Each command says what holds where an option is left out. */
 final class ModelOptions {
     @Mixin
-    private OptionFlags shared = new OptionFlags("", Set.of("tickSize", "horizon", "refit"), List.of(ForecastSettings.class));
+    private OptionFlags shared =
+            new OptionFlags("", Set.of("tickSize", "horizon", "refit"), List.of(ForecastSettings.class));
 
     @Mixin
     private ModelFlags<PriceSpec> price = ModelFlags.price();
@@ -31,9 +32,8 @@ final class ModelOptions {
 
     /** One price and one volatility model, ARIMA and {@code auto} unless others are named; the rest as in {@code defaults}. */
     ForecastSettings settings(ForecastSettings defaults) {
-        ForecastSettings settings = withoutModels(defaults)
-                .withPrice(price.single())
-                .withVolatility(volatility.single());
+        ForecastSettings settings =
+                withoutModels(defaults).withPrice(price.single()).withVolatility(volatility.single());
         if (settings.price() == null && settings.volatility() == null) {
             throw nothingToForecast();
         }
@@ -41,7 +41,8 @@ final class ModelOptions {
     }
 
     ForecastSettings withoutModels(ForecastSettings defaults) {
-return SettingsJson.read(SettingsJson.write(defaults.withPrice(null).withVolatility(null)).<ObjectNode>setAll(shared.given()));
+        return SettingsJson.read(SettingsJson.write(defaults.withPrice(null).withVolatility(null))
+                .<ObjectNode>setAll(shared.given()));
     }
 
     static BarcastException nothingToForecast() {

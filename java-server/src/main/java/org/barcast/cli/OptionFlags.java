@@ -32,10 +32,14 @@ final class OptionFlags {
      * @param varying the options whose default is each command's own, and so is not shown
      */
     OptionFlags(String object, Set<String> varying, List<Class<?>> records) {
-        for (Declaration option : records.stream().flatMap(type -> Options.of(type).stream()).toList()) {
+        for (Declaration option :
+                records.stream().flatMap(type -> Options.of(type).stream()).toList()) {
             OptionSpec shared = byField.get(option.name());
-            String help = (shared == null ? "" : shared.description()[0] + " ") + help(option, !varying.contains(option.name()));
-            byField.put(option.name(), build(flag(object, option.name()), option).description(help).build());
+            String help = (shared == null ? "" : shared.description()[0] + " ")
+                    + help(option, !varying.contains(option.name()));
+            byField.put(
+                    option.name(),
+                    build(flag(object, option.name()), option).description(help).build());
         }
     }
 
@@ -84,14 +88,17 @@ final class OptionFlags {
     }
 
     private static OptionSpec.Builder build(String flag, Declaration option) {
-        OptionSpec.Builder builder = OptionSpec.builder(flag).initialValue(null).arity("1");
+        OptionSpec.Builder builder = OptionSpec.builder(flag).initialValue(null);
         switch (option.type().getSimpleName()) {
             case "int", "Integer" -> builder.paramLabel("N").type(Integer.class);
             case "long", "Long" -> builder.paramLabel("N").type(Long.class);
             case "double", "Double" -> builder.paramLabel("X").type(Double.class);
-            case "boolean" -> builder.arity("0").type(Boolean.class);
-            case "Boolean" -> builder.paramLabel("BOOL").type(Boolean.class);
-            default -> builder.paramLabel(option.type().isEnum() ? "NAME" : "LIST").type(Object.class).converters(text -> parse(flag, option, text));
+            case "boolean" -> builder.type(Boolean.class);
+            case "Boolean" -> builder.arity("1").paramLabel("BOOL").type(Boolean.class);
+            default ->
+                builder.paramLabel(option.type().isEnum() ? "NAME" : "LIST")
+                        .type(Object.class)
+                        .converters(text -> parse(flag, option, text));
         }
         String label = option.option().label();
         if (label.startsWith("[")) {

@@ -33,7 +33,8 @@ public final class Models {
 
     /** Every name that {@code volatility.model} takes, {@code auto} first. */
     public static List<String> volatilityNames() {
-        return Stream.concat(Stream.of(VolatilitySpec.AUTO), ProcessModel.names().stream()).toList();
+        return Stream.concat(Stream.of(VolatilitySpec.AUTO), ProcessModel.names().stream())
+                .toList();
     }
 
     /** Whether the price model is robust ARIMA, by request or by default. */

@@ -34,11 +34,14 @@ record Rows(Map<ResultArray, double[]> arrays) {
     }
 
     /** The reply without a score. {@code prices} and {@code variances} are the in-sample values, if any were asked for. */
-    Reply.Forecast reply(Fits newest, double @Nullable [] prices, double @Nullable [] variances, List<Warning> warnings) {
+    Reply.Forecast reply(
+            Fits newest, double @Nullable [] prices, double @Nullable [] variances, List<Warning> warnings) {
         arrays.values().forEach(Rows::requireFinite);
         return new Reply.Forecast(
                 newest.price() == null ? null : ResultArray.price(newest.price().summary(), arrays, prices),
-                newest.variance() == null ? null : ResultArray.volatility(newest.variance().summary(), arrays, variances),
+                newest.variance() == null
+                        ? null
+                        : ResultArray.volatility(newest.variance().summary(), arrays, variances),
                 null,
                 warnings);
     }

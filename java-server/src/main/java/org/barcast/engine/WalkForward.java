@@ -44,9 +44,9 @@ final class WalkForward {
             }
             rowsJustDone.accept(segment.end() - segment.first());
         });
-Reply.Forecast reply = rows.reply(Objects.requireNonNull(newest), null, null, mergedWarnings());
-Score score = Scores.of(OneStep.of(request, reply.price(), reply.volatility()));
-return new Reply.Forecast(reply.price(), reply.volatility(), score, reply.warnings());
+        Reply.Forecast reply = rows.reply(Objects.requireNonNull(newest), null, null, mergedWarnings());
+        Score score = Scores.of(OneStep.of(request, reply.price(), reply.volatility()));
+        return new Reply.Forecast(reply.price(), reply.volatility(), score, reply.warnings());
     }
 
     private Forecaster forecast(Schedule.Segment segment) {

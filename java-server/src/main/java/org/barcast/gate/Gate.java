@@ -39,9 +39,9 @@ public final class Gate implements AutoCloseable {
     private final Selector selector = Selector.open();
     private final ByteBuffer buffer = ByteBuffer.allocateDirect(BUFFER_BYTES);
     private final FaultLog faults = new FaultLog(Gate.class);
-    private final Transit transit = new Transit();
-    private final Set<Link> links = new LinkedHashSet<>();
-    private final Set<Link> waiting = new LinkedHashSet<>();
+    private final FlowControl flowControl = new FlowControl();
+    private final Set<ProxiedConnection> links = new LinkedHashSet<>();
+    private final Set<ProxiedConnection> waiting = new LinkedHashSet<>();
     private final Thread thread = new Thread(this::run, "barcast-gate");
     private long heldBytes;
     private volatile int connections;
@@ -86,7 +86,7 @@ public final class Gate implements AutoCloseable {
 
     /** Reports a message of {@code payload} bytes as taken from the ROUTER. From any thread. */
     public void taken(int payload) {
-        if (transit.release(payload, System.nanoTime())) {
+        if (flowControl.release(payload, System.nanoTime())) {
             selector.wakeup();
         }
     }
@@ -126,13 +126,13 @@ public final class Gate implements AutoCloseable {
         } catch (IOException e) {
             LOG.error("The gate stopped", e);
         } finally {
-            links.forEach(Link::close);
+            links.forEach(ProxiedConnection::close);
             closeQuietly(selector);
         }
     }
 
     private void serve(SelectionKey key) {
-        if (key.attachment() instanceof Link link) {
+        if (key.attachment() instanceof ProxiedConnection link) {
             advance(link, key);
             while (heldBytes > limits.heldBytes()) {
                 freeMemory();
@@ -144,20 +144,20 @@ public final class Gate implements AutoCloseable {
 
     /** A large message that is still arriving can be answered {@code busy}. Anything else costs its connection. */
     private void freeMemory() {
-        Link sender = Collections.max(links, Comparator.comparingInt(Link::unfinishedBytes));
-        if (sender.unfinishedBytes() > Transit.LARGE) {
+        ProxiedConnection sender = Collections.max(links, Comparator.comparingInt(ProxiedConnection::unfinishedBytes));
+        if (sender.unfinishedBytes() > FlowControl.LARGE) {
             heldBytes -= sender.heldBytes();
             sender.refuseUnfinished();
             heldBytes += sender.heldBytes();
             advance(sender, null);
         } else {
             drop(
-                    Collections.max(links, Comparator.comparingLong(Link::heldBytes)),
+                    Collections.max(links, Comparator.comparingLong(ProxiedConnection::heldBytes)),
                     "holding the most memory when it ran short");
         }
     }
 
-    private void advance(Link link, @Nullable SelectionKey ready) {
+    private void advance(ProxiedConnection link, @Nullable SelectionKey ready) {
         if (!link.isOpen()) {
             return;
         }
@@ -166,7 +166,7 @@ public final class Gate implements AutoCloseable {
         try {
             long now = System.nanoTime();
             if (ready == null || link.read(ready, buffer, now)) {
-                link.pump(buffer, transit, now);
+                link.pump(buffer, flowControl, now);
                 alive = true;
             }
         } catch (ProtocolFault fault) {
@@ -180,7 +180,7 @@ public final class Gate implements AutoCloseable {
         heldBytes += link.heldBytes();
         if (!alive) {
             remove(link);
-        } else if (link.waitsForTransit()) {
+        } else if (link.waitsForRoom()) {
             waiting.add(link);
         } else {
             waiting.remove(link);
@@ -200,7 +200,7 @@ public final class Gate implements AutoCloseable {
             // Keep-alive finds vanished peers; ZMTP heartbeats would drop a terminal that is idle between bars.
             configure(client).setOption(StandardSocketOptions.SO_KEEPALIVE, true);
             configure(inner).connect(router);
-            Link link = new Link(client, inner, selector, plain, System.nanoTime());
+            ProxiedConnection link = new ProxiedConnection(client, inner, selector, plain, System.nanoTime());
             links.add(link);
             connections = links.size();
             heldBytes += link.heldBytes();
@@ -233,7 +233,7 @@ public final class Gate implements AutoCloseable {
     }
 
     private void sweep(long now) {
-        for (Link link : List.copyOf(links)) {
+        for (ProxiedConnection link : List.copyOf(links)) {
             String fault = link.overdue(limits, now);
             if (fault != null) {
                 drop(link, fault);
@@ -241,12 +241,12 @@ public final class Gate implements AutoCloseable {
         }
     }
 
-    private void drop(Link link, String reason) {
+    private void drop(ProxiedConnection link, String reason) {
         onDrop.accept(reason);
         remove(link);
     }
 
-    private void remove(Link link) {
+    private void remove(ProxiedConnection link) {
         link.close();
         links.remove(link);
         waiting.remove(link);

@@ -9,7 +9,7 @@ final class MessageBuffer {
     /** Enough of a refused message to hold its envelope and its JSON with the id. */
     private static final int KEPT_OF_A_REFUSED_MESSAGE = 64 << 10;
 
-    private final Consumer<Parcel> out;
+    private final Consumer<ValidatedMessage> out;
     private final int afterServerBytes;
     private ByteQueue bytes = new ByteQueue();
     private int frames;
@@ -18,7 +18,7 @@ final class MessageBuffer {
     private int keptPayload;
     private boolean refused;
 
-    MessageBuffer(Consumer<Parcel> out, int afterServerBytes) {
+    MessageBuffer(Consumer<ValidatedMessage> out, int afterServerBytes) {
         this.out = out;
         this.afterServerBytes = afterServerBytes;
     }
@@ -40,9 +40,9 @@ final class MessageBuffer {
             keptPayload = payload;
         }
         if (++frames > Limits.FRAMES) {
-            refuse(Overrun.FRAMES);
+            refuse(ExceededLimit.FRAMES);
         } else if (length > Limits.MESSAGE_BYTES - payload) {
-            refuse(Overrun.BYTES);
+            refuse(ExceededLimit.BYTES);
         } else {
             payload += (int) length;
             bytes.append(header, header.remaining());
@@ -67,15 +67,15 @@ final class MessageBuffer {
     }
 
     /** Ends the open message here, also in mid-frame. The rest of it is skipped. */
-    void refuse(Overrun overrun) {
+    void refuse(ExceededLimit exceeded) {
         refused = true;
         bytes.truncate(keptBytes);
-        bytes.append(Commands.frame(0, overrun.marker()));
-        emit(keptPayload + overrun.marker().length);
+        bytes.append(ZmtpCommands.frame(0, exceeded.marker()));
+        emit(keptPayload + exceeded.marker().length);
     }
 
     private void emit(int emittedPayload) {
-        out.accept(new Parcel(bytes, emittedPayload, afterServerBytes));
+        out.accept(new ValidatedMessage(bytes, emittedPayload, afterServerBytes));
         bytes = new ByteQueue();
     }
 }

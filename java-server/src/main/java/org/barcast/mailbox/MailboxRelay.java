@@ -36,7 +36,7 @@ public final class MailboxRelay implements AutoCloseable {
     private static final long MOST_BYTES_IN_FLIGHT = 16 << 20;
     private static final long SMALL_REQUEST_BYTES = 256 << 10;
 
-    /** How long the relay waits for the {@link Doorbell} or a reply before it looks into the folder anyway. */
+    /** How long the relay waits for the {@link FolderWatcher} or a reply before it looks into the folder anyway. */
     record Polling(Duration busy, Duration idle) {
         static final Polling USUAL = new Polling(Duration.ofMillis(1), Duration.ofMillis(20));
     }
@@ -46,7 +46,7 @@ public final class MailboxRelay implements AutoCloseable {
     private final FaultLog faults = new FaultLog(MailboxRelay.class);
     private final CountDownLatch stop = new CountDownLatch(1);
     private final Map<String, Pending> inFlight = new HashMap<>();
-    private final Refusals refusals;
+    private final LockFailures lockFailures;
     private final Polling polling;
     private final Path folder;
     private final String endpoint;
@@ -59,7 +59,7 @@ public final class MailboxRelay implements AutoCloseable {
             throws IOException {
         this.folder = folder;
         this.polling = polling;
-        this.refusals = new Refusals(cause -> faults.warn(trouble(folder, cause)));
+        this.lockFailures = new LockFailures(cause -> faults.warn(trouble(folder, cause)));
         this.endpoint = endpoint;
         this.upstream = new Upstream(endpoint, token);
         this.thread = Threads.start("barcast-mailbox", () -> run(claimed));
@@ -130,11 +130,11 @@ public final class MailboxRelay implements AutoCloseable {
     }
 
     private void serve(Mailbox mailbox) throws IOException {
-        Deliveries deliveries = new Deliveries(mailbox, refusals);
+        PendingReplies pendingReplies = new PendingReplies(mailbox, lockFailures);
         long nextBeat = System.nanoTime();
         long nextCheck = nextBeat;
-        Doorbell doorbell = new Doorbell(folder, upstream::wake);
-        try (doorbell) {
+        FolderWatcher folderWatcher = new FolderWatcher(folder, upstream::wake);
+        try (folderWatcher) {
             for (long checks = 0; stop.getCount() > 0; ) {
                 long now = System.nanoTime();
                 if (now - nextBeat >= 0 && beat(mailbox)) {
@@ -142,19 +142,19 @@ public final class MailboxRelay implements AutoCloseable {
                 }
                 if (now - nextCheck >= 0) {
                     nextCheck = now + BEAT.toNanos();
-                    checkServer(deliveries);
+                    checkServer(pendingReplies);
                     if (checks++ % BEATS_PER_SWEEP == 0) {
                         sweep(mailbox);
                     }
                 }
                 Set<String> requests = mailbox.requests();
-                refusals.retain(requests);
+                lockFailures.retain(requests);
                 List<String> fresh = requests.stream()
-                        .filter(name -> !inFlight.containsKey(name) && !deliveries.has(name))
+                        .filter(name -> !inFlight.containsKey(name) && !pendingReplies.has(name))
                         .toList();
-                deliveries.retry(requests);
-                fresh.forEach(name -> forward(mailbox, deliveries, name));
-                deliverReplies(deliveries);
+                pendingReplies.retry(requests);
+                fresh.forEach(name -> forward(mailbox, pendingReplies, name));
+                deliverReplies(pendingReplies);
                 boolean busy = !inFlight.isEmpty() || now - lastActive < BUSY_SPELL.toNanos();
                 upstream.await(busy ? polling.busy() : polling.idle());
             }
@@ -179,8 +179,8 @@ public final class MailboxRelay implements AutoCloseable {
         }
     }
 
-    private void checkServer(Deliveries deliveries) {
-        deliverReplies(deliveries);
+    private void checkServer(PendingReplies pendingReplies) {
+        deliverReplies(pendingReplies);
         upstream.probe();
         if (upstream.broke()) {
             // Their files are still there, so they go out again.
@@ -188,17 +188,17 @@ public final class MailboxRelay implements AutoCloseable {
         }
         if (upstream.isSilent()) {
             for (var request : Map.copyOf(inFlight).entrySet()) {
-                refuse(deliveries, request.getKey(), request.getValue().id(), unavailable());
+                refuse(pendingReplies, request.getKey(), request.getValue().id(), unavailable());
             }
         }
     }
 
-    private void forward(Mailbox mailbox, Deliveries deliveries, String name) {
+    private void forward(Mailbox mailbox, PendingReplies pendingReplies, String name) {
         try {
             long bytes = mailbox.size(name);
             long bytesInFlight =
                     inFlight.values().stream().mapToLong(Pending::bytes).sum();
-            if (inFlight.size() + deliveries.undelivered() >= MOST_IN_FLIGHT
+            if (inFlight.size() + pendingReplies.undelivered() >= MOST_IN_FLIGHT
                     || (bytes > SMALL_REQUEST_BYTES && bytesInFlight > MOST_BYTES_IN_FLIGHT)) {
                 return;
             }
@@ -207,22 +207,22 @@ public final class MailboxRelay implements AutoCloseable {
             if (!upstream.isSilent() && upstream.send(name, frames)) {
                 inFlight.put(name, new Pending(id, bytes));
             } else {
-                refuse(deliveries, name, id, unavailable());
+                refuse(pendingReplies, name, id, unavailable());
             }
         } catch (BarcastException e) {
-            refuse(deliveries, name, null, e);
+            refuse(pendingReplies, name, null, e);
         } catch (NoSuchFileException withdrawn) {
             LOG.debug("A request was withdrawn", withdrawn);
         } catch (IOException e) {
-            refusals.note(name, e);
+            lockFailures.note(name, e);
         }
     }
 
-    private void deliverReplies(Deliveries deliveries) {
+    private void deliverReplies(PendingReplies pendingReplies) {
         for (Upstream.Answer answer = upstream.receive(); answer != null; answer = upstream.receive()) {
             // Only a name that this relay sent becomes a path.
             if (inFlight.containsKey(answer.name())) {
-                deliver(deliveries, answer.name(), answer.frames());
+                deliver(pendingReplies, answer.name(), answer.frames());
             }
         }
     }
@@ -234,13 +234,13 @@ public final class MailboxRelay implements AutoCloseable {
         return new BarcastException(ErrorCode.UNAVAILABLE, message);
     }
 
-    private void refuse(Deliveries deliveries, String name, @Nullable String id, BarcastException cause) {
-        deliver(deliveries, name, ReplyCodec.encode(id, Reply.Failure.of(cause), false));
+    private void refuse(PendingReplies pendingReplies, String name, @Nullable String id, BarcastException cause) {
+        deliver(pendingReplies, name, ReplyCodec.encode(id, Reply.Failure.of(cause), false));
     }
 
-    private void deliver(Deliveries deliveries, String name, List<byte[]> reply) {
+    private void deliver(PendingReplies pendingReplies, String name, List<byte[]> reply) {
         inFlight.remove(name);
         lastActive = System.nanoTime();
-        deliveries.add(name, reply);
+        pendingReplies.add(name, reply);
     }
 }

@@ -27,7 +27,7 @@ import org.barcast.spec.VolatilitySpec;
  * @param benchmark the last close, with a constant variance and a band of constant width
  */
 @Internal
-public record Backtest(List<Trial> prices, List<Trial> volatilities, Trial benchmark) {
+public record Backtest(List<BacktestRun> prices, List<BacktestRun> volatilities, BacktestRun benchmark) {
     /** What to run. Runs that share a model share its fits through the engine's cache. */
     public record Plan(
             MarketData data,
@@ -41,12 +41,12 @@ public record Backtest(List<Trial> prices, List<Trial> volatilities, Trial bench
         }
 
         public Backtest run(Engine engine, IntConsumer rowsJustDone) {
-            Map<ForecastSettings, Trial> trials = new HashMap<>();
+            Map<ForecastSettings, BacktestRun> trials = new HashMap<>();
             for (ForecastSettings settings : runs()) {
                 Request.WalkForward request = new Request.WalkForward(data, settings, from);
-                trials.put(settings, new Trial(request, engine.walkForward(request, rowsJustDone)));
+                trials.put(settings, new BacktestRun(request, engine.walkForward(request, rowsJustDone)));
             }
-            Function<ForecastSettings, Trial> trial = settings -> Objects.requireNonNull(trials.get(settings));
+            Function<ForecastSettings, BacktestRun> trial = settings -> Objects.requireNonNull(trials.get(settings));
             return new Backtest(
                     priceRuns().map(trial).toList(), volatilityRuns().map(trial).toList(), trial.apply(benchmark()));
         }
@@ -82,7 +82,7 @@ public record Backtest(List<Trial> prices, List<Trial> volatilities, Trial bench
     }
 
     /** Each run once, the benchmark last. */
-    public List<Trial> trials() {
+    public List<BacktestRun> trials() {
         return Stream.of(prices, volatilities, List.of(benchmark))
                 .flatMap(List::stream)
                 .distinct()
@@ -90,11 +90,11 @@ public record Backtest(List<Trial> prices, List<Trial> volatilities, Trial bench
     }
 
     /** The runs whose bands are compared: one for each volatility model, or without any, one for each price model. */
-    List<Trial> bands() {
+    List<BacktestRun> bands() {
         return prices.isEmpty() || volatilities.isEmpty() ? prices : volatilities;
     }
 
-    String bandName(Trial trial) {
+    String bandName(BacktestRun trial) {
         if (trial.equals(benchmark)) {
             return "constant width";
         }

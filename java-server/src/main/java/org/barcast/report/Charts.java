@@ -163,7 +163,7 @@ public final class Charts {
                 "realised",
                 Style.ACTUAL,
                 rootMeans(Arrays.stream(returns).map(r -> r * r).toArray(), groups, count)));
-        for (Trial trial : backtest.volatilities()) {
+        for (BacktestRun trial : backtest.volatilities()) {
             lines.add(new Line(
                     trial.volatilityName(),
                     Style.MODEL,
@@ -190,7 +190,7 @@ public final class Charts {
                 .toArray();
         double level = backtest.benchmark().request().settings().level();
         List<Line> lines = new ArrayList<>();
-        for (Trial trial : List.of(backtest.bands().get(0), backtest.benchmark())) {
+        for (BacktestRun trial : List.of(backtest.bands().get(0), backtest.benchmark())) {
             double[] covered = Objects.requireNonNull(trial.forecasts().covered());
             lines.add(Chart.line(
                     backtest.bandName(trial),

@@ -22,15 +22,17 @@ import org.jspecify.annotations.Nullable;
 /** Writes results as CSV, each number with the digits that read back as the same double. */
 @Internal
 public final class CsvExport {
-    private static final List<String> FORECAST_COLUMNS = Stream.concat(Stream.of("symbol", "priceModel", "volatilityModel", "bar", "time", "step", "previous", "actual"),
-Stream.of(ResultArray.values()).map(ResultArray::field)).toList();
+    private static final List<String> FORECAST_COLUMNS = Stream.concat(
+                    Stream.of("symbol", "priceModel", "volatilityModel", "bar", "time", "step", "previous", "actual"),
+                    Stream.of(ResultArray.values()).map(ResultArray::field))
+            .toList();
 
     private CsvExport() {}
 
     /** One row for each run, bar and step. The benchmark is left out, since its forecast is {@code previous}. */
     public static void forecasts(String symbol, Backtest backtest, Writer out) throws IOException {
         CsvWriter csv = writer(out).writeRecord(FORECAST_COLUMNS);
-        for (Trial trial : Stream.concat(backtest.prices().stream(), backtest.volatilities().stream())
+        for (BacktestRun trial : Stream.concat(backtest.prices().stream(), backtest.volatilities().stream())
                 .distinct()
                 .toList()) {
             writeTrial(List.of(asText(symbol), trial.priceName(), trial.volatilityName()), trial, csv);
@@ -59,11 +61,11 @@ Stream.of(ResultArray.values()).map(ResultArray::field)).toList();
         return printable.matches("\\s*[-=+@\uff1d\uff0b\uff0d\uff20].*") ? "'" + printable : printable;
     }
 
-    private static void writeTrial(List<String> names, Trial trial, CsvWriter csv) {
+    private static void writeTrial(List<String> names, BacktestRun trial, CsvWriter csv) {
         MarketData data = trial.request().data();
         int from = trial.request().from();
         ForecastSettings settings = trial.request().settings();
-int horizon = settings.horizon();
+        int horizon = settings.horizon();
         for (int bar = from; bar < data.size(); bar++) {
             String time = data.times() == null ? "" : Formats.time(data.times()[bar]);
             for (int step = 0; step < horizon; step++) {
@@ -76,7 +78,8 @@ int horizon = settings.horizon();
                         cell(data.values(), bar - 1),
                         cell(data.values(), bar + step));
                 for (ResultArray array : ResultArray.values()) {
-                    row.add(cell(array.in(trial.reply()), (bar - from) * horizon + step, array.valuesPerStep(settings)));
+                    row.add(cell(
+                            array.in(trial.reply()), (bar - from) * horizon + step, array.valuesPerStep(settings)));
                 }
                 csv.writeRecord(row);
             }
@@ -85,7 +88,11 @@ int horizon = settings.horizon();
 
     /** The {@code count} values of one step, parted by spaces. */
     private static String cell(double @Nullable [] values, int step, int count) {
-        return values == null ? "" : Arrays.stream(values, step * count, (step + 1) * count).mapToObj(Formats::exact).collect(Collectors.joining(" "));
+        return values == null
+                ? ""
+                : Arrays.stream(values, step * count, (step + 1) * count)
+                        .mapToObj(Formats::exact)
+                        .collect(Collectors.joining(" "));
     }
 
     private static String cell(double[] values, int index) {

@@ -78,10 +78,10 @@ public final class Scorecard {
                 name,
                 Section.cell(score.mae(), mae -> Formats.significant(mae, 5)),
                 Section.cell(score.relMae(), ratio -> Formats.fixed(ratio, 4)),
-                pValue(Trial.compare(forecasts, forecasts.naive(), OneStepForecasts::absoluteErrors)),
+                pValue(BacktestRun.compare(forecasts, forecasts.naive(), OneStepForecasts::absoluteErrors)),
                 Section.cell(score.mse(), mse -> Formats.significant(mse, 5)),
                 Section.cell(score.relMse(), ratio -> Formats.fixed(ratio, 4)),
-                pValue(Trial.compare(forecasts, forecasts.naive(), OneStepForecasts::squaredErrors)),
+                pValue(BacktestRun.compare(forecasts, forecasts.naive(), OneStepForecasts::squaredErrors)),
                 Section.cell(score.hitRate(), Formats::percent),
                 Section.cell(coinTest(forecasts.hits()), Formats::pValue));
     }
@@ -89,9 +89,9 @@ public final class Scorecard {
     private static Section volatilities(Backtest backtest) {
         List<List<String>> table = new ArrayList<>();
         table.add(List.of("Model", "QLIKE", "Against constant", "p", "Against best", "p"));
-        List<Trial> trials = withBenchmark(backtest.volatilities(), backtest);
-        Trial best = Verdict.byQlike(trials).get(0);
-        for (Trial trial : trials) {
+        List<BacktestRun> trials = withBenchmark(backtest.volatilities(), backtest);
+        BacktestRun best = Verdict.byQlike(trials).get(0);
+        for (BacktestRun trial : trials) {
             DieboldMariano constant = trial.against(backtest.benchmark(), OneStepForecasts::qlikes);
             DieboldMariano behind = trial.against(best, OneStepForecasts::qlikes);
             table.add(List.of(
@@ -109,7 +109,7 @@ public final class Scorecard {
         List<List<String>> table = new ArrayList<>();
         table.add(List.of("Band", "Coverage", "p", "Interval score", "Against constant", "p"));
         Double constant = backtest.benchmark().score().intervalScore();
-        for (Trial trial : withBenchmark(backtest.bands(), backtest)) {
+        for (BacktestRun trial : withBenchmark(backtest.bands(), backtest)) {
             Kupiec coverage = Kupiec.of(trial.forecasts());
             Double score = trial.score().intervalScore();
             table.add(List.of(
@@ -143,7 +143,7 @@ public final class Scorecard {
                                 .cumulativeProbability(Math.min(right, hits.length - right)));
     }
 
-    private static List<Trial> withBenchmark(List<Trial> trials, Backtest backtest) {
+    private static List<BacktestRun> withBenchmark(List<BacktestRun> trials, Backtest backtest) {
         return Stream.concat(trials.stream(), Stream.of(backtest.benchmark()))
                 .distinct()
                 .toList();

@@ -33,7 +33,7 @@ final class Verdict {
             sentences.add(volatility(backtest));
         }
         if (!backtest.bands().isEmpty()) {
-            Trial trial = backtest.bands().get(0);
+            BacktestRun trial = backtest.bands().get(0);
             sentences.add(band(backtest.bandName(trial), trial, backtest.benchmark()));
         }
         int bars = backtest.benchmark().score().bars();
@@ -44,20 +44,20 @@ final class Verdict {
     }
 
     /** Best first. */
-    static List<Trial> byQlike(List<Trial> trials) {
+    static List<BacktestRun> byQlike(List<BacktestRun> trials) {
         return trials.stream()
                 .sorted(Comparator.comparingDouble(
                         trial -> Objects.requireNonNullElse(trial.score().qlike(), Double.MAX_VALUE)))
                 .toList();
     }
 
-    private static String price(Trial trial) {
+    private static String price(BacktestRun trial) {
         OneStepForecasts forecasts = trial.forecasts();
         return price(
                 title(trial.priceName()),
                 trial.score().relMae(),
                 trial.score().relMse(),
-                Trial.compare(forecasts, forecasts.naive(), OneStepForecasts::absoluteErrors));
+                BacktestRun.compare(forecasts, forecasts.naive(), OneStepForecasts::absoluteErrors));
     }
 
     /** {@code test} compares the absolute errors with the last close's. */
@@ -86,8 +86,8 @@ final class Verdict {
     }
 
     private static String volatility(Backtest backtest) {
-        List<Trial> ranked = byQlike(backtest.volatilities());
-        Trial best = ranked.get(0);
+        List<BacktestRun> ranked = byQlike(backtest.volatilities());
+        BacktestRun best = ranked.get(0);
         String name = title(best.volatilityName());
         if (!wins(best.against(backtest.benchmark(), OneStepForecasts::qlikes))) {
             return (ranked.size() == 1 ? name + " does not beat" : "No volatility model beats")
@@ -107,7 +107,7 @@ final class Verdict {
                         : ". Luck can explain its lead over " + close + ".");
     }
 
-    private static String band(String name, Trial trial, Trial constant) {
+    private static String band(String name, BacktestRun trial, BacktestRun constant) {
         OneStepForecasts forecasts = trial.forecasts();
         Kupiec test = Objects.requireNonNull(Kupiec.of(forecasts));
         double coverage = 1 - (double) test.misses() / test.bars();

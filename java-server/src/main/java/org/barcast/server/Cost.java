@@ -31,7 +31,8 @@ record Cost(boolean isLong, long bytes) {
 
     /** For a request whose text is too long to read before a worker has it. */
     static Cost ofUnread(long messageBytes) {
-        return new Cost(true, 2 * messageBytes + replyBytes(ResultArray.values().length * (Limits.REPLY_VALUES / 4L), false));
+        return new Cost(
+                true, 2 * messageBytes + replyBytes(ResultArray.values().length * (Limits.REPLY_VALUES / 4L), false));
     }
 
     /** Refuses a request that passes a limit on work. */
@@ -48,8 +49,8 @@ record Cost(boolean isLong, long bytes) {
         if (request instanceof Request.WalkForward walk) {
             return new Cost(true, messageBytes + replyBytes(checkWalk(walk), envelope.binary()));
         }
-long values = request instanceof Request.Simulate simulate ? 2L * simulate.bars() : Limits.WINDOW;
-return new Cost(true, messageBytes + replyBytes(values, envelope.binary()));
+        long values = request instanceof Request.Simulate simulate ? 2L * simulate.bars() : Limits.WINDOW;
+        return new Cost(true, messageBytes + replyBytes(values, envelope.binary()));
     }
 
     /** Gives the count of values in the reply. */
@@ -68,7 +69,10 @@ return new Cost(true, messageBytes + replyBytes(values, envelope.binary()));
     }
 
     private static long valuesPerRow(ForecastSettings settings) {
-        return settings.horizon() * Stream.of(ResultArray.values()).mapToLong(array -> array.valuesPerStep(settings)).sum();
+        return settings.horizon()
+                * Stream.of(ResultArray.values())
+                        .mapToLong(array -> array.valuesPerStep(settings))
+                        .sum();
     }
 
     private static long simulatedSteps(ForecastSettings settings, long rows) {

@@ -5,7 +5,7 @@ import java.util.concurrent.TimeUnit;
 import java.util.function.Consumer;
 import java.util.function.Function;
 import java.util.function.Supplier;
-import org.barcast.gate.Overrun;
+import org.barcast.gate.ExceededLimit;
 import org.barcast.numerics.Work;
 import org.barcast.protocol.Envelope;
 import org.barcast.protocol.Reply;
@@ -50,7 +50,7 @@ final class Dispatcher implements AutoCloseable {
     void dispatch(Object client, List<byte[]> frames, Consumer<List<byte[]>> out) {
         long arrived = System.nanoTime();
         try {
-            Overrun.refuseIfMarked(frames);
+            ExceededLimit.refuseIfMarked(frames);
             long bytes = frames.stream().mapToLong(frame -> frame.length).sum();
             if (frames.get(0).length > LONGEST_TEXT_READ_AT_ONCE) {
                 submit(client, Cost.ofUnread(bytes), () -> readAndAnswer(frames, bytes, arrived), out);

@@ -123,14 +123,14 @@ final class FrontEnd implements AutoCloseable {
     }
 
     private boolean receiveOne() {
-        Arrival arrival = Arrival.take(() -> router.recvMsg(ZMQ.DONTWAIT));
-        if (arrival == null) {
+        IncomingMessage incoming = IncomingMessage.take(() -> router.recvMsg(ZMQ.DONTWAIT));
+        if (incoming == null) {
             return false;
         }
-        gate.taken(arrival.payload());
+        gate.taken(incoming.payload());
         // A queued job keeps this callback, which must not keep the frames of a request that is already read.
-        List<byte[]> route = arrival.route();
-        dispatcher.dispatch(arrival.client(), arrival.body(), reply -> {
+        List<byte[]> route = incoming.route();
+        dispatcher.dispatch(incoming.client(), incoming.body(), reply -> {
             outbox.add(Stream.concat(route.stream(), reply.stream()).toList());
             if (Thread.currentThread() != thread) {
                 selector.wakeup();

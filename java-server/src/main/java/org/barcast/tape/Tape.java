@@ -33,8 +33,9 @@ public record Tape(
 
     public static Tape of(String symbol, int periodSeconds, Request.WalkForward request, Reply.Forecast reply) {
         MarketData data = request.data();
-List<double[]> columns = arrays(request.settings()).stream()
-.map(array -> Objects.requireNonNull(array.in(reply), "a tape needs closes")).toList();
+        List<double[]> columns = arrays(request.settings()).stream()
+                .map(array -> Objects.requireNonNull(array.in(reply), "a tape needs closes"))
+                .toList();
         long[] times = Arrays.copyOfRange(
                 Objects.requireNonNull(data.times(), "a tape needs times"), request.from(), data.size());
         return new Tape(
@@ -52,6 +53,8 @@ List<double[]> columns = arrays(request.settings()).stream()
 
     /** What the columns of a tape with these settings hold. */
     static List<ResultArray> arrays(ForecastSettings settings) {
-        return VERSION_1.stream().filter(array -> array.valuesPerStep(settings) > 0).toList();
+        return VERSION_1.stream()
+                .filter(array -> array.valuesPerStep(settings) > 0)
+                .toList();
     }
 }

@@ -135,8 +135,8 @@ public final class TapeFile {
         int[] widths = widths(settings);
         long[] times = new long[rows];
         double[] previousCloses = new double[rows];
-        List<double[]> columns = IntStream.of(widths).mapToObj(width -> new double[rows * width])
-                .toList();
+        List<double[]> columns =
+                IntStream.of(widths).mapToObj(width -> new double[rows * width]).toList();
         for (int i = 0; i < rows; i++) {
             times[i] = in.getLong();
             previousCloses[i] = in.getDouble();
@@ -157,7 +157,9 @@ public final class TapeFile {
 
     /** How many values each column has in a row. */
     private static int[] widths(ForecastSettings settings) {
-        return Tape.arrays(settings).stream().mapToInt(array -> array.valuesPerStep(settings) * settings.horizon()).toArray();
+        return Tape.arrays(settings).stream()
+                .mapToInt(array -> array.valuesPerStep(settings) * settings.horizon())
+                .toArray();
     }
 
     private static int rowBytes(ForecastSettings settings) {

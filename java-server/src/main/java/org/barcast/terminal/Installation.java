@@ -40,9 +40,9 @@ public final class Installation {
     private static final Pattern ENTRY = Pattern.compile("([0-9a-f]{64}) ((?:\\w+/)+[\\w ]+\\.mq[5h])");
 
     private final Path mql5;
-    private final Bundle bundle;
+    private final Mql5Sources bundle;
 
-    public Installation(Terminal terminal, Bundle bundle) {
+    public Installation(Terminal terminal, Mql5Sources bundle) {
         this.mql5 = terminal.mql5();
         this.bundle = bundle;
     }

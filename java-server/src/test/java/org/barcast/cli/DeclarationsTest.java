@@ -60,8 +60,13 @@ class DeclarationsTest {
             price(PriceSpec.class, "naive", "anyPrice", "SBarcastPrice"),
             price(ArimaSpec.class, "arima", "arima", "SBarcastArima"),
             price(SmoothingSpec.class, "smoothing", "smoothing", "SBarcastSmoothing"),
-            new Home(SmoothingParams.class, "price.params", "{'price':{'model':'smoothing','params':{%s}}}",
-                    "smoothing/properties/params", "SBarcastSmoothing", "ModelJson"),
+            new Home(
+                    SmoothingParams.class,
+                    "price.params",
+                    "{'price':{'model':'smoothing','params':{%s}}}",
+                    "smoothing/properties/params",
+                    "SBarcastSmoothing",
+                    "ModelJson"),
             volatility(ProcessOptions.class),
             volatility(VolatilitySpec.class));
 
@@ -99,7 +104,9 @@ class DeclarationsTest {
             need(PROTOCOL_MANUAL, "`" + model + "`");
             need(COMMAND_MANUAL, "`" + model + "`");
         }
-        assertThat(todo).withFailMessage("Left to do:%n%s", String.join("\n", todo)).isEmpty();
+        assertThat(todo)
+                .withFailMessage("Left to do:%n%s", String.join("\n", todo))
+                .isEmpty();
     }
 
     /** A constructor that passed its options to the check in another order would fail here. */
@@ -110,7 +117,8 @@ class DeclarationsTest {
                 Stream.of(option.option().min() - 1, option.option().max() + 1)
                         .filter(Double::isFinite)
                         .forEach(beyond -> assertThatThrownBy(() -> read(home, option, beyond))
-                                .isInstanceOfSatisfying(BarcastException.class,
+                                .isInstanceOfSatisfying(
+                                        BarcastException.class,
                                         refusal -> assertThat(refusal.field()).isEqualTo(path(home, option))));
             }
         }
@@ -132,12 +140,16 @@ class DeclarationsTest {
         ObjectNode wanted = schemaOf(option);
         boolean agrees = !found.isMissingNode();
         if (!option.elementType().isRecord()) {
-            JsonNode value = JSON.readTree(found.at(option.type() == List.class ? "/items" : "").toString().replace("exclusiveM", "m"));
-            Comparator<JsonNode> byValue = (a, b) -> a.equals(b) || (a.isNumber() && b.isNumber() && a.asDouble() == b.asDouble()) ? 0 : 1;
+            JsonNode value = JSON.readTree(found.at(option.type() == List.class ? "/items" : "")
+                    .toString()
+                    .replace("exclusiveM", "m"));
+            Comparator<JsonNode> byValue =
+                    (a, b) -> a.equals(b) || (a.isNumber() && b.isNumber() && a.asDouble() == b.asDouble()) ? 0 : 1;
             agrees &= wanted.equals(byValue, value);
         }
         if (!agrees) {
-            todo.add(SCHEMA + ": in " + owner + ", " + option.name() + (option.type() == List.class ? " has the items " : " is ") + wanted);
+            todo.add(SCHEMA + ": in " + owner + ", " + option.name()
+                    + (option.type() == List.class ? " has the items " : " is ") + wanted);
         }
     }
 
@@ -146,16 +158,20 @@ class DeclarationsTest {
         if (option.type().isEnum()) {
             return json.set("enum", JSON.valueToTree(option.choices()));
         }
-        json.put("type", switch (option.elementType().getSimpleName().toLowerCase(Locale.ROOT)) {
-            case "int", "integer", "long" -> "integer";
-            case "double" -> "number";
-            case "boolean" -> "boolean";
-            default -> "object";
-        });
+        json.put(
+                "type",
+                switch (option.elementType().getSimpleName().toLowerCase(Locale.ROOT)) {
+                    case "int", "integer", "long" -> "integer";
+                    case "double" -> "number";
+                    case "boolean" -> "boolean";
+                    default -> "object";
+                });
         if (Double.isFinite(option.option().min())) {
             json.put("minimum", option.option().min());
         }
-        return Double.isFinite(option.option().max()) ? json.put("maximum", option.option().max()) : json;
+        return Double.isFinite(option.option().max())
+                ? json.put("maximum", option.option().max())
+                : json;
     }
 
     private void checkManuals(Home home, Declaration option) {
@@ -172,21 +188,34 @@ class DeclarationsTest {
         if (home.type() != SmoothingParams.class) {
             need(COMMAND_MANUAL, "`" + OptionFlags.flag(home.path(), option.name()));
         }
-        need(JAVA_API, home.type().getSimpleName() + ": .* " + option.name() + "\\(\\)", "the lines that PublicApiTest finds for " + option.name());
+        need(
+                JAVA_API,
+                home.type().getSimpleName() + ": .* " + option.name() + "\\(\\)",
+                "the lines that PublicApiTest finds for " + option.name());
     }
 
     private void checkMql5(Home home, Declaration option) {
         String field = MQL5_FIELDS.getOrDefault(path(home, option), snakeCase(option.name()));
         String inStruct = "struct " + home.struct() + "\\b(?s:(?!\\n  };).)*?\\b";
         need(SETTINGS, inStruct + field + "(\\[])?[,;]", "the field " + field + " in " + home.struct());
-        if (option.byDefault() != null && (option.type().isPrimitive() || option.type().isEnum())) {
-            String value = option.type().isEnum() ? "BARCAST_[A-Z]+_" + constant(option.option().byDefault()) : option.option().byDefault();
+        if (option.byDefault() != null
+                && (option.type().isPrimitive() || option.type().isEnum())) {
+            String value = option.type().isEnum()
+                    ? "BARCAST_[A-Z]+_" + constant(option.option().byDefault())
+                    : option.option().byDefault();
             need(SETTINGS, inStruct + field + "\\(" + value + "\\)", "the default " + field + "(" + value + ")");
         }
-        String type = Pattern.compile("(?m)^   (ENUM_\\w+) " + field + ";").matcher(text(SETTINGS).split("struct " + home.struct() + "\\b")[1])
-                .results().map(found -> found.group(1)).findFirst().orElse("ENUM_BARCAST_" + constant(field));
+        String type = Pattern.compile("(?m)^   (ENUM_\\w+) " + field + ";")
+                .matcher(text(SETTINGS).split("struct " + home.struct() + "\\b")[1])
+                .results()
+                .map(found -> found.group(1))
+                .findFirst()
+                .orElse("ENUM_BARCAST_" + constant(field));
         for (String choice : option.choices()) {
-            need(SETTINGS, "enum " + type + "\\b[^}]*BARCAST_[A-Z]+_" + constant(choice) + "\\b", "a last constant for " + choice + " in " + type);
+            need(
+                    SETTINGS,
+                    "enum " + type + "\\b[^}]*BARCAST_[A-Z]+_" + constant(choice) + "\\b",
+                    "a last constant for " + choice + " in " + type);
         }
         need(INTERNAL + home.writer() + ".mqh", '"' + option.name() + '"');
         need(MQL5_MANUAL, "\\b" + field + "\\b", field);
@@ -196,13 +225,16 @@ class DeclarationsTest {
     private void checkArray(JsonNode schema, ResultArray array) {
         String path = array.object() + "." + array.field();
         String field = snakeCase(array.field());
-        if (schema.at("/success/properties/" + array.object() + "/properties/" + array.field()).isMissingNode()) {
+        if (schema.at("/success/properties/" + array.object() + "/properties/" + array.field())
+                .isMissingNode()) {
             todo.add(SCHEMA + ": in success, " + path);
         }
         need(RESULTS, field + "\\[]", "the array " + field + " in SBarcastForecast");
         need(RESULTS, field + ", 0\\)", field + " in Clear");
-        need(INTERNAL + "ResultArrays.mqh",
-                "m_next = 0;(\\s+Swap\\([^;]*;){" + array.ordinal() + "}\\s+Swap\\(\"" + path + "\", [^;]*" + field + "\\)",
+        need(
+                INTERNAL + "ResultArrays.mqh",
+                "m_next = 0;(\\s+Swap\\([^;]*;){" + array.ordinal() + "}\\s+Swap\\(\"" + path + "\", [^;]*" + field
+                        + "\\)",
                 path + " as number " + (array.ordinal() + 1) + " in Exchange");
         need(PROTOCOL_MANUAL, "`" + array.field() + "`");
         need(COMMAND_MANUAL, "`" + array.field() + "`");
@@ -246,6 +278,12 @@ class DeclarationsTest {
     }
 
     private static Home volatility(Class<?> type) {
-        return new Home(type, "volatility", "{'volatility':{'model':'garch',%s}}", "volatility", "SBarcastVolatility", "ModelJson");
+        return new Home(
+                type,
+                "volatility",
+                "{'volatility':{'model':'garch',%s}}",
+                "volatility",
+                "SBarcastVolatility",
+                "ModelJson");
     }
 }

@@ -22,8 +22,8 @@ import org.barcast.protocol.Reply;
 import org.barcast.protocol.Request;
 import org.barcast.runtime.Threads;
 import org.barcast.server.Server;
-import org.barcast.terminal.Bundle;
 import org.barcast.terminal.MetaEditor;
+import org.barcast.terminal.Mql5Sources;
 import org.barcast.testing.Project;
 import org.barcast.testing.ServerProcess;
 import org.barcast.testing.Tools;
@@ -153,7 +153,7 @@ class ServeCommandTest {
                 .contains("0 updated", "Not compiled");
         assertThat(mql5.resolve("Experts/Barcast/Barcast.mq5"))
                 .hasSameBinaryContentAs(Project.path("mql5/Experts/Barcast/Barcast.mq5"));
-        for (String program : Bundle.shipped().programs()) {
+        for (String program : Mql5Sources.shipped().programs()) {
             Files.createFile(MetaEditor.binary(mql5.resolve(program)));
         }
         return mql5.toString();

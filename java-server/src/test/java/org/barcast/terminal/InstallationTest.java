@@ -55,7 +55,7 @@ class InstallationTest {
     }
 
     private Map<String, Installation.State> install(String content, String... names) throws IOException {
-        Bundle bundle = new Bundle(
+        Mql5Sources bundle = new Mql5Sources(
                 Stream.of(names).collect(Collectors.toMap(name -> name, name -> content.getBytes(US_ASCII))));
         return new Installation(new Terminal(mql5, null, null), bundle).install();
     }

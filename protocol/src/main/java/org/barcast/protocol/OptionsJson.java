@@ -31,7 +31,8 @@ final class OptionsJson {
     static ObjectNode write(ObjectNode json, Record record, String... always) {
         for (Declaration option : Options.of(record.getClass())) {
             Object value = Options.valueOf(option, record);
-            if (value != null && (!value.equals(option.byDefault()) || List.of(always).contains(option.name()))) {
+            if (value != null
+                    && (!value.equals(option.byDefault()) || List.of(always).contains(option.name()))) {
                 json.set(option.name(), write(option, value));
             }
         }

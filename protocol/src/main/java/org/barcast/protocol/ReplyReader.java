@@ -47,7 +47,7 @@ final class ReplyReader {
                     warning.required("message").asText()));
         }
         if (json.has("price") || json.has("volatility")) {
-Map<ResultArray, double[]> arrays = readArrays(json);
+            Map<ResultArray, double[]> arrays = readArrays(json);
             return new Reply.Forecast(
                     json.has("price") ? readPrice(json.get("price"), arrays) : null,
                     json.has("volatility") ? readVolatility(json.get("volatility"), arrays) : null,

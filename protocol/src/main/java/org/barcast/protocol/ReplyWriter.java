@@ -70,10 +70,14 @@ final class ReplyWriter {
         }
         // Binary frames follow the order of the JSON, in which fitted comes last.
         if (forecast.price() != null) {
-            putArray(json.withObjectProperty("price"), "fitted", forecast.price().fitted());
+            putArray(
+                    json.withObjectProperty("price"), "fitted", forecast.price().fitted());
         }
         if (forecast.volatility() != null) {
-            putArray(json.withObjectProperty("volatility"), "fitted", forecast.volatility().fitted());
+            putArray(
+                    json.withObjectProperty("volatility"),
+                    "fitted",
+                    forecast.volatility().fitted());
         }
         if (forecast.score() != null) {
             json.set(

@@ -115,12 +115,14 @@ public final class RequestCodec {
             }
             case DIAGNOSE -> {
                 Supplier<MarketData> data = readData(fields);
-DiagnoseSettings settings = OptionsJson.read(DiagnoseSettings.class, fields);
+                DiagnoseSettings settings = OptionsJson.read(DiagnoseSettings.class, fields);
                 yield () -> new Request.Diagnose(data.get(), settings);
             }
             case SIMULATE -> {
                 VolatilitySpec spec = fields.required(
-                        "volatility", (path, json) -> SettingsJson.readVolatility(json), "give the model and all its params");
+                        "volatility",
+                        (path, json) -> SettingsJson.readVolatility(json),
+                        "give the model and all its params");
                 int bars = fields.get("bars", Fields::integer, DEFAULT_SIMULATED_BARS);
                 yield () -> new Request.Simulate(spec, bars);
             }
@@ -154,7 +156,7 @@ DiagnoseSettings settings = OptionsJson.read(DiagnoseSettings.class, fields);
             return Op.WALKFORWARD;
         }
         if (request instanceof Request.Diagnose diagnose) {
-OptionsJson.write(json, diagnose.settings(), "proxy", "partitions", "bandwidth", "window");
+            OptionsJson.write(json, diagnose.settings(), "proxy", "partitions", "bandwidth", "window");
             writeData(diagnose.data(), json, frames);
             return Op.DIAGNOSE;
         }

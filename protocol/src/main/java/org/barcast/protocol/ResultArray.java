@@ -67,11 +67,14 @@ public enum ResultArray {
         return values.orElse(null);
     }
 
-    public static PriceResult price(PriceSummary summary, Map<ResultArray, double[]> arrays, double @Nullable [] fitted) {
-        return new PriceResult(summary, MEAN.from(arrays), ROUNDED.from(arrays), LOWER.from(arrays), UPPER.from(arrays), fitted);
+    public static PriceResult price(
+            PriceSummary summary, Map<ResultArray, double[]> arrays, double @Nullable [] fitted) {
+        return new PriceResult(
+                summary, MEAN.from(arrays), ROUNDED.from(arrays), LOWER.from(arrays), UPPER.from(arrays), fitted);
     }
 
-    public static VolatilityResult volatility(VolatilitySummary summary, Map<ResultArray, double[]> arrays, double @Nullable [] fitted) {
+    public static VolatilityResult volatility(
+            VolatilitySummary summary, Map<ResultArray, double[]> arrays, double @Nullable [] fitted) {
         return new VolatilityResult(summary, VARIANCE.from(arrays), arrays.get(PRICE_STD_DEV), fitted);
     }
 

@@ -40,7 +40,8 @@ public final class SettingsJson {
     /** Reads a request's {@code price} object. */
     public static PriceSpec readPrice(JsonNode json) {
         Fields fields = new Fields("price", json);
-        PriceModelName model = fields.required("model", Fields.oneOf(PriceModelName.class), "give arima, smoothing or naive");
+        PriceModelName model =
+                fields.required("model", Fields.oneOf(PriceModelName.class), "give arima, smoothing or naive");
         PriceSpec price = OptionsJson.read(PriceSpec.class, fields, OptionsJson.read(model.spec, fields));
         fields.refuseOthers("the price model " + Names.option(model));
         return price;

@@ -15,21 +15,55 @@ import org.jspecify.annotations.Nullable;
  */
 @With
 public record ArimaSpec(
- @Option(help = "ARIMA: fix the order", label = "P,D,Q") @Nullable ArimaOrder order,
- @Option(help = "ARIMA: true or false, for a mean or drift") @Nullable Boolean constant,
- @Option(help = "ARIMA: most autoregressive terms", byDefault = "5", min = 0, max = Limits.ORDER) int maxP,
- @Option(help = "ARIMA: most moving-average terms", byDefault = "5", min = 0, max = Limits.ORDER) int maxQ,
- @Option(help = "ARIMA: most differences", byDefault = "2", min = 0, max = Limits.DIFFERENCES) int maxD,
- @Option(help = "ARIMA: the test for differencing", byDefault = "kpss") Differencing differencing,
- @Option(help = "ARIMA: lags of the adf test", byDefault = "0", min = 0, max = 50) int adfLags,
- @Option(help = "ARIMA: the search for an order", byDefault = "grid") OrderSearch search,
- @Option(help = "ARIMA: what ranks the orders", byDefault = "aicc") Criterion criterion,
- @Option(help = "ARIMA", byDefault = "ml") ArimaEstimator estimator,
- @Option(help = "ARIMA: true keeps a term only on evidence; false is the textbook search", label = "[BOOL]") @Nullable Boolean robust)
- implements PriceModelSpec {
+        @Option(help = "ARIMA: fix the order", label = "P,D,Q") @Nullable
+        ArimaOrder order,
+
+        @Option(help = "ARIMA: true or false, for a mean or drift") @Nullable
+        Boolean constant,
+
+        @Option(help = "ARIMA: most autoregressive terms", byDefault = "5", min = 0, max = Limits.ORDER)
+        int maxP,
+
+        @Option(help = "ARIMA: most moving-average terms", byDefault = "5", min = 0, max = Limits.ORDER)
+        int maxQ,
+
+        @Option(help = "ARIMA: most differences", byDefault = "2", min = 0, max = Limits.DIFFERENCES)
+        int maxD,
+
+        @Option(help = "ARIMA: the test for differencing", byDefault = "kpss")
+        Differencing differencing,
+
+        @Option(help = "ARIMA: lags of the adf test", byDefault = "0", min = 0, max = 50)
+        int adfLags,
+
+        @Option(help = "ARIMA: the search for an order", byDefault = "grid")
+        OrderSearch search,
+
+        @Option(help = "ARIMA: what ranks the orders", byDefault = "aicc")
+        Criterion criterion,
+
+        @Option(help = "ARIMA", byDefault = "ml") ArimaEstimator estimator,
+
+        @Option(help = "ARIMA: true keeps a term only on evidence; false is the textbook search", label = "[BOOL]")
+        @Nullable
+        Boolean robust)
+        implements PriceModelSpec {
     @Internal
     public ArimaSpec {
-Options.check(ArimaSpec.class, "price.", order, constant, maxP, maxQ, maxD, differencing, adfLags, search, criterion, estimator, robust);
+        Options.check(
+                ArimaSpec.class,
+                "price.",
+                order,
+                constant,
+                maxP,
+                maxQ,
+                maxD,
+                differencing,
+                adfLags,
+                search,
+                criterion,
+                estimator,
+                robust);
         if (order != null && order.d() == 2 && Boolean.TRUE.equals(constant)) {
             throw BarcastException.badValue("price.constant", "must be false when d is 2");
         }

@@ -6,13 +6,23 @@ import org.jspecify.annotations.Nullable;
 /** Everything about a forecast but the bars. Start from {@link #defaults()} and add a model. */
 @With
 public record ForecastSettings(
- @Nullable PriceSpec price,
- @Nullable VolatilitySpec volatility,
- @Option(help = "Price step for rounding; 0 for none. Inferred from a file", byDefault = "0", min = 0) double tickSize,
- @Option(help = "Bars ahead", byDefault = "1", min = 1, max = Limits.HORIZON) int horizon,
- @Option(help = "Coverage of the band", byDefault = "0.95", min = 0, max = 1) double level,
- @Option(help = "Most closes in a fit", byDefault = "5000", min = 1, max = Limits.WINDOW) int window,
- @Option(help = "How often to fit anew (never is for a backtest)", byDefault = "bar", label = "WHEN") Refit refit) {
+        @Nullable PriceSpec price,
+        @Nullable VolatilitySpec volatility,
+
+        @Option(help = "Price step for rounding; 0 for none. Inferred from a file", byDefault = "0", min = 0)
+        double tickSize,
+
+        @Option(help = "Bars ahead", byDefault = "1", min = 1, max = Limits.HORIZON)
+        int horizon,
+
+        @Option(help = "Coverage of the band", byDefault = "0.95", min = 0, max = 1)
+        double level,
+
+        @Option(help = "Most closes in a fit", byDefault = "5000", min = 1, max = Limits.WINDOW)
+        int window,
+
+        @Option(help = "How often to fit anew (never is for a backtest)", byDefault = "bar", label = "WHEN")
+        Refit refit) {
     @Internal
     public ForecastSettings {
         if (tickSize < 0) {

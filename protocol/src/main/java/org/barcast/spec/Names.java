@@ -23,13 +23,15 @@ public final class Names {
 
     public static <E extends Enum<E>> E parseOption(String field, Class<E> type, String text) {
         E[] constants = type.getEnumConstants();
-        return constants[parseChoice(field, Stream.of(constants).map(Names::option).toList(), text)];
+        return constants[
+                parseChoice(field, Stream.of(constants).map(Names::option).toList(), text)];
     }
 
     /** The index of {@code text} among the {@code known} choices. */
     public static int parseChoice(String field, List<String> known, String text) {
         if (!known.contains(text)) {
-        throw BarcastException.badValue(field, "must be one of " + String.join(", ", known) + "; got " + quote(text));
+            throw BarcastException.badValue(
+                    field, "must be one of " + String.join(", ", known) + "; got " + quote(text));
         }
         return known.indexOf(text);
     }

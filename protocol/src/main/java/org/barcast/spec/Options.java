@@ -38,7 +38,8 @@ public final class Options {
     }
 
     /** Builds a record. Its components that are no options, which must stand first, are {@code others}. */
-    public static <R> R create(Class<R> type, Function<Declaration, @Nullable Object> value, @Nullable Object... others) {
+    public static <R> R create(
+            Class<R> type, Function<Declaration, @Nullable Object> value, @Nullable Object... others) {
         List<@Nullable Object> values = new ArrayList<>(Arrays.asList(others));
         of(type).forEach(option -> values.add(value.apply(option)));
         return type.cast(reflect(() -> LAYOUTS.get(type).constructor().newInstance(values.toArray())));

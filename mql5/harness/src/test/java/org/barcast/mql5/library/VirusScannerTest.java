@@ -25,7 +25,7 @@ import org.barcast.mql5.Windows;
 import org.barcast.series.SimulatedBars;
 import org.barcast.spec.MarketData;
 import org.barcast.spec.Refit;
-import org.barcast.terminal.Bundle;
+import org.barcast.terminal.Mql5Sources;
 import org.barcast.testing.ServerProcess;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -202,7 +202,7 @@ class VirusScannerTest {
         Path edited = Files.writeString(experts.resolve("ExampleRule.mqh"), "mine");
         command(refusingAllAtFirst("MQL5/Experts/", BRIEFLY), "install", "--terminal", mql5.toString());
         assertThat(edited).hasContent("mine");
-        Bundle.shipped()
+        Mql5Sources.shipped()
                 .files()
                 .forEach((name, content) -> assertThat(
                                 mql5.resolve(name.endsWith("ExampleRule.mqh") ? name + ".new" : name))

@@ -7,14 +7,14 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import java.util.ArrayDeque;
 import java.util.List;
 import java.util.Queue;
-import org.barcast.gate.Overrun;
+import org.barcast.gate.ExceededLimit;
 import org.barcast.protocol.RequestCodec;
 import org.barcast.spec.BarcastException;
 import org.barcast.spec.ErrorCode;
 import org.junit.jupiter.api.Test;
 import zmq.Msg;
 
-class ArrivalTest {
+class IncomingMessageTest {
     private static final String REQUEST = "{\"id\":\"7\",\"op\":\"forecast\"}";
 
     private final Queue<Msg> socket = new ArrayDeque<>();
@@ -30,18 +30,18 @@ class ArrivalTest {
         send(frame("hog"), frame(""), frame(REQUEST), tooLarge, new Msg(80));
         send(frame("chart"), frame(REQUEST));
 
-        Arrival cut = Arrival.take(socket::poll);
+        IncomingMessage cut = IncomingMessage.take(socket::poll);
         assertThat(text(cut.route())).containsExactly("hog", "");
         assertThat(cut.payload()).isEqualTo(REQUEST.length() + 880);
         assertThat(RequestCodec.findId(cut.body())).isEqualTo("7");
-        assertThatThrownBy(() -> Overrun.refuseIfMarked(cut.body()))
+        assertThatThrownBy(() -> ExceededLimit.refuseIfMarked(cut.body()))
                 .isInstanceOfSatisfying(
                         BarcastException.class, e -> assertThat(e.code()).isEqualTo(ErrorCode.BUSY));
 
-        Arrival next = Arrival.take(socket::poll);
+        IncomingMessage next = IncomingMessage.take(socket::poll);
         assertThat(text(next.route())).containsExactly("chart");
         assertThat(text(next.body())).containsExactly(REQUEST);
-        assertThat(Arrival.take(socket::poll)).isNull();
+        assertThat(IncomingMessage.take(socket::poll)).isNull();
     }
 
     private void send(Msg... frames) {

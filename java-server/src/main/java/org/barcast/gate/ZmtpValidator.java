@@ -5,7 +5,7 @@ import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 
 /** Reads one client's bytes as ZMTP 3 (rfc.zeromq.org/spec/23) and hands on what is fit for JeroMQ. */
-final class ZmtpScreen {
+final class ZmtpValidator {
     private enum Stage {
         GREETING,
         HELLO,
@@ -16,7 +16,7 @@ final class ZmtpScreen {
     private static final int WELCOME = 10;
     private static final int LONGEST_COMMAND = 4096;
 
-    private final Consumer<Parcel> out;
+    private final Consumer<ValidatedMessage> out;
     private final boolean plain;
     private final MessageBuffer message;
     private final ByteBuffer greeting = ByteBuffer.allocate(Greeting.BYTES);
@@ -28,12 +28,12 @@ final class ZmtpScreen {
     private long bodyLeft;
 
     /** {@code plain} is whether the server takes the PLAIN mechanism rather than NULL. */
-    ZmtpScreen(boolean plain, Consumer<Parcel> out) {
+    ZmtpValidator(boolean plain, Consumer<ValidatedMessage> out) {
         this.out = out;
         this.plain = plain;
         this.message = new MessageBuffer(out, serverHandshakeBytes(plain));
         // In place of the client's, so that JeroMQ answers with its whole greeting and never falls back to ZMTP 1.
-        out.accept(Parcel.of(Greeting.of(plain), 0));
+        out.accept(ValidatedMessage.of(Greeting.of(plain), 0));
     }
 
     /** Once JeroMQ has sent this much, it has begun the last command of its handshake. */
@@ -55,7 +55,7 @@ final class ZmtpScreen {
 
     /** Gives up the bytes that it holds. */
     void refuseForMemory() {
-        message.refuse(Overrun.MEMORY);
+        message.refuse(ExceededLimit.MEMORY);
     }
 
     /** Takes all of {@code in}. */
@@ -85,12 +85,12 @@ final class ZmtpScreen {
 
     private void readHeader(byte next) throws ProtocolFault {
         flags = header.put(next).get(0);
-        boolean isLong = (flags & Commands.LONG) != 0;
+        boolean isLong = (flags & ZmtpCommands.LONG) != 0;
         if (header.position() < (isLong ? 9 : 2)) {
             return;
         }
         bodyLeft = isLong ? header.getLong(1) : Byte.toUnsignedInt(next);
-        if (bodyLeft < 0 || (flags & ~(Commands.MORE | Commands.LONG | Commands.COMMAND)) != 0) {
+        if (bodyLeft < 0 || (flags & ~(ZmtpCommands.MORE | ZmtpCommands.LONG | ZmtpCommands.COMMAND)) != 0) {
             throw new ProtocolFault("a malformed frame header");
         }
         startFrame();
@@ -102,8 +102,8 @@ final class ZmtpScreen {
     }
 
     private void startFrame() throws ProtocolFault {
-        if ((flags & Commands.COMMAND) != 0) {
-            if (bodyLeft > LONGEST_COMMAND || (flags & Commands.MORE) != 0) {
+        if ((flags & ZmtpCommands.COMMAND) != 0) {
+            if (bodyLeft > LONGEST_COMMAND || (flags & ZmtpCommands.MORE) != 0) {
                 throw new ProtocolFault("a malformed command");
             }
             command = ByteBuffer.allocate((int) bodyLeft);
@@ -134,24 +134,24 @@ final class ZmtpScreen {
             ByteBuffer body = command.flip();
             command = null;
             readCommand(body);
-        } else if ((flags & Commands.MORE) == 0) {
+        } else if ((flags & ZmtpCommands.MORE) == 0) {
             message.endMessage();
         }
     }
 
     private void readCommand(ByteBuffer body) throws ProtocolFault {
         if (stage == Stage.HELLO) {
-            out.accept(Parcel.of(Commands.hello(body), Greeting.BYTES));
+            out.accept(ValidatedMessage.of(ZmtpCommands.hello(body), Greeting.BYTES));
             stage = Stage.METADATA;
         } else if (stage == Stage.METADATA) {
-            out.accept(Parcel.of(
-                    Commands.metadata(plain ? "INITIATE" : "READY", body),
+            out.accept(ValidatedMessage.of(
+                    ZmtpCommands.metadata(plain ? "INITIATE" : "READY", body),
                     plain ? Greeting.BYTES + WELCOME : Greeting.BYTES));
             stage = Stage.TRAFFIC;
         } else {
-            byte[] ping = Commands.afterHandshake(body);
+            byte[] ping = ZmtpCommands.afterHandshake(body);
             if (ping != null) {
-                out.accept(Parcel.of(ping, serverHandshakeBytes(plain)));
+                out.accept(ValidatedMessage.of(ping, serverHandshakeBytes(plain)));
             }
         }
     }

@@ -20,11 +20,11 @@ import org.barcast.spec.Internal;
  * @param files each file's content by its path below {@code MQL5}, with forward slashes
  */
 @Internal
-public record Bundle(Map<String, byte[]> files) {
+public record Mql5Sources(Map<String, byte[]> files) {
     /** The files that this build carries. */
-    public static Bundle shipped() {
+    public static Mql5Sources shipped() {
         try {
-            URI root = Objects.requireNonNull(Bundle.class.getResource("mql5"), "the build lacks the MQL5 files")
+            URI root = Objects.requireNonNull(Mql5Sources.class.getResource("mql5"), "the build lacks the MQL5 files")
                     .toURI();
             if (!root.getScheme().equals("jar")) {
                 return read(Path.of(root));
@@ -45,13 +45,13 @@ public record Bundle(Map<String, byte[]> files) {
                 .toList();
     }
 
-    private static Bundle read(Path root) throws IOException {
+    private static Mql5Sources read(Path root) throws IOException {
         Map<String, byte[]> files = new TreeMap<>();
         try (Stream<Path> tree = Files.walk(root)) {
             for (Path file : tree.filter(Files::isRegularFile).toList()) {
                 files.put(root.relativize(file).toString().replace('\\', '/'), Files.readAllBytes(file));
             }
         }
-        return new Bundle(files);
+        return new Mql5Sources(files);
     }
 }

@@ -11,7 +11,7 @@ import java.util.Set;
  * Replies on their way into a mailbox. A step that Windows refuses waits for the next round, so a locked file holds up no
  * other client, and a request is deleted only once its reply is in place.
  */
-final class Deliveries {
+final class PendingReplies {
     private sealed interface Step {}
 
     private record Write(List<byte[]> reply) implements Step {}
@@ -22,16 +22,16 @@ final class Deliveries {
 
     private final Map<String, Step> next = new HashMap<>();
     private final Mailbox mailbox;
-    private final Refusals refusals;
+    private final LockFailures lockFailures;
 
-    Deliveries(Mailbox mailbox, Refusals refusals) {
+    PendingReplies(Mailbox mailbox, LockFailures lockFailures) {
         this.mailbox = mailbox;
-        this.refusals = refusals;
+        this.lockFailures = lockFailures;
     }
 
     void add(String name, List<byte[]> reply) {
         next.put(name, new Write(reply));
-        refusals.forget(name);
+        lockFailures.forget(name);
         advance(name);
     }
 
@@ -72,7 +72,7 @@ final class Deliveries {
             if (e instanceof NoSuchFileException && next.get(name) instanceof Rename quarantined) {
                 next.put(name, new Write(quarantined.reply()));
             }
-            refusals.note(name, e);
+            lockFailures.note(name, e);
         }
     }
 }

@@ -6,7 +6,7 @@ import java.nio.ByteBuffer;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Supplier;
-import org.barcast.gate.Overrun;
+import org.barcast.gate.ExceededLimit;
 import org.jspecify.annotations.Nullable;
 import zmq.Msg;
 
@@ -16,12 +16,12 @@ import zmq.Msg;
  * @param route the client's identity and any frames that lead the reply back
  * @param payload the bytes that the client sent, as the gate counted them
  */
-record Arrival(List<byte[]> route, List<byte[]> body, int payload) {
+record IncomingMessage(List<byte[]> route, List<byte[]> body, int payload) {
     /** The longest routing frame that could be taken for JSON: REQ's request id, or a proxy's identity. */
     private static final int LONGEST_ROUTING_FRAME = 5;
 
     /** Takes the waiting message, if there is one. One that the heap cannot hold is cut short, to be answered busy. */
-    static @Nullable Arrival take(Supplier<@Nullable Msg> socket) {
+    static @Nullable IncomingMessage take(Supplier<@Nullable Msg> socket) {
         Msg frame = socket.get();
         if (frame == null) {
             return null;
@@ -36,7 +36,7 @@ record Arrival(List<byte[]> route, List<byte[]> body, int payload) {
             whole = whole && copy(frame, frames);
         }
         int bodyStart = bodyStart(frames);
-        return new Arrival(
+        return new IncomingMessage(
                 List.copyOf(frames.subList(0, bodyStart)), frames.subList(bodyStart, frames.size()), payload);
     }
 
@@ -51,7 +51,7 @@ record Arrival(List<byte[]> route, List<byte[]> body, int payload) {
             frames.add(frame.data());
             return true;
         } catch (OutOfMemoryError e) {
-            frames.add(Overrun.MEMORY.marker());
+            frames.add(ExceededLimit.MEMORY.marker());
             return false;
         }
     }

@@ -6,7 +6,7 @@ import java.util.concurrent.TimeUnit;
  * Bounds the bytes that JeroMQ holds and the server has not yet taken, which its high-water marks cannot: they count
  * messages. Large messages have an allowance of their own, so they never make a chart's small one wait.
  */
-final class Transit {
+final class FlowControl {
     /** No chart sends a message of this many bytes. */
     static final int LARGE = 1 << 20;
 

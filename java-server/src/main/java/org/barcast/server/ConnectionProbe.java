@@ -14,11 +14,11 @@ import org.jspecify.annotations.Nullable;
 
 /** Tells why a server cannot be reached. A ZeroMQ socket would only keep trying, whatever the cause. */
 @Internal
-public final class Handshake {
+public final class ConnectionProbe {
     private static final int WAIT_MS = 5000;
     private static final byte COMMAND = 4;
 
-    private Handshake() {}
+    private ConnectionProbe() {}
 
     /** Goes through the start of ZMTP (rfc.zeromq.org/spec/23 and 24), and throws with the cause and the fix. */
     public static void verify(Endpoint endpoint, @Nullable Token token) {

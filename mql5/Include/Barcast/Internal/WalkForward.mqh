@@ -9,7 +9,7 @@
 #define BARCAST_PIECE_VALUES 20000
 #define BARCAST_PIECE_FITTED_BARS 10000000
 
-class CBarcastWalk
+class CBarcastWalkForward
   {
 private:
    int m_from, m_next, m_piece_end, m_end;
@@ -18,7 +18,7 @@ private:
    SBarcastForecast m_all; // the warnings, and a score that holds sums until the end
 
 public:
-   CBarcastWalk() { Begin(0, 0); }
+   CBarcastWalkForward() { Begin(0, 0); }
 
    void Begin(const int from, const int end)
      {
@@ -61,7 +61,8 @@ public:
       CBarcastResultArrays part;
       part.Exchange(piece);
       for(int i = 0; i < ArraySize(part.list); i++)
-         Append(part.list[i].values, ArraySize(part.list[i].values) / piece.rows * (m_end - m_from), m_arrays.list[i].values);
+         Append(part.list[i].values, ArraySize(part.list[i].values) / piece.rows * (m_end - m_from),
+                m_arrays.list[i].values);
       m_all.score.mse += piece.rows * piece.score.mse;
       m_all.score.mae += piece.rows * piece.score.mae;
       m_all.score.coverage += piece.rows * piece.score.coverage;

@@ -8,11 +8,11 @@ import java.util.function.Consumer;
 import org.barcast.runtime.FileRetry;
 
 /** Tells a request's brief lock, which is everyday life on Windows, from trouble that the user must hear of. */
-final class Refusals {
+final class LockFailures {
     private final Map<String, Long> since = new HashMap<>();
     private final Consumer<IOException> onLasting;
 
-    Refusals(Consumer<IOException> onLasting) {
+    LockFailures(Consumer<IOException> onLasting) {
         this.onLasting = onLasting;
     }
 

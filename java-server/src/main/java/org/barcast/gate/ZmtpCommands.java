@@ -7,7 +7,7 @@ import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
 /** Checks ZMTP commands (rfc.zeromq.org/spec/23, 24 and 37) and writes them anew, in the one form JeroMQ will see. */
-final class Commands {
+final class ZmtpCommands {
     static final int MORE = 1;
     static final int LONG = 2;
     static final int COMMAND = 4;
@@ -15,7 +15,7 @@ final class Commands {
     private static final int LONGEST_PING_CONTEXT = 16;
     private static final Set<String> PEERS_OF_A_ROUTER = Set.of("REQ", "DEALER", "ROUTER");
 
-    private Commands() {}
+    private ZmtpCommands() {}
 
     /** READY or INITIATE with the socket type alone. Without the peer's identity, no client can take another's place. */
     static byte[] metadata(String name, ByteBuffer body) throws ProtocolFault {

@@ -10,30 +10,31 @@ import java.util.Deque;
 import org.jspecify.annotations.Nullable;
 
 /** One client's connection, joined to a connection of its own to JeroMQ. Only the gate's thread touches it. */
-final class Link {
+final class ProxiedConnection {
     private final SocketChannel client;
     private final SocketChannel inner;
     private final SelectionKey clientKey;
     private final SelectionKey innerKey;
-    private final ZmtpScreen screen;
+    private final ZmtpValidator validator;
     private final int serverHandshakeBytes;
-    private final Deque<Parcel> toServer = new ArrayDeque<>(2);
+    private final Deque<ValidatedMessage> toServer = new ArrayDeque<>(2);
     private final ByteQueue toClient = new ByteQueue();
     private final long opened;
-    private long parcelBytes;
+    private long queuedBytes;
     private long fromServer;
     private boolean headIsCleared;
-    private boolean waitsForTransit;
+    private boolean waitsForRoom;
     private long lastRead;
     private long messageStarted;
     private long lastWritten;
 
-    Link(SocketChannel client, SocketChannel inner, Selector selector, boolean plain, long now) throws IOException {
+    ProxiedConnection(SocketChannel client, SocketChannel inner, Selector selector, boolean plain, long now)
+            throws IOException {
         this.client = client;
         this.inner = inner;
         this.opened = now;
-        this.serverHandshakeBytes = ZmtpScreen.serverHandshakeBytes(plain);
-        this.screen = new ZmtpScreen(plain, this::enqueue);
+        this.serverHandshakeBytes = ZmtpValidator.serverHandshakeBytes(plain);
+        this.validator = new ZmtpValidator(plain, this::enqueue);
         this.clientKey = client.register(selector, 0, this);
         this.innerKey = inner.register(selector, SelectionKey.OP_CONNECT, this);
     }
@@ -43,24 +44,24 @@ final class Link {
     }
 
     boolean isEstablished() {
-        return screen.isHandshaken() && fromServer >= serverHandshakeBytes;
+        return validator.isHandshaken() && fromServer >= serverHandshakeBytes;
     }
 
-    boolean waitsForTransit() {
-        return waitsForTransit;
+    boolean waitsForRoom() {
+        return waitsForRoom;
     }
 
     long heldBytes() {
-        return screen.heldBytes() + parcelBytes + toClient.size();
+        return validator.heldBytes() + queuedBytes + toClient.size();
     }
 
     /** The part of {@link #heldBytes} that belongs to a message still arriving. */
     int unfinishedBytes() {
-        return screen.heldBytes();
+        return validator.heldBytes();
     }
 
     void refuseUnfinished() {
-        screen.refuseForMemory();
+        validator.refuseForMemory();
     }
 
     /** Reads what {@code key} has ready; false at the end of either connection. */
@@ -74,8 +75,8 @@ final class Link {
             return count == 0;
         }
         if (key == clientKey) {
-            boolean wasInMessage = screen.isInMessage();
-            screen.accept(buffer);
+            boolean wasInMessage = validator.isInMessage();
+            validator.accept(buffer);
             lastRead = now;
             messageStarted = wasInMessage ? messageStarted : now;
         } else {
@@ -90,14 +91,14 @@ final class Link {
     }
 
     /** Writes what can be written, and sets what to wait for next. */
-    void pump(ByteBuffer staging, Transit transit, long now) throws IOException {
+    void pump(ByteBuffer staging, FlowControl flowControl, long now) throws IOException {
         if (toClient.writeTo(client, staging)) {
             lastWritten = now;
         }
         if (!inner.finishConnect()) {
             return;
         }
-        boolean blocked = forward(staging, transit, now);
+        boolean blocked = forward(staging, flowControl, now);
         // A client is not read while its last message waits: that holds back a flood without losing any of it.
         // Nor is it read before it has the server's greeting, which tells it whether a token is needed.
         boolean readable = toServer.isEmpty() && fromServer >= Greeting.BYTES;
@@ -117,7 +118,7 @@ final class Link {
         }
         boolean late = now - lastRead > limits.stall().toNanos()
                 || now - messageStarted > limits.message().toNanos();
-        return late && screen.isInMessage() && toServer.isEmpty() ? "a message that does not end" : null;
+        return late && validator.isInMessage() && toServer.isEmpty() ? "a message that does not end" : null;
     }
 
     void close() {
@@ -125,25 +126,25 @@ final class Link {
         Gate.closeQuietly(inner);
     }
 
-    private void enqueue(Parcel parcel) {
-        toServer.addLast(parcel);
-        parcelBytes += parcel.bytes().size();
+    private void enqueue(ValidatedMessage message) {
+        toServer.addLast(message);
+        queuedBytes += message.bytes().size();
     }
 
     /** True if JeroMQ's socket is full. */
-    private boolean forward(ByteBuffer staging, Transit transit, long now) throws IOException {
-        waitsForTransit = false;
-        for (Parcel head = toServer.peekFirst();
+    private boolean forward(ByteBuffer staging, FlowControl flowControl, long now) throws IOException {
+        waitsForRoom = false;
+        for (ValidatedMessage head = toServer.peekFirst();
                 head != null && fromServer >= head.afterServerBytes();
                 head = toServer.peekFirst()) {
-            if (!headIsCleared && head.payload() > 0 && !transit.tryTake(head.payload(), now)) {
-                waitsForTransit = true;
+            if (!headIsCleared && head.payload() > 0 && !flowControl.tryTake(head.payload(), now)) {
+                waitsForRoom = true;
                 return false;
             }
             headIsCleared = true;
-            parcelBytes -= head.bytes().size();
+            queuedBytes -= head.bytes().size();
             head.bytes().writeTo(inner, staging);
-            parcelBytes += head.bytes().size();
+            queuedBytes += head.bytes().size();
             if (head.bytes().size() > 0) {
                 return true;
             }

@@ -1,21 +1,21 @@
 // A mailbox client's spent files. One that Windows will not let go yet is deleted at a later turn, with no waiting.
 
 // The relay sweeps up any beyond these.
-#define BARCAST_MOST_LITTER 32
+#define BARCAST_MOST_QUEUED_DELETES 32
 
-class CBarcastLitter
+class CBarcastDeleteQueue
   {
 private:
-   string m_paths[BARCAST_MOST_LITTER];
+   string m_paths[BARCAST_MOST_QUEUED_DELETES];
    int m_count;
 
 public:
-   CBarcastLitter() : m_count(0) {}
-   ~CBarcastLitter() { Sweep(); }
+   CBarcastDeleteQueue() : m_count(0) {}
+   ~CBarcastDeleteQueue() { Sweep(); }
 
    void Discard(const string path)
      {
-      if(!Erase(path) && m_count < BARCAST_MOST_LITTER)
+      if(!Erase(path) && m_count < BARCAST_MOST_QUEUED_DELETES)
          m_paths[m_count++] = path;
      }
 

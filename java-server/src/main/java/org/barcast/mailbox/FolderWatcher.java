@@ -18,13 +18,13 @@ import org.slf4j.LoggerFactory;
  * alone would hold a test to 64 bars a second. On macOS and on network drives the notices come late or never, so the
  * relay polls as well.
  */
-final class Doorbell implements Closeable {
-    private static final Logger LOG = LoggerFactory.getLogger(Doorbell.class);
+final class FolderWatcher implements Closeable {
+    private static final Logger LOG = LoggerFactory.getLogger(FolderWatcher.class);
 
     private @Nullable WatchService notices;
 
     /** Stays silent where the system gives no notices. */
-    Doorbell(Path folder, Runnable ring) {
+    FolderWatcher(Path folder, Runnable ring) {
         try {
             WatchService service = folder.getFileSystem().newWatchService();
             notices = service;
@@ -47,7 +47,7 @@ final class Doorbell implements Closeable {
             WatchKey key;
             do {
                 key = service.take();
-                if (key.pollEvents().stream().anyMatch(Doorbell::mayBeARequest)) {
+                if (key.pollEvents().stream().anyMatch(FolderWatcher::mayBeARequest)) {
                     ring.run();
                 }
             } while (key.reset());

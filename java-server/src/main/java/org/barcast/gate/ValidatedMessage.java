@@ -6,10 +6,10 @@ package org.barcast.gate;
  * @param payload the sum of a message's frame lengths; 0 for a greeting or a command
  * @param afterServerBytes how much JeroMQ must have sent first; it drops a peer that runs ahead of the handshake
  */
-record Parcel(ByteQueue bytes, int payload, int afterServerBytes) {
-    static Parcel of(byte[] bytes, int afterServerBytes) {
+record ValidatedMessage(ByteQueue bytes, int payload, int afterServerBytes) {
+    static ValidatedMessage of(byte[] bytes, int afterServerBytes) {
         ByteQueue queue = new ByteQueue();
         queue.append(bytes);
-        return new Parcel(queue, 0, afterServerBytes);
+        return new ValidatedMessage(queue, 0, afterServerBytes);
     }
 }

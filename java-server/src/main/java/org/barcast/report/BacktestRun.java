@@ -16,7 +16,7 @@ import org.jspecify.annotations.Nullable;
 
 /** One walk-forward run of a backtest. */
 @Internal
-public record Trial(Request.WalkForward request, Reply.Forecast reply) {
+public record BacktestRun(Request.WalkForward request, Reply.Forecast reply) {
     static final String NO_MODEL = "none";
 
     /** The price model as the command line names it. */
@@ -41,7 +41,7 @@ public record Trial(Request.WalkForward request, Reply.Forecast reply) {
     }
 
     @Nullable
-    DieboldMariano against(Trial other, Function<OneStepForecasts, double @Nullable []> loss) {
+    DieboldMariano against(BacktestRun other, Function<OneStepForecasts, double @Nullable []> loss) {
         return compare(forecasts(), other.forecasts(), loss);
     }
 

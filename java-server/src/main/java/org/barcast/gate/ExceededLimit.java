@@ -13,7 +13,7 @@ import org.barcast.spec.Limits;
  * refusal travels back like any reply, with the request's envelope and id.
  */
 @Internal
-public enum Overrun {
+public enum ExceededLimit {
     BYTES(
             ErrorCode.LIMIT_EXCEEDED,
             "The message is larger than the limit of " + Limits.MESSAGE_BYTES + " bytes. Send fewer bars at a time"),
@@ -25,16 +25,16 @@ public enum Overrun {
     private final ErrorCode code;
     private final String message;
 
-    Overrun(ErrorCode code, String message) {
+    ExceededLimit(ErrorCode code, String message) {
         this.code = code;
         this.message = message;
     }
 
     /** Throws if this message was cut short. */
     public static void refuseIfMarked(List<byte[]> frames) {
-        for (Overrun overrun : values()) {
-            if (Arrays.equals(frames.get(frames.size() - 1), overrun.marker())) {
-                throw new BarcastException(overrun.code, overrun.message);
+        for (ExceededLimit exceeded : values()) {
+            if (Arrays.equals(frames.get(frames.size() - 1), exceeded.marker())) {
+                throw new BarcastException(exceeded.code, exceeded.message);
             }
         }
     }
