@@ -7,7 +7,6 @@ import java.io.IOException;
 import java.nio.file.Path;
 import java.util.HashSet;
 import java.util.Set;
-import java.util.concurrent.Callable;
 import org.barcast.engine.Engine;
 import org.barcast.files.PriceFile;
 import org.barcast.protocol.Reply;
@@ -21,9 +20,7 @@ import org.barcast.result.Warning;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
-import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Option;
-import picocli.CommandLine.Spec;
 
 @Command(
         name = "backtest",
@@ -31,11 +28,7 @@ import picocli.CommandLine.Spec;
             "Compare models on a file, forecasting each bar from earlier bars alone.",
             "--price and --volatility take lists here, by default arima,smoothing and auto,figarch,harch,garch."
         })
-final class BacktestCommand implements Callable<Integer> {
-    @Spec
-    @SuppressWarnings("NullAway.Init")
-    private CommandSpec command;
-
+final class BacktestCommand extends Subcommand {
     @Option(
             names = "--from",
             paramLabel = "BAR",
@@ -61,7 +54,7 @@ final class BacktestCommand implements Callable<Integer> {
     public Integer call() throws IOException {
         FileOptions.checkOutput(csv, series.path());
         FileOptions.checkOutput(report, series.path());
-        Output output = Output.of(command);
+        Output output = output();
         PriceFile input = series.read();
         Engine engine = new Engine();
         Backtest backtest = new Backtester(engine, output, models).run(input, from);

@@ -6,7 +6,6 @@ import java.nio.file.Path;
 import java.time.Duration;
 import java.util.List;
 import java.util.Objects;
-import java.util.concurrent.Callable;
 import org.barcast.files.Formats;
 import org.barcast.files.PriceFile;
 import org.barcast.protocol.BarcastClient;
@@ -21,21 +20,15 @@ import org.barcast.spec.MarketData;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
-import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Parameters;
-import picocli.CommandLine.Spec;
 
 @Command(
         name = "demo",
         description = "Start a server, replay bars to it, and print each forecast beside what happened.")
-final class DemoCommand implements Callable<Integer> {
+final class DemoCommand extends Subcommand {
     private static final int SAMPLE_BARS = 5100;
     private static final int REPLAYED_BARS = 20;
     private static final String ROW = "%-16s  %-14s %11s %11s %11s %10s %11s  %s%n";
-
-    @Spec
-    @SuppressWarnings("NullAway.Init")
-    private CommandSpec command;
 
     @Parameters(arity = "0..1", paramLabel = "FILE", description = FileOptions.FILE + " Without it, simulated bars.")
     private @Nullable Path file;
@@ -48,7 +41,7 @@ final class DemoCommand implements Callable<Integer> {
 
     @Override
     public Integer call() throws IOException {
-        PrintWriter out = command.commandLine().getOut();
+        PrintWriter out = output().out();
         PriceFile input = file == null
                 ? new PriceFile(SimulatedBars.hourly(SAMPLE_BARS, 1), SimulatedBars.TICK, List.of())
                 : reader.read(file);

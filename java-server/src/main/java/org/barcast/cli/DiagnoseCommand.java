@@ -4,7 +4,6 @@ import java.io.IOException;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Set;
-import java.util.concurrent.Callable;
 import org.barcast.engine.Engine;
 import org.barcast.files.PriceFile;
 import org.barcast.protocol.Reply;
@@ -16,16 +15,10 @@ import org.barcast.spec.DiagnoseSettings;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
-import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Option;
-import picocli.CommandLine.Spec;
 
 @Command(name = "diagnose", description = "Test a file for long memory, and recommend a volatility model.")
-final class DiagnoseCommand implements Callable<Integer> {
-    @Spec
-    @SuppressWarnings("NullAway.Init")
-    private CommandSpec command;
-
+final class DiagnoseCommand extends Subcommand {
     @Option(
             names = "--report",
             paramLabel = "OUT.html",
@@ -45,7 +38,7 @@ final class DiagnoseCommand implements Callable<Integer> {
     public Integer call() throws IOException {
         FileOptions.checkOutput(report, series.path());
         DiagnoseSettings settings = SettingsJson.readDiagnose(options.given());
-        Output output = Output.of(command);
+        Output output = output();
         PriceFile input = series.read();
         Engine engine = new Engine();
         Request.Diagnose request = new Request.Diagnose(input.data(), settings);

@@ -10,7 +10,6 @@ import java.util.Collection;
 import java.util.Collections;
 import java.util.List;
 import java.util.Locale;
-import java.util.concurrent.Callable;
 import java.util.stream.Stream;
 import org.barcast.engine.Version;
 import org.barcast.files.Formats;
@@ -38,19 +37,13 @@ import org.barcast.terminal.Terminals;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
-import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Option;
-import picocli.CommandLine.Spec;
 
 @Command(name = "doctor", description = "Check the server, each route and the terminals, and say what to do.")
-final class DoctorCommand implements Callable<Integer> {
+final class DoctorCommand extends Subcommand {
     private static final Duration PATIENCE = Duration.ofSeconds(20);
     private static final Request.Forecast TRIAL = Request.Forecast.of(
             SimulatedBars.hourly(300, 1), ForecastSettings.defaults().withPrice(PriceSpec.of(ArimaSpec.defaults())));
-
-    @Spec
-    @SuppressWarnings("NullAway.Init")
-    private CommandSpec command;
 
     @Option(
             names = "--server",
@@ -115,7 +108,7 @@ final class DoctorCommand implements Callable<Integer> {
                 .filter(Files::exists)
                 .forEach(tape -> check("Tape " + tape, () -> TapeCommand.describe(TapeFile.read(tape))));
 
-        PrintWriter out = command.commandLine().getOut();
+        PrintWriter out = output().out();
         out.println();
         out.println("Only the terminal can check its own settings: drag Scripts > Barcast > SelfTest onto a chart.");
         out.println("  Socket route:  Tools > Options > Expert Advisors > Allow WebRequest for listed URL: add "
@@ -125,7 +118,7 @@ final class DoctorCommand implements Callable<Integer> {
         report(problems == 0 ? "No problem found." : Formats.count(problems, "problem") + " to fix.");
         if (bundleFile != null) {
             String text = BugReport.of(endpoint, token, findings, serverStatus, terminals);
-            Output.of(command).save(bundleFile, writer -> writer.write(text));
+            output().save(bundleFile, writer -> writer.write(text));
             out.println("Read that file, and attach it to your report with what you did and what the chart says.");
         }
         return problems == 0 ? 0 : 1;
@@ -147,7 +140,7 @@ final class DoctorCommand implements Callable<Integer> {
 
     private void report(String finding) {
         findings.add(finding);
-        command.commandLine().getOut().println(finding);
+        output().out().println(finding);
     }
 
     private String checkServer(Endpoint endpoint, @Nullable Token token) {

@@ -1,7 +1,6 @@
 package org.barcast.cli;
 
 import java.io.IOException;
-import java.util.concurrent.Callable;
 import org.barcast.engine.Engine;
 import org.barcast.engine.Models;
 import org.barcast.files.Formats;
@@ -14,16 +13,10 @@ import org.barcast.spec.ForecastSettings;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
-import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Option;
-import picocli.CommandLine.Spec;
 
 @Command(name = "forecast", description = "Forecast the bars after the last one in a file.")
-final class ForecastCommand implements Callable<Integer> {
-    @Spec
-    @SuppressWarnings("NullAway.Init")
-    private CommandSpec command;
-
+final class ForecastCommand extends Subcommand {
     @Option(names = "--json", description = "Print the reply as the server would send it.")
     private boolean json;
 
@@ -50,7 +43,7 @@ final class ForecastCommand implements Callable<Integer> {
         if (history != 0 && !json) {
             throw Failures.usage("--history needs --json");
         }
-        Output output = Output.of(command);
+        Output output = output();
         PriceFile input = series.read();
         ForecastSettings settings = models.settings(ForecastSettings.defaults().withTickSize(input.tickSize()));
         if (input.data().closes() == null && models.price().isUnset()) {

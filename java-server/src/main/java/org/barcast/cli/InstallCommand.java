@@ -5,7 +5,6 @@ import java.io.PrintWriter;
 import java.util.Collections;
 import java.util.List;
 import java.util.Map;
-import java.util.concurrent.Callable;
 import java.util.function.ToIntFunction;
 import org.barcast.spec.BarcastException;
 import org.barcast.spec.ErrorCode;
@@ -16,23 +15,17 @@ import org.barcast.terminal.Mql5Sources;
 import org.barcast.terminal.Terminal;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
-import picocli.CommandLine.Model.CommandSpec;
-import picocli.CommandLine.Spec;
 
 @Command(
         name = "install",
         description = "Copy the MQL5 files into the terminals and compile them. Your edits are kept.")
-final class InstallCommand implements Callable<Integer> {
-    @Spec
-    @SuppressWarnings("NullAway.Init")
-    private CommandSpec command;
-
+final class InstallCommand extends Subcommand {
     @Mixin
     private TerminalOptions choice = new TerminalOptions();
 
     @Override
     public Integer call() {
-        Output console = Output.of(command);
+        Output console = output();
         List<Terminal> terminals = choice.terminals();
         choice.passedOver().forEach(reason -> console.out().println("Skipped " + reason));
         if (terminals.isEmpty()) {

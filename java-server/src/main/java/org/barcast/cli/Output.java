@@ -21,7 +21,6 @@ import org.barcast.report.TextReport;
 import org.barcast.result.Warning;
 import org.barcast.spec.BarcastException;
 import org.barcast.spec.Names;
-import picocli.CommandLine.Model.CommandSpec;
 
 /** Where a command's results and notes go. */
 record Output(PrintWriter out, PrintWriter err) {
@@ -30,10 +29,6 @@ record Output(PrintWriter out, PrintWriter err) {
     /** Writes a file's text. */
     interface Content {
         void writeTo(Writer writer) throws IOException;
-    }
-
-    static Output of(CommandSpec command) {
-        return new Output(command.commandLine().getOut(), command.commandLine().getErr());
     }
 
     /** A reply as the server would send it, and what was read. */

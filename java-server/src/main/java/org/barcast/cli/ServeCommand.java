@@ -19,18 +19,12 @@ import org.barcast.terminal.Machine;
 import org.barcast.terminal.Terminals;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
-import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Option;
-import picocli.CommandLine.Spec;
 
 @Command(name = "serve", description = "Run the server, and the mailbox of every terminal found.")
-final class ServeCommand implements Runnable {
+final class ServeCommand extends Subcommand {
     private static final Duration BETWEEN_SEARCHES = Duration.ofSeconds(10);
     private static final Duration LONGEST_SHUTDOWN = Duration.ofSeconds(15);
-
-    @Spec
-    @SuppressWarnings("NullAway.Init")
-    private CommandSpec command;
 
     @Option(
             names = "--bind",
@@ -63,7 +57,7 @@ final class ServeCommand implements Runnable {
     private final CountDownLatch stop = new CountDownLatch(1);
 
     @Override
-    public void run() {
+    public Integer call() {
         if (noMailbox && (relay != null || !mailboxes.isEmpty())) {
             throw Failures.usage("--no-mailbox rules out --mailbox and --relay. Leave one out");
         }
@@ -83,7 +77,8 @@ final class ServeCommand implements Runnable {
             } else {
                 serve(Endpoint.parse("--bind", bind == null ? BarcastClient.DEFAULT_ENDPOINT : bind), token);
             }
-            command.commandLine().getOut().println("Barcast has stopped.");
+            output().out().println("Barcast has stopped.");
+            return 0;
         } finally {
             stopped.countDown();
         }
@@ -97,7 +92,7 @@ final class ServeCommand implements Runnable {
     }
 
     private void serveMailboxes(Endpoint server, @Nullable Token token, String role) {
-        PrintWriter out = command.commandLine().getOut();
+        PrintWriter out = output().out();
         try (Mailboxes served = new Mailboxes(
                 server.toString(),
                 token == null ? null : token.reveal(),

@@ -2,7 +2,6 @@ package org.barcast.cli;
 
 import java.io.IOException;
 import java.nio.file.Path;
-import java.util.concurrent.Callable;
 import org.barcast.engine.Engine;
 import org.barcast.protocol.Reply;
 import org.barcast.protocol.ReplyCodec;
@@ -13,9 +12,7 @@ import org.barcast.spec.VolatilitySpec;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
-import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Option;
-import picocli.CommandLine.Spec;
 
 @Command(
         name = "simulate",
@@ -23,13 +20,9 @@ import picocli.CommandLine.Spec;
             "Draw returns from a volatility model with known parameters, and print them as CSV.",
             "Example: barcast simulate " + SimulateCommand.EXAMPLE
         })
-final class SimulateCommand implements Callable<Integer> {
+final class SimulateCommand extends Subcommand {
     static final String EXAMPLE = "--volatility garch --params mu=0,omega=0.01,alpha1=0.1,beta1=0.85";
     private static final double START = 100;
-
-    @Spec
-    @SuppressWarnings("NullAway.Init")
-    private CommandSpec command;
 
     @Option(names = "--bars", paramLabel = "N", description = "How many returns to draw (${DEFAULT-VALUE}).")
     private int bars = 1000;
@@ -51,7 +44,7 @@ final class SimulateCommand implements Callable<Integer> {
             throw Failures.usage("name a model and all its parameters, such as " + EXAMPLE);
         }
         Simulation simulation = new Engine().simulate(new Request.Simulate(spec, bars));
-        Output output = Output.of(command);
+        Output output = output();
         if (csv != null) {
             output.save(csv, writer -> CsvExport.simulation(simulation, START, writer));
         }

@@ -2,7 +2,6 @@ package org.barcast.cli;
 
 import java.io.IOException;
 import java.nio.file.Path;
-import java.util.concurrent.Callable;
 import org.barcast.engine.Engine;
 import org.barcast.files.AtomicFile;
 import org.barcast.files.Formats;
@@ -18,22 +17,16 @@ import org.barcast.tape.TapeFile;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
-import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
-import picocli.CommandLine.Spec;
 
 @Command(
         name = "tape",
         description = "Record a file's forecasts, so that the tester needs no server. Given a tape, check it.",
         footer = "%nThe defaults are the Expert Advisor's. A tape serves only a program with the same settings.")
-final class TapeCommand implements Callable<Integer> {
+final class TapeCommand extends Subcommand {
     static final String USUAL_NAME = "Barcast.tape";
     private static final int USUAL_HORIZON = 12;
-
-    @Spec
-    @SuppressWarnings("NullAway.Init")
-    private CommandSpec command;
 
     @Parameters(paramLabel = "FILE", description = "Bars exported from the terminal that will run the test, or a tape.")
     @SuppressWarnings("NullAway.Init")
@@ -63,7 +56,7 @@ final class TapeCommand implements Callable<Integer> {
 
     @Override
     public Integer call() throws IOException {
-        Output console = Output.of(command);
+        Output console = output();
         if (TapeFile.isTape(file)) {
             console.out().println("The tape is whole: " + describe(TapeFile.read(file)));
             return 0;

@@ -29,7 +29,7 @@ final class FolderWatcher implements Closeable {
             WatchService service = folder.getFileSystem().newWatchService();
             notices = service;
             folder.register(service, StandardWatchEventKinds.ENTRY_CREATE);
-            Threads.start("barcast-doorbell", () -> listen(service, ring));
+            Threads.start("barcast-folder-watcher", () -> listen(service, ring));
         } catch (IOException | UnsupportedOperationException e) {
             LOG.debug("The mailbox gives no change notices", e);
         }

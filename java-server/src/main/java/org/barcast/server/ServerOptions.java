@@ -1,6 +1,7 @@
 package org.barcast.server;
 
 import java.time.Duration;
+import lombok.With;
 import org.barcast.gate.GateLimits;
 import org.barcast.spec.Internal;
 import org.jspecify.annotations.Nullable;
@@ -13,27 +14,12 @@ import org.jspecify.annotations.Nullable;
  * @param watchdogPeriod between the watchdog's round trips, and how long it waits for each
  */
 @Internal
+@With
 public record ServerOptions(
         Endpoint endpoint, @Nullable Token token, boolean warmUp, GateLimits gate, Duration watchdogPeriod) {
 
     /** Without a token or a warm-up. */
     public static ServerOptions of(Endpoint endpoint) {
         return new ServerOptions(endpoint, null, false, GateLimits.defaults(), Duration.ofSeconds(5));
-    }
-
-    public ServerOptions withToken(@Nullable Token token) {
-        return new ServerOptions(endpoint, token, warmUp, gate, watchdogPeriod);
-    }
-
-    public ServerOptions withWarmUp(boolean warmUp) {
-        return new ServerOptions(endpoint, token, warmUp, gate, watchdogPeriod);
-    }
-
-    ServerOptions withGate(GateLimits gate) {
-        return new ServerOptions(endpoint, token, warmUp, gate, watchdogPeriod);
-    }
-
-    ServerOptions withWatchdogPeriod(Duration watchdogPeriod) {
-        return new ServerOptions(endpoint, token, warmUp, gate, watchdogPeriod);
     }
 }

@@ -6,7 +6,9 @@ import com.fasterxml.jackson.databind.node.ObjectNode;
 import java.util.List;
 import org.barcast.result.Diagnosis;
 import org.barcast.result.Estimate;
+import org.barcast.result.PriceResult;
 import org.barcast.result.PriceSummary;
+import org.barcast.result.VolatilityResult;
 import org.barcast.result.VolatilitySummary;
 import org.barcast.result.Warning;
 import org.barcast.spec.BarcastException;
@@ -56,11 +58,13 @@ final class ReplyWriter {
     }
 
     private static void writeForecast(ObjectNode json, Reply.Forecast forecast) {
-        if (forecast.price() != null) {
-            writePrice(json.putObject("price"), forecast.price().summary());
+        PriceResult price = forecast.price();
+        VolatilityResult volatility = forecast.volatility();
+        if (price != null) {
+            writePrice(json.putObject("price"), price.summary());
         }
-        if (forecast.volatility() != null) {
-            writeVolatility(json.putObject("volatility"), forecast.volatility().summary());
+        if (volatility != null) {
+            writeVolatility(json.putObject("volatility"), volatility.summary());
         }
         for (ResultArray array : ResultArray.values()) {
             double[] values = array.in(forecast);
@@ -69,15 +73,11 @@ final class ReplyWriter {
             }
         }
         // Binary frames follow the order of the JSON, in which fitted comes last.
-        if (forecast.price() != null) {
-            putArray(
-                    json.withObjectProperty("price"), "fitted", forecast.price().fitted());
+        if (price != null) {
+            putArray(json.withObjectProperty("price"), "fitted", price.fitted());
         }
-        if (forecast.volatility() != null) {
-            putArray(
-                    json.withObjectProperty("volatility"),
-                    "fitted",
-                    forecast.volatility().fitted());
+        if (volatility != null) {
+            putArray(json.withObjectProperty("volatility"), "fitted", volatility.fitted());
         }
         if (forecast.score() != null) {
             json.set(

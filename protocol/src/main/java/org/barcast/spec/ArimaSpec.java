@@ -9,7 +9,6 @@ import org.jspecify.annotations.Nullable;
  * @param order fixes the order; null searches for it
  * @param constant whether there is a mean (d = 0) or drift (d = 1); null leaves it to the search, and with a fixed
  *     order means a mean at d = 0 and no drift
- * @param adfLags lagged changes in the Dickey-Fuller regression
  * @param robust whether to fit log prices with each bar weighted by its variance, keeping a term only on evidence; null
  *     does so in a request that has a volatility model and leaves every other option and the transform at its default
  */
@@ -33,7 +32,7 @@ public record ArimaSpec(
         @Option(help = "ARIMA: the test for differencing", byDefault = "kpss")
         Differencing differencing,
 
-        @Option(help = "ARIMA: lags of the adf test", byDefault = "0", min = 0, max = 50)
+        @Option(help = "ARIMA: lagged changes in the adf test", byDefault = "0", min = 0, max = 50)
         int adfLags,
 
         @Option(help = "ARIMA: the search for an order", byDefault = "grid")
