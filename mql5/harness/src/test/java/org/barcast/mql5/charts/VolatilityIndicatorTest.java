@@ -161,7 +161,9 @@ class VolatilityIndicatorTest extends WithServer {
     @Test
     void barsThatTheServerRefusesCostNoOthers() {
         double[] closes = DATA.closes().clone();
-        closes[START - WINDOW - 20] = 0;
+        // The server passes over zeros in up to a tenth of a window.
+        int firstZero = START - WINDOW - 20;
+        Arrays.fill(closes, firstZero, firstZero + WINDOW / 10 + 1, 0);
         MarketData broken = MarketData.ofCloses(closes).withTimes(DATA.times()).withRanges(closes, closes);
         try (Terminal terminal = setup(VOLATILITY, server, Bars.of("EURUSD", Timeframe.H1, broken))
                 .start()) {
