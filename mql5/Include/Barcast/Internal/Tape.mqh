@@ -72,22 +72,20 @@ public:
             fault);
       out.Clear();
       at += 16;
-      int count = plan.horizon;
-      bool whole = true;
-      if(plan.has_price)
-         whole = Take(at, count, out.mean) && Take(at, count, out.rounded) && Take(at, count, out.lower) &&
-                 Take(at, count, out.upper);
-      if(plan.has_volatility)
-         whole = whole && Take(at, count, out.variance) && Take(at, count, out.price_std_dev);
-      if(!whole)
+      CBarcastResultArrays columns;
+      columns.Expect(plan, true);
+      for(int i = 0; i < BARCAST_TAPE_COLUMNS; i++)
         {
-         out.Clear();
-         return Refuse("is cut short or corrupt", fault);
+         int count = plan.horizon * columns.list[i].per_step;
+         if(count > 0 && !m_file.Doubles(at, count, columns.list[i].values))
+            return Refuse("is cut short or corrupt", fault);
+         at += 8 * count;
         }
+      columns.Exchange(out);
       out.time = time;
       out.last_close = previous_close;
       out.rows = 1;
-      out.horizon = count;
+      out.horizon = plan.horizon;
       fault.Clear();
       return true;
      }
@@ -116,30 +114,30 @@ private:
       return TimeOf(low) == time ? m_first_row + low * m_row_bytes : -1;
      }
 
-   bool Take(int &at, const int count, double &values[]) const
-     {
-      at += 8 * count;
-      return m_file.Doubles(at - 8 * count, count, values);
-     }
-
    bool Suits(const CBarcastJsonReader &header, const CBarcastPlan &plan, SBarcastFault &fault) const
      {
       CBarcastBytes text;
       text.AddText(BarcastTapeHeader(plan, 0));
       CBarcastJsonReader own;
       own.Parse(text.data, 0, text.size);
-      string names[] = {"symbol", "periodSeconds", "price", "volatility", "refit",
-                        "window", "horizon",       "level", "tickSize"};
-      for(int i = 0; i < ArraySize(names); i++)
-        {
-         int theirs = header.Member(0, names[i]);
-         int ours = own.Member(0, names[i]);
-         if(!Same(header, theirs, own, ours))
-            return Refuse("was made for " + names[i] + " " + Show(header, theirs) + ", but this program has " +
-                             Show(own, ours),
-                          fault);
-        }
-      return true;
+      // The chart and the models tell most, so they come first. Then comes each field of either header.
+      bool same = Agrees("symbol", header, own, fault) && Agrees("periodSeconds", header, own, fault) &&
+                  Agrees("price", header, own, fault) && Agrees("volatility", header, own, fault);
+      for(int ours = own.First(0); same && ours >= 0; ours = own.Next(ours))
+         same = Agrees(own.Name(ours), header, own, fault);
+      for(int theirs = header.First(0); same && theirs >= 0; theirs = header.Next(theirs))
+         same = Agrees(header.Name(theirs), header, own, fault);
+      return same;
+     }
+
+   bool Agrees(const string name, const CBarcastJsonReader &header, const CBarcastJsonReader &own,
+               SBarcastFault &fault) const
+     {
+      int theirs = header.Member(0, name);
+      int ours = own.Member(0, name);
+      return name == "rows" || Same(header, theirs, own, ours) ||
+             Refuse("was made for " + name + " " + Show(header, theirs) + ", but this program has " + Show(own, ours),
+                    fault);
      }
 
    static string Show(const CBarcastJsonReader &json, const int value)

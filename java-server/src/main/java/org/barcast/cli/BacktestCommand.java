@@ -7,23 +7,20 @@ import java.io.IOException;
 import java.nio.file.Path;
 import java.util.HashSet;
 import java.util.Set;
-import java.util.concurrent.Callable;
 import org.barcast.engine.Engine;
 import org.barcast.files.PriceFile;
 import org.barcast.protocol.Reply;
 import org.barcast.protocol.ReplyCodec;
 import org.barcast.protocol.SettingsJson;
 import org.barcast.report.Backtest;
+import org.barcast.report.BacktestRun;
 import org.barcast.report.CsvExport;
 import org.barcast.report.Scorecard;
-import org.barcast.report.Trial;
 import org.barcast.result.Warning;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
-import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Option;
-import picocli.CommandLine.Spec;
 
 @Command(
         name = "backtest",
@@ -31,11 +28,7 @@ import picocli.CommandLine.Spec;
             "Compare models on a file, forecasting each bar from earlier bars alone.",
             "--price and --volatility take lists here, by default arima,smoothing and auto,figarch,harch,garch."
         })
-final class BacktestCommand implements Callable<Integer> {
-    @Spec
-    @SuppressWarnings("NullAway.Init")
-    private CommandSpec command;
-
+final class BacktestCommand extends Subcommand {
     @Option(
             names = "--from",
             paramLabel = "BAR",
@@ -61,12 +54,12 @@ final class BacktestCommand implements Callable<Integer> {
     public Integer call() throws IOException {
         FileOptions.checkOutput(csv, series.path());
         FileOptions.checkOutput(report, series.path());
-        Output output = Output.of(command);
+        Output output = output();
         PriceFile input = series.read();
         Engine engine = new Engine();
         Backtest backtest = new Backtester(engine, output, models).run(input, from);
         Set<Warning> told = new HashSet<>();
-        for (Trial trial : backtest.trials()) {
+        for (BacktestRun trial : backtest.trials()) {
             output.warn(
                     " (" + trial.priceName() + ", " + trial.volatilityName() + ")",
                     trial.reply().warnings().stream()
@@ -94,7 +87,7 @@ final class BacktestCommand implements Callable<Integer> {
         Output.describe(input, all);
         all.put("from", backtest.benchmark().request().from());
         ArrayNode runs = all.putArray("runs");
-        for (Trial trial : backtest.trials()) {
+        for (BacktestRun trial : backtest.trials()) {
             Reply.Forecast scores = new Reply.Forecast(
                     null, null, trial.reply().score(), trial.reply().warnings());
             runs.add(SettingsJson.write(trial.request().settings())

@@ -58,11 +58,26 @@ final class ReplyWriter {
     }
 
     private static void writeForecast(ObjectNode json, Reply.Forecast forecast) {
-        if (forecast.price() != null) {
-            writePrice(json.putObject("price"), forecast.price());
+        PriceResult price = forecast.price();
+        VolatilityResult volatility = forecast.volatility();
+        if (price != null) {
+            writePrice(json.putObject("price"), price.summary());
         }
-        if (forecast.volatility() != null) {
-            writeVolatility(json.putObject("volatility"), forecast.volatility());
+        if (volatility != null) {
+            writeVolatility(json.putObject("volatility"), volatility.summary());
+        }
+        for (ResultArray array : ResultArray.values()) {
+            double[] values = array.in(forecast);
+            if (values != null) {
+                putArray(json.withObjectProperty(array.object()), array.field(), values);
+            }
+        }
+        // Binary frames follow the order of the JSON, in which fitted comes last.
+        if (price != null) {
+            putArray(json.withObjectProperty("price"), "fitted", price.fitted());
+        }
+        if (volatility != null) {
+            putArray(json.withObjectProperty("volatility"), "fitted", volatility.fitted());
         }
         if (forecast.score() != null) {
             json.set(
@@ -71,17 +86,16 @@ final class ReplyWriter {
         }
     }
 
-    private static void writePrice(ObjectNode json, PriceResult price) {
-        PriceSummary summary = price.summary();
+    private static void writePrice(ObjectNode json, PriceSummary summary) {
         json.put("name", summary.name());
         if (summary.specialCase() != null) {
             json.put("specialCase", summary.specialCase());
         }
         if (summary.order() != null) {
-            PriceJson.writeOrder(json, summary.order());
+            json.set("order", OptionsJson.writeOrder(summary.order()));
             json.put("constant", summary.constant());
         }
-        VolatilityJson.writeParams(json, summary.params());
+        json.set("params", OptionsJson.writeParams(summary.params()));
         json.put("sigma2", summary.sigma2())
                 .put("sse", summary.sse())
                 .put("logLikelihood", summary.logLikelihood())
@@ -89,15 +103,9 @@ final class ReplyWriter {
                 .put("aicc", summary.aicc())
                 .put("bic", summary.bic())
                 .put("converged", summary.converged());
-        putArray(json, "mean", price.mean());
-        putArray(json, "rounded", price.rounded());
-        putArray(json, "lower", price.lower());
-        putArray(json, "upper", price.upper());
-        putArray(json, "fitted", price.fitted());
     }
 
-    private static void writeVolatility(ObjectNode json, VolatilityResult volatility) {
-        VolatilitySummary summary = volatility.summary();
+    private static void writeVolatility(ObjectNode json, VolatilitySummary summary) {
         json.put("name", summary.name());
         ObjectNode params = json.putObject("params");
         ObjectNode stdErrors = json.putObject("stdErrors");
@@ -119,9 +127,6 @@ final class ReplyWriter {
                 .put("aic", summary.aic())
                 .put("bic", summary.bic())
                 .put("converged", summary.converged());
-        putArray(json, "variance", volatility.variance());
-        putArray(json, "priceStdDev", volatility.priceStdDev());
-        putArray(json, "fitted", volatility.fitted());
     }
 
     private static void writeDiagnosis(ObjectNode json, Diagnosis diagnosis) {
