@@ -3,8 +3,8 @@ package org.barcast.adaptive;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Optional;
 import org.barcast.badbars.Outliers;
-import org.barcast.badbars.Winsorised;
 import org.barcast.numerics.Vectors;
 import org.barcast.result.Warning;
 import org.barcast.series.ReturnSeries;
@@ -94,36 +94,38 @@ public final class AutoVolatility implements VolatilityModel {
     }
 
     private static List<Warning> warnings(double[] returns, boolean converged) {
-        double[] sizes = Winsorised.absolute(returns);
-        int zeros = 0;
-        for (double size : sizes) {
-            zeros += size == 0 ? 1 : 0;
-        }
         List<Warning> warnings = new ArrayList<>();
-        if (zeros == sizes.length) {
+        if (Arrays.stream(returns).allMatch(value -> value == 0)) {
             warnings.add(new Warning(
                     Warning.Code.DEGENERATE_SERIES,
                     "The price never moves, so the variance is reported as nearly zero"));
-        } else if (Arrays.stream(returns).allMatch(value -> Math.abs(value - returns[0]) < 1e-9 * sizes[0])) {
+        } else if (Arrays.stream(returns)
+                .allMatch(value -> Math.abs(value - returns[0]) < 1e-9 * Math.abs(returns[0]))) {
             warnings.add(new Warning(
                     Warning.Code.DEGENERATE_SERIES,
                     "The returns never vary, so their square is reported as the variance"));
-        } else if (zeros > MANY_ZEROS * sizes.length) {
-            warnings.add(new Warning(
-                    Warning.Code.MANY_ZERO_RETURNS,
-                    100L * zeros / sizes.length
-                            + "% of the returns are zero, which makes the variance unreliable. Use longer bars"));
+        } else {
+            manyZeros(returns).ifPresent(warnings::add);
         }
         Outliers.uncut(returns).warning().ifPresent(warnings::add);
-        if (sizes.length < RELIABLE_RETURNS) {
+        if (returns.length < RELIABLE_RETURNS) {
             warnings.add(new Warning(
                     Warning.Code.SHORT_HISTORY,
-                    NAME + " is rough on " + sizes.length + " returns. Send " + RELIABLE_RETURNS + " or more"));
+                    NAME + " is rough on " + returns.length + " returns. Send " + RELIABLE_RETURNS + " or more"));
         }
         if (!converged) {
             warnings.add(new Warning(
                     Warning.Code.NOT_CONVERGED, NAME + " did not converge. Check the history for bad prices"));
         }
         return warnings;
+    }
+
+    /** The warning that every volatility model gives for returns of which many are zero. */
+    public static Optional<Warning> manyZeros(double[] returns) {
+        long zeros = Arrays.stream(returns).filter(value -> value == 0).count();
+        String message = "% of the returns are zero, which makes the variance unreliable. Use longer bars";
+        return zeros > MANY_ZEROS * returns.length
+                ? Optional.of(new Warning(Warning.Code.MANY_ZERO_RETURNS, 100 * zeros / returns.length + message))
+                : Optional.empty();
     }
 }

@@ -1,6 +1,7 @@
 package org.barcast.adaptive;
 
 import java.util.Arrays;
+import org.barcast.numerics.OrderStatistics;
 import org.barcast.numerics.Vectors;
 import org.barcast.result.VolatilitySummary;
 import org.barcast.series.ReturnSeries;
@@ -11,7 +12,6 @@ import org.barcast.spec.BarcastException;
 import org.barcast.spec.ErrorCode;
 import org.barcast.spec.Internal;
 import org.barcast.spec.MeanKind;
-import org.hipparchus.util.KthSelector;
 
 /**
  * A plain process fitted to returns from which a {@link Profile} of the clock has been divided out. The profile
@@ -45,7 +45,7 @@ public final class SeasonalModel implements VolatilityModel {
         }
         AutoVolatility.requireMeasurable(series.returns());
         // The clock scales the moves around the centre, not a drift. The median leaves zero returns at zero.
-        double centre = zeroMean ? 0 : new KthSelector().select(series.returns().clone(), null, count / 2);
+        double centre = zeroMean ? 0 : OrderStatistics.smallest(series.returns(), count / 2);
         double[] moves =
                 Arrays.stream(series.returns()).map(value -> value - centre).toArray();
         Profile profile = ProfileEstimator.estimate(new ReturnSeries(moves, times, null, null));

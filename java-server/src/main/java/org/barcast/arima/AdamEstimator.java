@@ -1,13 +1,10 @@
 package org.barcast.arima;
 
 import java.util.Arrays;
+import org.barcast.numerics.Adam;
 
-/** Minimises the mean squared one-step error by Adam (Kingma and Ba, 2015), from zero terms and the sample mean. */
+/** Minimises the mean squared one-step error by {@link Adam}, from zero terms and the sample mean. */
 final class AdamEstimator implements Estimator {
-    private static final double RATE = 0.001;
-    private static final double FIRST_DECAY = 0.9;
-    private static final double SECOND_DECAY = 0.999;
-    private static final double EPSILON = 1e-8;
     private static final double CLIP = 0.99;
     private static final int ITERATIONS = 5_000;
     /** A relative change of the error that counts as none. Momentum makes single steps stall, so it must last. */
@@ -28,7 +25,7 @@ final class AdamEstimator implements Estimator {
         double[] point = new double[shape.terms() + 1];
         point[shape.terms()] = series.plainMean(shape.constant());
         double[] gradient = new double[point.length];
-        Moments moments = new Moments(point.length);
+        Adam adam = new Adam(point.length);
         double[] best = point.clone();
         double least = Double.POSITIVE_INFINITY;
         double previous = least;
@@ -45,7 +42,7 @@ final class AdamEstimator implements Estimator {
             previous = squares;
             double meanSlope = residuals.gradient(shape, point, 1.0 / (n - shape.p()), gradient);
             gradient[shape.terms()] = shape.constant() ? meanSlope : 0;
-            moments.step(gradient, point);
+            adam.step(gradient, point);
             for (int term = 0; term < shape.terms(); term++) {
                 point[term] = Math.max(-CLIP, Math.min(CLIP, point[term]));
             }
@@ -58,28 +55,5 @@ final class AdamEstimator implements Estimator {
                 ConditionalSquares.deviance(least, n, shape),
                 converged,
                 null);
-    }
-
-    /** Running averages of the gradient and its square. */
-    private static final class Moments {
-        private final double[] first;
-        private final double[] second;
-        private double firstBias = 1;
-        private double secondBias = 1;
-
-        Moments(int size) {
-            first = new double[size];
-            second = new double[size];
-        }
-
-        void step(double[] gradient, double[] point) {
-            firstBias *= FIRST_DECAY;
-            secondBias *= SECOND_DECAY;
-            for (int i = 0; i < point.length; i++) {
-                first[i] = FIRST_DECAY * first[i] + (1 - FIRST_DECAY) * gradient[i];
-                second[i] = SECOND_DECAY * second[i] + (1 - SECOND_DECAY) * gradient[i] * gradient[i];
-                point[i] -= RATE * first[i] / (1 - firstBias) / (Math.sqrt(second[i] / (1 - secondBias)) + EPSILON);
-            }
-        }
     }
 }

@@ -16,6 +16,7 @@ import org.barcast.spec.ArimaOrder;
 import org.barcast.spec.Criterion;
 import org.barcast.spec.Internal;
 import org.barcast.spec.Parameter;
+import org.jspecify.annotations.Nullable;
 
 /** A fitted ARIMA model, in the caller's units; a robust one models log prices. Immutable. */
 public final class ArimaFit implements PriceFit {
@@ -81,6 +82,10 @@ public final class ArimaFit implements PriceFit {
                 Stream.concat(faults.stream(), warnings.stream()).toList());
     }
 
+    ArimaFit describedBy(PriceSummary other) {
+        return new ArimaFit(estimate, fitted, filters, other, warnings);
+    }
+
     static String name(ArimaOrder order) {
         return "ARIMA(" + order.p() + "," + order.d() + "," + order.q() + ")";
     }
@@ -142,7 +147,7 @@ public final class ArimaFit implements PriceFit {
                 criterion -> misfit + scorers.apply(criterion).penalty(shape);
         return new PriceSummary(
                 name(order),
-                SpecialCase.of(order, shape.constant()),
+                specialCase(order, shape.constant()),
                 order,
                 shape.constant(),
                 parameters(estimate, order),
@@ -165,5 +170,19 @@ public final class ArimaFit implements PriceFit {
             parameters.add(new Parameter(order.d() == 0 ? "mean" : "drift", estimate.mean()));
         }
         return List.copyOf(parameters);
+    }
+
+    /** The everyday names of some models. */
+    private static @Nullable String specialCase(ArimaOrder order, boolean constant) {
+        String drift = constant ? " with drift" : "";
+        return switch (order.p() + "," + order.d() + "," + order.q()) {
+            case "0,0,0" -> "white noise";
+            case "1,0,0" -> "mean reversion";
+            case "0,1,0" -> "random walk" + drift;
+            case "0,1,1" -> "simple exponential smoothing" + drift;
+            case "0,2,2" -> "Holt's linear trend";
+            case "1,1,2" -> "damped trend" + drift;
+            default -> null;
+        };
     }
 }

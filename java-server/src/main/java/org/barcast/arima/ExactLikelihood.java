@@ -3,6 +3,7 @@ package org.barcast.arima;
 import static org.barcast.arima.MaRecursion.MARGIN;
 
 import java.util.Arrays;
+import org.barcast.numerics.SmallMatrices;
 import org.barcast.numerics.Vectors;
 import org.barcast.spec.Limits;
 

@@ -3,8 +3,6 @@ package org.barcast.arima;
 import java.util.Arrays;
 import java.util.List;
 import org.barcast.result.PriceSummary;
-import org.barcast.result.Warning;
-import org.barcast.series.PriceFilter;
 import org.barcast.series.PriceFit;
 import org.barcast.series.PriceModel;
 import org.barcast.spec.Internal;
@@ -20,37 +18,18 @@ public final class Naive implements PriceModel {
         boolean constant = Arrays.stream(closes).allMatch(close -> close == closes[0]);
         ArimaFit walk = Closes.randomWalk(closes, false, constant ? List.of(Closes.CONSTANT) : List.of());
         PriceSummary of = walk.summary();
-        return new Fit(
-                walk,
-                new PriceSummary(
-                        "Naive",
-                        of.specialCase(),
-                        null,
-                        false,
-                        of.params(),
-                        of.sigma2(),
-                        of.sse(),
-                        of.logLikelihood(),
-                        of.aic(),
-                        of.aicc(),
-                        of.bic(),
-                        true));
-    }
-
-    private record Fit(ArimaFit walk, PriceSummary summary) implements PriceFit {
-        @Override
-        public List<Warning> warnings() {
-            return walk.warnings();
-        }
-
-        @Override
-        public double[] fitted() {
-            return walk.fitted();
-        }
-
-        @Override
-        public PriceFilter filter() {
-            return walk.filter();
-        }
+        return walk.describedBy(new PriceSummary(
+                "Naive",
+                of.specialCase(),
+                null,
+                false,
+                of.params(),
+                of.sigma2(),
+                of.sse(),
+                of.logLikelihood(),
+                of.aic(),
+                of.aicc(),
+                of.bic(),
+                true));
     }
 }

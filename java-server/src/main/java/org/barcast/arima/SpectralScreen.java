@@ -3,6 +3,7 @@ package org.barcast.arima;
 import java.lang.invoke.MethodHandles;
 import org.barcast.numerics.KernelCall;
 import org.barcast.numerics.Simd;
+import org.barcast.numerics.SmallMatrices;
 import org.barcast.spec.Limits;
 
 /**

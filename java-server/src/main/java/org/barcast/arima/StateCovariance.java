@@ -1,5 +1,7 @@
 package org.barcast.arima;
 
+import org.barcast.numerics.SmallMatrices;
+
 /**
  * The stationary covariance of an ARMA process's state, at unit variance of the shocks. With {@code r = max(p, q)}
  * states {@code u}, the process is {@code y = u[0] + e} and {@code u <- T u + k e}, where {@code T} has the AR terms in

@@ -3,7 +3,7 @@ package org.barcast.arima;
 import static org.barcast.arima.MaRecursion.MARGIN;
 
 import java.util.Arrays;
-import org.barcast.numerics.Cholesky;
+import org.barcast.numerics.SmallMatrices;
 import org.barcast.numerics.Vectors;
 import org.barcast.numerics.Work;
 
@@ -99,11 +99,10 @@ final class WeightedSquares {
         for (int i = 0; i < size; i++) {
             factor[i * size + i] *= 1 + damping;
         }
-        if (!Cholesky.factor(factor, size)) {
+        double[] step = SmallMatrices.choleskySolve(factor, gradient);
+        if (step == null) {
             return from;
         }
-        double[] step = gradient.clone();
-        Cholesky.solve(factor, size, step);
         double[] terms = from.terms().clone();
         Arrays.setAll(terms, i -> terms[i] + step[i]);
         if (!Roots.beyond(Estimate.LEAST_ROOT, terms, from.shape())) {

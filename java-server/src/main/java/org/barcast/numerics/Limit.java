@@ -31,7 +31,7 @@ public record Limit(double[] weights, double most) {
     }
 
     double along(double[] direction) {
-        return QuadraticModel.dot(weights, direction);
+        return SmallMatrices.dot(weights, direction);
     }
 
     /** If this limit binds one coordinate alone and the point touches it, clears away the rounding. */

@@ -1,6 +1,5 @@
 package org.barcast.numerics;
 
-import java.util.Arrays;
 import java.util.List;
 import org.barcast.spec.Internal;
 import org.jspecify.annotations.Nullable;
@@ -93,14 +92,14 @@ public final class NewtonAscent {
             double gain = model.gain(step);
             double[] target = moved(point, 1, step);
             // A flat model may promise little over a long way, where it is not to be trusted.
-            boolean trusted = concave && QuadraticModel.dot(step, step) < Math.min(10 * lastGain, LONGEST_LAST_STEP);
+            boolean trusted = concave && SmallMatrices.dot(step, step) < Math.min(10 * lastGain, LONGEST_LAST_STEP);
             if (scout.givesUp(target, value, gain)) {
                 return null;
             }
             if (gain < (trusted ? lastGain : lastGain * UNTRUSTED)) {
                 return new Peak(trusted ? target : point, value + gain, hessian, true);
             }
-            Trial trial = search(point, value, step, QuadraticModel.dot(gradient, step));
+            Trial trial = search(point, value, step, SmallMatrices.dot(gradient, step));
             if (trial == null) {
                 objective.value(point);
                 objective.differentiate(new double[point.length], new double[point.length][point.length]);
@@ -116,8 +115,7 @@ public final class NewtonAscent {
         if (model.bend(hessian)) {
             return true;
         }
-        double[][] guide = hessian.clone();
-        Arrays.setAll(guide, i -> hessian[i].clone());
+        double[][] guide = SmallMatrices.copy(hessian);
         objective.steady(guide);
         model.bendConcave(guide);
         return false;
@@ -155,7 +153,7 @@ public final class NewtonAscent {
     private static boolean finite(double[][] matrix) {
         double sum = 0;
         for (double[] row : matrix) {
-            sum += QuadraticModel.dot(row, row);
+            sum += SmallMatrices.dot(row, row);
         }
         return Double.isFinite(sum);
     }

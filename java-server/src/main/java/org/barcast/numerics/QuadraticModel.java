@@ -1,5 +1,7 @@
 package org.barcast.numerics;
 
+import static org.barcast.numerics.SmallMatrices.dot;
+
 import java.util.Arrays;
 import java.util.List;
 import java.util.Objects;
@@ -124,14 +126,6 @@ final class QuadraticModel {
         return (dot(gradient, step) + dot(slopeAfter(step), step)) / 2;
     }
 
-    static double dot(double[] a, double[] b) {
-        double sum = 0;
-        for (int i = 0; i < a.length; i++) {
-            sum += a[i] * b[i];
-        }
-        return sum;
-    }
-
     private Face pressedFace() {
         Face face = Face.whole(size);
         for (Limit limit : limits) {
@@ -199,11 +193,6 @@ final class QuadraticModel {
         for (int i = 0; i < n; i++) {
             System.arraycopy(matrix[i], 0, factor, i * n, n);
         }
-        if (!Cholesky.factor(factor, n)) {
-            return null;
-        }
-        double[] solution = right.clone();
-        Cholesky.solve(factor, n, solution);
-        return solution;
+        return SmallMatrices.choleskySolve(factor, right);
     }
 }

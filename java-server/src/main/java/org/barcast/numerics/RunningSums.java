@@ -42,7 +42,7 @@ public final class RunningSums {
             weights[0] += factors[i];
         }
         Arrays.fill(out, constant);
-        Columns.addShifted(sums, starts, weights, out);
+        Vectors.addShifted(sums, starts, weights, out);
     }
 
     /** For each lag, the sum over the points of the weight times the sum of the lag's window. */

@@ -1,7 +1,7 @@
 package org.barcast.stationarity;
 
 import java.util.Arrays;
-import org.barcast.numerics.Cholesky;
+import org.barcast.numerics.SmallMatrices;
 import org.barcast.numerics.Vectors;
 import org.barcast.numerics.Work;
 import org.barcast.result.Diagnosis.UnitRoot;
@@ -61,11 +61,10 @@ public final class DickeyFuller {
             }
         }
         double total = Vectors.dot(response, response);
-        if (total <= LEAST_RESIDUAL * Vectors.dot(changes, changes) || !Cholesky.factor(normal, size)) {
+        double[] slopes = SmallMatrices.choleskySolve(normal, moments);
+        if (slopes == null || total <= LEAST_RESIDUAL * Vectors.dot(changes, changes)) {
             return 0;
         }
-        double[] slopes = moments.clone();
-        Cholesky.solve(normal, size, slopes);
         double residual = Math.max(total - Vectors.dot(slopes, moments), LEAST_RESIDUAL * total);
         // The level is the last column, so the last pivot is the inverse of its slope's unscaled error.
         return slopes[lags] * normal[size * size - 1] / Math.sqrt(residual / (rows - size - 1));

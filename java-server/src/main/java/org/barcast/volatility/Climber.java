@@ -45,6 +45,6 @@ record Climber(Structure model, Likelihood likelihood, List<Limit> limits) {
 
     /** The peak must be that of the last climb. */
     Search.Result resultAt(Peak peak) {
-        return new Search.Result(peak.point(), likelihood.stdErrors(peak.hessian()), peak.converged(), limits);
+        return new Search.Result(peak.point(), likelihood.covariance(peak.hessian()), peak.converged(), limits);
     }
 }

@@ -20,8 +20,8 @@ record Forecaster(ForecastMethod method, int paths, long seed) {
         double next(RandomGenerator random);
     }
 
-    static Forecaster of(VolatilitySpec spec, double power) {
-        ForecastMethod usual = power == 2 ? ForecastMethod.ANALYTIC : ForecastMethod.SIMULATION;
+    static Forecaster of(VolatilitySpec spec, VarianceProcess process) {
+        ForecastMethod usual = process.hasAnalyticForecast() ? ForecastMethod.ANALYTIC : ForecastMethod.SIMULATION;
         return new Forecaster(spec.method() == ForecastMethod.AUTO ? usual : spec.method(), spec.paths(), spec.seed());
     }
 

@@ -32,56 +32,48 @@ final class GeneralisedError implements Distribution {
         return new Shaped(shape[0]);
     }
 
-    /** A function of nu with its first and second derivatives. */
-    private record Curve(double value, double slope, double bend) {
-        static Curve logGammaOver(double numerator, double nu) {
-            double x = numerator / nu;
-            double digamma = digamma(x);
-            return new Curve(logGamma(x), -digamma * x / nu, (trigamma(x) * x + 2 * digamma) * x / (nu * nu));
-        }
-
-        Curve minus(Curve other, double factor) {
-            return new Curve(
-                    factor * (value - other.value), factor * (slope - other.slope), factor * (bend - other.bend));
-        }
+    private static Jet logGammaOver(double numerator, double nu) {
+        double x = numerator / nu;
+        double digamma = digamma(x);
+        return new Jet(logGamma(x), -digamma * x / nu, 0, (trigamma(x) * x + 2 * digamma) * x / (nu * nu), 0, 0);
     }
 
     private static final class Shaped implements Density {
         private final double nu;
-        private final Curve logWidth;
-        private final Curve logConstant;
+        private final Jet logWidth;
+        private final Jet logConstant;
 
         Shaped(double nu) {
             this.nu = nu;
-            Curve logGamma = Curve.logGammaOver(1, nu);
-            logWidth = logGamma.minus(Curve.logGammaOver(3, nu), 0.5);
-            logConstant = new Curve(Math.log(nu / 2), 1 / nu, -1 / (nu * nu))
-                    .minus(logWidth, 1)
-                    .minus(logGamma, 1);
+            Jet logGamma = logGammaOver(1, nu);
+            logWidth = logGamma.plus(-1, logGammaOver(3, nu)).times(new Jet(0.5, 0, 0, 0, 0, 0));
+            logConstant = new Jet(Math.log(nu / 2), 1 / nu, 0, -1 / (nu * nu), 0, 0)
+                    .plus(-1, logWidth)
+                    .plus(-1, logGamma);
         }
 
         @Override
         public double logLikelihood(double[] z) {
             double sum = 0;
             for (double value : z) {
-                sum += Math.exp(nu * (Math.log(Math.abs(value)) - logWidth.value));
+                sum += Math.exp(nu * (Math.log(Math.abs(value)) - logWidth.value()));
             }
-            return z.length * logConstant.value - sum;
+            return z.length * logConstant.value() - sum;
         }
 
         @Override
         public void differentiate(double z, Derivatives out) {
             boolean atPeak = z * z == 0;
             double inverse = atPeak ? 0 : 1 / z;
-            double log = atPeak ? 0 : Math.log(Math.abs(z)) - logWidth.value;
+            double log = atPeak ? 0 : Math.log(Math.abs(z)) - logWidth.value();
             double kernel = atPeak ? 0 : Math.exp(nu * log);
-            double exponentSlope = log - nu * logWidth.slope;
-            double exponentBend = -2 * logWidth.slope - nu * logWidth.bend;
+            double exponentSlope = log - nu * logWidth.n();
+            double exponentBend = -2 * logWidth.n() - nu * logWidth.nn();
             out.byZ = -nu * kernel * inverse;
             out.byZz = (nu - 1) * out.byZ * inverse;
-            out.byShape[0] = logConstant.slope - kernel * exponentSlope;
+            out.byShape[0] = logConstant.n() - kernel * exponentSlope;
             out.byZAndShape[0] = -kernel * inverse * (1 + nu * exponentSlope);
-            out.shapeCurvature[0][0] += logConstant.bend - kernel * (exponentSlope * exponentSlope + exponentBend);
+            out.shapeCurvature[0][0] += logConstant.nn() - kernel * (exponentSlope * exponentSlope + exponentBend);
         }
 
         /** By rejection from Laplace's law: {@code y - y^nu} never exceeds {@code 1 - 1 / nu}. */
@@ -91,7 +83,7 @@ final class GeneralisedError implements Distribution {
             do {
                 size = random.nextExponential();
             } while (random.nextExponential() < Math.pow(size, nu) - size + 1 - 1 / nu);
-            return (random.nextBoolean() ? size : -size) * Math.exp(logWidth.value);
+            return (random.nextBoolean() ? size : -size) * Math.exp(logWidth.value());
         }
     }
 }

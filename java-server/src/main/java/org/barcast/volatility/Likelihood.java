@@ -1,8 +1,7 @@
 package org.barcast.volatility;
 
-import java.util.Arrays;
-import org.barcast.numerics.Columns;
 import org.barcast.numerics.NewtonAscent;
+import org.barcast.numerics.SmallMatrices;
 import org.barcast.numerics.Vectors;
 import org.barcast.numerics.Work;
 
@@ -77,25 +76,24 @@ final class Likelihood implements NewtonAscent.Objective {
     public void steady(double[][] hessian) {
         double[] weights = terms.reweighted(levels);
         double[][] products = new double[slopes.length][slopes.length];
-        Columns.products(weights, weights, slopes, products, new double[slopes.length]);
+        Vectors.products(weights, weights, slopes, products, new double[slopes.length]);
         for (int i = means; i < slopes.length; i++) {
             System.arraycopy(products[i], i, hessian[i], i, slopes.length - i);
         }
         mirror(hessian);
     }
 
-    /** The sandwich errors at the last point differentiated, which has this Hessian. NaN where there is none. */
-    double[] stdErrors(double[][] hessian) {
+    /** The sandwich covariance at the last point differentiated, which has this Hessian. */
+    Sandwich covariance(double[][] hessian) {
         boolean onPeak = restsOnPeakOfDensity();
         double[][] scoreProducts = scoreProducts();
-        double[][] bread = new double[hessian.length][];
-        Arrays.setAll(bread, i -> hessian[i].clone());
+        double[][] bread = SmallMatrices.copy(hessian);
         for (int i = 0; onPeak && i < means; i++) {
             for (int j = 0; j < means; j++) {
                 bread[i][j] = -scoreProducts[i][j];
             }
         }
-        return Sandwich.stdErrors(bread, scoreProducts);
+        return new Sandwich(bread, scoreProducts);
     }
 
     /**
@@ -125,8 +123,8 @@ final class Likelihood implements NewtonAscent.Objective {
         }
         chainTwice(terms.bySs, terms.byEs, terms.byEe, products, new double[firstShape]);
         for (int k = 0; k < terms.byShape.length; k++) {
-            double[] viaLevel = Columns.weightedDots(terms.byShape[k], terms.byS, slopes);
-            double[] viaResidual = Columns.weightedDots(terms.byShape[k], terms.byE, shocks.residualSlopes());
+            double[] viaLevel = Vectors.weightedDots(terms.byShape[k], terms.byS, slopes);
+            double[] viaResidual = Vectors.weightedDots(terms.byShape[k], terms.byE, shocks.residualSlopes());
             for (int i = 0; i < firstShape; i++) {
                 products[i][firstShape + k] = viaLevel[i] + (i < means ? viaResidual[i] : 0);
             }
@@ -143,13 +141,13 @@ final class Likelihood implements NewtonAscent.Objective {
      * triangle. The same pass gives the part of the gradient that goes through the level.
      */
     private void chainTwice(double[] ss, double[] es, double[] ee, double[][] matrix, double[] gradient) {
-        Columns.products(ss, terms.byS, slopes, matrix, gradient);
+        Vectors.products(ss, terms.byS, slopes, matrix, gradient);
         for (int m = 0; m < means; m++) {
-            double[] mixed = Columns.weightedDots(es, shocks.residualSlope(m), slopes);
+            double[] mixed = Vectors.weightedDots(es, shocks.residualSlope(m), slopes);
             for (int j = 0; j < slopes.length; j++) {
                 matrix[Math.min(m, j)][Math.max(m, j)] += (j == m ? 2 : 1) * mixed[j];
             }
-            double[] direct = Columns.weightedDots(ee, shocks.residualSlope(m), shocks.residualSlopes());
+            double[] direct = Vectors.weightedDots(ee, shocks.residualSlope(m), shocks.residualSlopes());
             for (int j = m; j < means; j++) {
                 matrix[m][j] += direct[j];
             }

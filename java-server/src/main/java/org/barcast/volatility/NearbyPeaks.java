@@ -47,7 +47,7 @@ final class NearbyPeaks {
         for (RidgeEnd end : model.process().ridgeEnds(model.processParams(home))) {
             double[] start = home.clone();
             System.arraycopy(end.params(), 0, start, means, end.params().length);
-            start[means] = Math.max(start[means], Math.max(leastIntercept, ParameterSpace.MARGIN));
+            model.floorIntercept(start, Math.max(leastIntercept, ParameterSpace.MARGIN));
             if (likelihood.value(start) > height - RIDGE_DEPTH) {
                 climbRidge(start, means + end.along(), home);
             }

@@ -27,7 +27,7 @@ public final class ProcessModel implements VolatilityModel {
         this.spec = spec;
         VarianceProcess process = entry.create(spec.process());
         structure = Structure.of(Mean.of(spec.mean(), spec.meanLags()), process, Distribution.of(spec.distribution()));
-        forecaster = Forecaster.of(spec, process.power());
+        forecaster = Forecaster.of(spec, process);
         params = spec.params().isEmpty() ? null : structure.read(spec.params());
         if (!structure.hasMemory() && spec.backcast() != USUAL.backcast()) {
             throw BarcastException.badValue(

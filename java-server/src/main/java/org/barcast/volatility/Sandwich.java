@@ -1,6 +1,7 @@
 package org.barcast.volatility;
 
 import java.util.Arrays;
+import org.barcast.numerics.Vectors;
 import org.hipparchus.linear.Array2DRowRealMatrix;
 import org.hipparchus.linear.DecompositionSolver;
 import org.hipparchus.linear.LUDecomposition;
@@ -9,11 +10,9 @@ import org.hipparchus.linear.LUDecomposition;
  * Standard errors that hold even if the distribution is wrong (Bollerslev and Wooldridge, 1992): the roots of the
  * diagonal of {@code H^-1 S H^-1}, with H the Hessian and S the summed outer products of each bar's gradient.
  */
-final class Sandwich {
-    private Sandwich() {}
-
-    /** NaN where the data do not determine a parameter. */
-    static double[] stdErrors(double[][] hessian, double[][] scoreProducts) {
+record Sandwich(double[][] hessian, double[][] scoreProducts) {
+    /** NaN where the data do not determine a parameter. That at {@code shifted} is first moved by a function with this gradient. */
+    double[] stdErrors(int shifted, double[] gradient) {
         int size = hessian.length;
         double[] scales = new double[size];
         Arrays.setAll(scales, i -> 1 / Math.sqrt(Math.abs(hessian[i][i])));
@@ -30,6 +29,11 @@ final class Sandwich {
             return errors;
         }
         double[][] inverse = solver.getInverse().getData();
+        for (int j = 0; j < size; j++) {
+            if (gradient[j] != 0) {
+                Vectors.addScaled(gradient[j] * scales[j] / scales[shifted], inverse[j], 0, inverse[shifted], 0, size);
+            }
+        }
         for (int k = 0; k < size; k++) {
             double variance = 0;
             for (int i = 0; i < size; i++) {

@@ -35,12 +35,8 @@ final class Search {
     private final Likelihood likelihood;
     private final double[] leastSquares;
 
-    /**
-     * The best point found.
-     *
-     * @param stdErrors NaN where there is none
-     */
-    record Result(double[] point, double[] stdErrors, boolean converged, List<Limit> limits) {}
+    /** The best point found. */
+    record Result(double[] point, Sandwich covariance, boolean converged, List<Limit> limits) {}
 
     private record Start(double[] point, double value) {}
 
@@ -84,7 +80,7 @@ final class Search {
             List<Start> valued = new ArrayList<>();
             for (double[] own : group) {
                 double[] point = plain.start(new double[0], own);
-                point[0] = Math.max(point[0], leastIntercept);
+                plain.floorIntercept(point, leastIntercept);
                 valued.add(new Start(point, rough.value(point)));
             }
             starts.addAll(thorough ? valued : List.of(Collections.min(valued, highestFirst)));

@@ -90,6 +90,10 @@ final class Shocks {
         return residuals.length;
     }
 
+    double[] meanParams() {
+        return params.clone();
+    }
+
     int meanSize() {
         return params.length;
     }

@@ -47,6 +47,17 @@ record Structure(
         return all;
     }
 
+    /** False for the intercept of a log variance, which takes either sign and so needs no floor. */
+    boolean hasPositiveIntercept() {
+        return limits.stream().anyMatch(limit -> limit.weights()[mean.size()] < 0);
+    }
+
+    void floorIntercept(double[] point, double least) {
+        if (hasPositiveIntercept()) {
+            point[mean.size()] = Math.max(point[mean.size()], least);
+        }
+    }
+
     /** Puts given parameters in order, and checks them against the limits. */
     double[] read(List<Parameter> given) {
         return space(mean, process, distribution).read(process.name(), given);
@@ -59,7 +70,7 @@ record Structure(
 
     /** Whether the likelihood has a kink, or nearly one, wherever the mean makes a residual zero. */
     boolean kinked() {
-        return mean.size() > 0 && (process.power() < 2 || distribution.peaked());
+        return mean.size() > 0 && (process.kinked() || distribution.peaked());
     }
 
     BarcastException failure(String problem) {
@@ -88,13 +99,5 @@ record Structure(
         double[] shape = distribution.start();
         System.arraycopy(shape, 0, point, firstShape(), shape.length);
         return point;
-    }
-
-    /** The factor by which a parameter grows when the returns are multiplied by {@code scale}. */
-    double unit(int param, double scale) {
-        if (param == mean.size()) {
-            return Power.shock(scale, process.power());
-        }
-        return param == 0 ? scale : 1;
     }
 }

@@ -37,40 +37,6 @@ record Student(boolean skewed) implements Distribution {
         return new Shaped(skewed, shape[0], skewed ? shape[1] : 0);
     }
 
-    /** A function of nu (n) and lambda (l), with its first and second derivatives. */
-    private record Jet(double value, double n, double l, double nn, double nl, double ll) {
-        Jet times(Jet o) {
-            return new Jet(
-                    value * o.value,
-                    n * o.value + value * o.n,
-                    l * o.value + value * o.l,
-                    nn * o.value + 2 * n * o.n + value * o.nn,
-                    nl * o.value + n * o.l + l * o.n + value * o.nl,
-                    ll * o.value + 2 * l * o.l + value * o.ll);
-        }
-
-        Jet plus(double factor, Jet o) {
-            return new Jet(
-                    value + factor * o.value,
-                    n + factor * o.n,
-                    l + factor * o.l,
-                    nn + factor * o.nn,
-                    nl + factor * o.nl,
-                    ll + factor * o.ll);
-        }
-
-        /** Applies a function that has this value, slope and bend here. */
-        Jet through(double f, double slope, double bend) {
-            return new Jet(
-                    f,
-                    slope * n,
-                    slope * l,
-                    slope * nn + bend * n * n,
-                    slope * nl + bend * n * l,
-                    slope * ll + bend * l * l);
-        }
-    }
-
     /** On one side of the mode, {@code y = scale z + shift}. */
     private record Side(Jet scale, Jet shift) {}
 
@@ -97,14 +63,14 @@ record Student(boolean skewed) implements Distribution {
                     (trigamma((nu + 1) / 2) - trigamma(nu / 2)) / 4 + 0.5 / ((nu - 2) * (nu - 2)),
                     0,
                     0);
-            c = Math.exp(logC.value);
+            c = Math.exp(logC.value());
             double inverse = 1 / (nu - 1);
             Jet shift = new Jet(4 * lambda, 0, 4, 0, 0, 0)
                     .times(logC.through(c, c, c))
                     .times(new Jet(1 - inverse, inverse * inverse, 0, -2 * inverse * inverse * inverse, 0, 0));
             Jet square = new Jet(1 + 3 * lambda * lambda, 0, 6 * lambda, 0, 0, 6).plus(-1, shift.times(shift));
-            a = shift.value;
-            b = Math.sqrt(square.value);
+            a = shift.value();
+            b = Math.sqrt(square.value());
             Jet scale = square.through(b, 0.5 / b, -0.25 / (b * b * b));
             logConstant = logC.plus(1, scale.through(Math.log(b), 1 / b, -1 / (b * b)));
             for (int i = 0; i < 2; i++) {
@@ -120,14 +86,14 @@ record Student(boolean skewed) implements Distribution {
             if (skewed) {
                 for (int t = 0; t < z.length; t++) {
                     Side side = side(z[t]);
-                    z[t] = side.scale.value * z[t] + side.shift.value;
+                    z[t] = side.scale.value() * z[t] + side.shift.value();
                 }
             }
             double spread = 1 / (nu - 2);
             for (int t = 0; t < z.length; t++) {
                 z[t] = 1 + z[t] * z[t] * spread;
             }
-            return z.length * logConstant.value - (nu + 1) / 2 * Vectors.sumOfLogs(z);
+            return z.length * logConstant.value() - (nu + 1) / 2 * Vectors.sumOfLogs(z);
         }
 
         @Override
@@ -135,7 +101,7 @@ record Student(boolean skewed) implements Distribution {
             Side side = side(z);
             Jet scale = side.scale;
             Jet shift = side.shift;
-            double y = scale.value * z + shift.value;
+            double y = scale.value() * z + shift.value();
             // The kernel -(nu + 1) / 2 ln(1 + y^2 / (nu - 2)), by y and by nu; then the chain rule through y.
             double spread = 1 / (nu - 2);
             double k = 1 / (nu - 2 + y * y);
@@ -145,19 +111,20 @@ record Student(boolean skewed) implements Distribution {
             double byYn = y * k * ((nu + 1) * k - 1);
             double byN = ((nu + 1) * share - Math.log(1 + y * y * spread)) / 2;
             double byNn = share * (1 - (nu + 1) / 2 * (k + spread));
-            double yN = scale.n * z + shift.n;
-            out.byZ = byY * scale.value;
-            out.byZz = byYy * scale.value * scale.value;
-            out.byShape[0] = logConstant.n + byN + byY * yN;
-            out.byZAndShape[0] = (byYn + byYy * yN) * scale.value + byY * scale.n;
+            double yN = scale.n() * z + shift.n();
+            out.byZ = byY * scale.value();
+            out.byZz = byYy * scale.value() * scale.value();
+            out.byShape[0] = logConstant.n() + byN + byY * yN;
+            out.byZAndShape[0] = (byYn + byYy * yN) * scale.value() + byY * scale.n();
             double[][] curvature = out.shapeCurvature;
-            curvature[0][0] += logConstant.nn + byNn + (2 * byYn + byYy * yN) * yN + byY * (scale.nn * z + shift.nn);
+            curvature[0][0] +=
+                    logConstant.nn() + byNn + (2 * byYn + byYy * yN) * yN + byY * (scale.nn() * z + shift.nn());
             if (skewed) {
-                double yL = scale.l * z + shift.l;
-                out.byShape[1] = logConstant.l + byY * yL;
-                out.byZAndShape[1] = byYy * yL * scale.value + byY * scale.l;
-                curvature[0][1] += logConstant.nl + (byYn + byYy * yN) * yL + byY * (scale.nl * z + shift.nl);
-                curvature[1][1] += logConstant.ll + byYy * yL * yL + byY * (scale.ll * z + shift.ll);
+                double yL = scale.l() * z + shift.l();
+                out.byShape[1] = logConstant.l() + byY * yL;
+                out.byZAndShape[1] = byYy * yL * scale.value() + byY * scale.l();
+                curvature[0][1] += logConstant.nl() + (byYn + byYy * yN) * yL + byY * (scale.nl() * z + shift.nl());
+                curvature[1][1] += logConstant.ll() + byYy * yL * yL + byY * (scale.ll() * z + shift.ll());
             }
         }
 

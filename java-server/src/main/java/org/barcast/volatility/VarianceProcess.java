@@ -3,9 +3,9 @@ package org.barcast.volatility;
 import java.util.List;
 
 /**
- * How the level follows past shocks. The first parameter is the intercept, in the units of the level; the others have
- * no units, and with all of them zero the level is constant. To add a process, implement this and register it in
- * {@link Processes}.
+ * How the level follows past shocks. The first parameter is the intercept; the others have no units, and with all of
+ * them zero the level is constant. To add a process, implement {@link RecursiveProcess}, or this for exact derivatives,
+ * and register it in {@link Processes}.
  */
 interface VarianceProcess {
     /** As in {@code GARCH}. */
@@ -23,6 +23,28 @@ interface VarianceProcess {
     /** The fewest returns to which it is fitted. */
     default int minimumReturns() {
         return 50;
+    }
+
+    /** Whether {@link State#expect} gives the forecast. */
+    default boolean hasAnalyticForecast() {
+        return power() == 2;
+    }
+
+    /** Whether the level has a kink, or nearly one, where a residual is zero. */
+    default boolean kinked() {
+        return power() < 2;
+    }
+
+    /** The intercept of the same process for returns multiplied by {@code scale}. It must be linear in the parameters. */
+    default double rescaledIntercept(double[] params, double scale) {
+        return params[0] * Power.shock(scale, power());
+    }
+
+    /** The backcast that leads to a level equal to itself. Beyond a persistence of 0.999 there is none to speak of. */
+    default double unconditionalLevel(double[] params) {
+        double base = after(params, Sample.empty(0)).level();
+        double persistence = after(params, Sample.empty(base)).level() / base - 1;
+        return base / (1 - Math.min(persistence, 0.999));
     }
 
     /** Adds the parameters and their limits. */
@@ -61,7 +83,11 @@ interface VarianceProcess {
      * @param backcast stands for shocks and levels before it
      * @param downsideShare the part of the variance that the distribution puts below zero
      */
-    record Sample(double[] residuals, double[] levels, double backcast, double downsideShare) {}
+    record Sample(double[] residuals, double[] levels, double backcast, double downsideShare) {
+        static Sample empty(double backcast) {
+            return new Sample(new double[0], new double[0], backcast, 0.5);
+        }
+    }
 
     /** The process over a whole sample. Methods are called in this order, with the same parameters. For one thread. */
     interface Recursion {

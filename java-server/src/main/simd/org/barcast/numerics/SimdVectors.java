@@ -1,5 +1,8 @@
 package org.barcast.numerics;
 
+import static jdk.incubator.vector.DoubleVector.broadcast;
+import static jdk.incubator.vector.DoubleVector.fromArray;
+
 import jdk.incubator.vector.DoubleVector;
 import jdk.incubator.vector.VectorSpecies;
 
@@ -95,5 +98,50 @@ final class SimdVectors implements VectorKernels {
 
     private static double fold(double[] v) {
         return (v[0] + v[2]) + (v[1] + v[3]);
+    }
+
+    /** Here and below no vector is passed to a helper, and each loop is short: whatever Java 17 does not inline, it boxes. */
+    @Override
+    public void row(double[] w, double[] v, double[][] columns, int count, double[] partial) {
+        double[] first = columns[0];
+        double[] second = columns[1];
+        double[] third = columns[2];
+        double[] fourth = columns[3];
+        DoubleVector a = DoubleVector.zero(SPECIES);
+        DoubleVector b = a;
+        DoubleVector c = a;
+        DoubleVector d = a;
+        for (int t = 0; t < count; t += LANES) {
+            DoubleVector weight = fromArray(SPECIES, w, t).mul(fromArray(SPECIES, v, t));
+            a = a.add(weight.mul(fromArray(SPECIES, first, t)));
+            b = b.add(weight.mul(fromArray(SPECIES, second, t)));
+            c = c.add(weight.mul(fromArray(SPECIES, third, t)));
+            d = d.add(weight.mul(fromArray(SPECIES, fourth, t)));
+        }
+        a.intoArray(partial, 0);
+        b.intoArray(partial, LANES);
+        c.intoArray(partial, 2 * LANES);
+        d.intoArray(partial, 3 * LANES);
+    }
+
+    @Override
+    public void addShifted(double[] source, int[] starts, double[] weights, int first, double[] out, int from, int to) {
+        int a = starts[first];
+        int b = starts[first + 1];
+        int c = starts[first + 2];
+        int d = starts[first + 3];
+        DoubleVector onA = broadcast(SPECIES, weights[first]);
+        DoubleVector onB = broadcast(SPECIES, weights[first + 1]);
+        DoubleVector onC = broadcast(SPECIES, weights[first + 2]);
+        DoubleVector onD = broadcast(SPECIES, weights[first + 3]);
+        for (int t = from; t < to; t += LANES) {
+            DoubleVector near = fromArray(SPECIES, source, a + t)
+                    .mul(onA)
+                    .add(fromArray(SPECIES, source, b + t).mul(onB));
+            DoubleVector far = fromArray(SPECIES, source, c + t)
+                    .mul(onC)
+                    .add(fromArray(SPECIES, source, d + t).mul(onD));
+            fromArray(SPECIES, out, t).add(near.add(far)).intoArray(out, t);
+        }
     }
 }

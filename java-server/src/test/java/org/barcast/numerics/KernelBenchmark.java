@@ -51,7 +51,7 @@ public class KernelBenchmark {
     @Benchmark
     public double[][] products() {
         double[][] products = new double[4][4];
-        Columns.products(columns[0], columns[1], columns, products, new double[4]);
+        Vectors.products(columns[0], columns[1], columns, products, new double[4]);
         return products;
     }
 

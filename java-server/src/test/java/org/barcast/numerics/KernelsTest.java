@@ -96,7 +96,7 @@ class KernelsTest {
         double[][] columns = Stream.generate(() -> values(length)).limit(size).toArray(double[][]::new);
         double[][] products = new double[size][size];
         double[] dots = new double[size];
-        Columns.products(w, v, columns, products, dots);
+        Vectors.products(w, v, columns, products, dots);
         for (int i = 0; i < size; i++) {
             double[] a = columns[i];
             assertThat(dots[i]).isCloseTo(Vectors.dot(v, a), within(1e-13));
@@ -125,21 +125,16 @@ class KernelsTest {
     void simdGivesTheBitsOfThePlainLoops() {
         Assumptions.assumeTrue(Simd.available(), "this JVM or processor has no wide vectors");
         double[][] data = Stream.generate(() -> values(256)).limit(4).toArray(double[][]::new);
-        assertThat(runAll(
-                        data,
-                        Simd.load(ColumnKernels.class, "SimdColumns", PlainColumns::new),
-                        Fft.of(256),
-                        Simd.load(VectorKernels.class, "SimdVectors", PlainVectors::new)))
-                .isDeepEqualTo(
-                        runAll(data, new PlainColumns(), new Fft(256, new PlainButterflies()), new PlainVectors()));
+        assertThat(runAll(data, Fft.of(256), Simd.load(VectorKernels.class, "SimdVectors", PlainVectors::new)))
+                .isDeepEqualTo(runAll(data, new Fft(256, new PlainButterflies()), new PlainVectors()));
     }
 
-    private static double[][] runAll(double[][] data, ColumnKernels columns, Fft fft, VectorKernels vectors) {
+    private static double[][] runAll(double[][] data, Fft fft, VectorKernels vectors) {
         double[][] out = Stream.concat(Stream.of(data), Stream.of(data))
                 .map(double[]::clone)
                 .toArray(double[][]::new);
-        columns.row(data[1], data[2], data, 252, out[0]);
-        columns.addShifted(data[0], new int[] {9, 0, 3, 14}, data[1], 0, out[2], 4, 240);
+        vectors.row(data[1], data[2], data, 252, out[0]);
+        vectors.addShifted(data[0], new int[] {9, 0, 3, 14}, data[1], 0, out[2], 4, 240);
         vectors.scaledDifference(0.3, data[0], 7, 2, out[3], 243);
         out[3][255] = vectors.product(data[0], 3, 127);
         fft.forward(out[4], out[5]);
