@@ -4,9 +4,9 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import org.barcast.badbars.Winsorised;
-import org.barcast.numerics.NewtonAscent;
 import org.barcast.numerics.Vectors;
 import org.barcast.numerics.Work;
+import org.barcast.numerics.optim.NewtonAscent;
 import org.barcast.result.Estimate;
 import org.barcast.result.VolatilitySummary;
 import org.barcast.series.ReturnSeries;
@@ -24,36 +24,36 @@ final class AutoEstimation {
 
     private final ReturnSeries series;
     private final int count;
-    private final Profile profile;
+    private final SeasonalProfile profile;
 
     /** Each bar's variance relative to others at the same level. */
     private final double[] clockFactors;
 
-    private final Averages start;
-    private final Averages end;
-    private final Aftershock aftershock = new Aftershock();
-    private final Mix mix;
+    private final EwmaCascade start;
+    private final EwmaCascade end;
+    private final PostBreakFloor aftershock = new PostBreakFloor();
+    private final ComponentMix mix;
     private final NewtonAscent.Peak peak;
     private final double[] fitted;
 
     AutoEstimation(ReturnSeries series) {
         this.series = series;
         count = series.size();
-        profile = ProfileEstimator.estimate(series);
+        profile = SeasonalProfileEstimator.estimate(series);
         clockFactors = new double[count];
         double[] sizes = new double[count];
         double[] moves = new double[count];
-        Mix.Units units = standardise(series, profile, clockFactors, sizes, moves);
-        start = Averages.backcast(sizes);
+        ComponentMix.Units units = standardise(series, profile, clockFactors, sizes, moves);
+        start = EwmaCascade.backcast(sizes);
         end = start.copy();
         double[][] terms = run(end, sizes, moves);
         double[] scales = bringMeansToOne(terms);
-        peak = new MixLikelihood(terms, sizes).maximise();
+        peak = new ComponentLikelihood(terms, sizes).maximise();
         double total = Arrays.stream(peak.point()).sum();
         double[] shares =
                 Arrays.stream(peak.point()).map(weight -> weight / total).toArray();
         fitted = new double[count];
-        for (int k = 0; k < Term.COUNT; k++) {
+        for (int k = 0; k < VarianceComponent.COUNT; k++) {
             Vectors.addScaled(shares[k], terms[k], 0, fitted, 0, count);
         }
         double[] surprises = new double[count];
@@ -61,7 +61,8 @@ final class AutoEstimation {
             surprises[t] = Math.abs(moves[t]) / Math.sqrt(fitted[t]);
         }
         double meanSquare = Winsorised.meanSquare(surprises) * units.move() * units.move();
-        mix = new Mix(units, shares, scales, meanSquare > 0 ? meanSquare * (1 + OPTIMISM / count) : LEAST_VARIANCE);
+        mix = new ComponentMix(
+                units, shares, scales, meanSquare > 0 ? meanSquare * (1 + OPTIMISM / count) : LEAST_VARIANCE);
         for (int t = 0; t < count; t++) {
             double level = mix.longRun() * fitted[t];
             fitted[t] = aftershock.applyTo(level) * clockFactors[t];
@@ -83,21 +84,21 @@ final class AutoEstimation {
 
     /** Run over the window, it gives {@link #fitted}. */
     AutoFilter filterAtStart() {
-        return new AutoFilter(mix, Clock.before(series, profile), start.copy(), new Aftershock());
+        return new AutoFilter(mix, SeasonalClock.before(series, profile), start.copy(), new PostBreakFloor());
     }
 
     AutoFilter filterAtEnd() {
         long[] times = series.times();
         return new AutoFilter(
-                mix, new Clock(profile, times == null ? 0 : times[count - 1]), end.copy(), aftershock.copy());
+                mix, new SeasonalClock(profile, times == null ? 0 : times[count - 1]), end.copy(), aftershock.copy());
     }
 
     VolatilitySummary summary() {
         List<Estimate> estimates = new ArrayList<>();
         estimates.add(new Estimate("longRun", mix.longRun(), null, null, false));
         double freedom = profile.freedom();
-        for (Term term : Term.ALL) {
-            boolean onLimit = peak.point()[term.index()] <= MixLikelihood.least(term);
+        for (VarianceComponent term : VarianceComponent.ALL) {
+            boolean onLimit = peak.point()[term.index()] <= ComponentLikelihood.least(term);
             estimates.add(new Estimate(term.parameterName(), mix.shares()[term.index()], null, null, onLimit));
             freedom += onLimit ? 0 : 1;
         }
@@ -118,15 +119,15 @@ final class AutoEstimation {
     }
 
     /** Fills the three arrays: the sizes and the returns come with the clock divided out, in the units returned. */
-    private static Mix.Units standardise(
-            ReturnSeries series, Profile profile, double[] clockFactors, double[] sizes, double[] moves) {
-        Clock clock = Clock.before(series, profile);
+    private static ComponentMix.Units standardise(
+            ReturnSeries series, SeasonalProfile profile, double[] clockFactors, double[] sizes, double[] moves) {
+        SeasonalClock clock = SeasonalClock.before(series, profile);
         for (int t = 0; t < sizes.length; t++) {
             long time = clock.timeOf(series, t);
             double session = clock.session(time);
             double gap = clock.gap(time);
             clockFactors[t] = session * session + gap;
-            sizes[t] = BarSize.adjusted(series, t, session, gap);
+            sizes[t] = BarRange.adjusted(series, t, session, gap);
             moves[t] = series.returns()[t] / Math.sqrt(clockFactors[t]);
             clock.advanceTo(time);
         }
@@ -136,7 +137,7 @@ final class AutoEstimation {
             sizes[t] /= size;
             moves[t] /= move;
         }
-        return new Mix.Units(size, move, BarSize.hasRanges(series));
+        return new ComponentMix.Units(size, move, BarRange.hasRanges(series));
     }
 
     private static double unit(double[] sizes) {
@@ -145,10 +146,10 @@ final class AutoEstimation {
     }
 
     /** One column for each term, holding its value before each bar. */
-    private static double[][] run(Averages averages, double[] sizes, double[] moves) {
+    private static double[][] run(EwmaCascade averages, double[] sizes, double[] moves) {
         Work.checkpoint();
-        double[][] columns = new double[Term.COUNT][sizes.length];
-        double[] row = new double[Term.COUNT];
+        double[][] columns = new double[VarianceComponent.COUNT][sizes.length];
+        double[] row = new double[VarianceComponent.COUNT];
         for (int t = 0; t < sizes.length; t++) {
             averages.terms(row);
             for (int k = 0; k < row.length; k++) {
@@ -162,10 +163,10 @@ final class AutoEstimation {
     /** Returns the factors that did it. */
     private static double[] bringMeansToOne(double[][] terms) {
         int count = terms[0].length;
-        double meanSquare = Vectors.sum(terms[Term.SQUARES_1.index()], 0, count) / count;
-        double[] scales = new double[Term.COUNT];
-        scales[Term.CONSTANT.index()] = 1;
-        for (int k = Term.SQUARES_1.index(); k < scales.length; k++) {
+        double meanSquare = Vectors.sum(terms[VarianceComponent.SQUARES_1.index()], 0, count) / count;
+        double[] scales = new double[VarianceComponent.COUNT];
+        scales[VarianceComponent.CONSTANT.index()] = 1;
+        for (int k = VarianceComponent.SQUARES_1.index(); k < scales.length; k++) {
             double[] column = terms[k];
             double scale =
                     meanSquare > 0 ? 1 / Math.max(Vectors.sum(column, 0, count) / count, LEAST_MEAN * meanSquare) : 1;

@@ -6,15 +6,15 @@ import org.barcast.series.VolatilityFilter;
 /** Carries {@code auto} from bar to bar. */
 final class AutoFilter implements VolatilityFilter {
     private static final double[] PULLS =
-            Term.ALL.stream().mapToDouble(Term::pull).toArray();
+            VarianceComponent.ALL.stream().mapToDouble(VarianceComponent::pull).toArray();
 
-    private final Mix mix;
-    private final Clock clock;
-    private final Averages averages;
-    private final Aftershock aftershock;
-    private final double[] terms = new double[Term.COUNT];
+    private final ComponentMix mix;
+    private final SeasonalClock clock;
+    private final EwmaCascade averages;
+    private final PostBreakFloor aftershock;
+    private final double[] terms = new double[VarianceComponent.COUNT];
 
-    AutoFilter(Mix mix, Clock clock, Averages averages, Aftershock aftershock) {
+    AutoFilter(ComponentMix mix, SeasonalClock clock, EwmaCascade averages, PostBreakFloor aftershock) {
         this.aftershock = aftershock;
         this.mix = mix;
         this.clock = clock;
@@ -33,9 +33,9 @@ final class AutoFilter implements VolatilityFilter {
         double move = series.returns()[index]
                 / Math.sqrt(session * session + gap)
                 / mix.units().move();
-        boolean ranges = mix.units().ranges() && BarSize.hasRanges(series);
+        boolean ranges = mix.units().ranges() && BarRange.hasRanges(series);
         double size = ranges
-                ? BarSize.adjusted(series, index, session, gap) / mix.units().size()
+                ? BarRange.adjusted(series, index, session, gap) / mix.units().size()
                 : Math.abs(move);
         readTerms();
         aftershock.update(move * mix.units().move(), mix.units().varianceOf(size), mix.longRun() * level());

@@ -17,7 +17,7 @@ import org.barcast.spec.Internal;
 import org.barcast.spec.ProcessOptions;
 import org.barcast.spec.VolatilitySpec;
 
-/** The model {@code auto}: a {@link Profile} of the clock times a {@link Mix} of averages of the bars' sizes. */
+/** The model {@code auto}: a {@link SeasonalProfile} of the clock times a {@link ComponentMix} of averages of the bars' sizes. */
 @Internal
 public final class AutoVolatility implements VolatilityModel {
     static final String NAME = "Auto";
@@ -44,7 +44,7 @@ public final class AutoVolatility implements VolatilityModel {
         requireMeasurable(series.returns());
         AutoEstimation estimation = new AutoEstimation(series);
         AutoFilter end = estimation.filterAtEnd();
-        return new ClockedFit(
+        return new SeasonalFit(
                 estimation.summary(),
                 warnings(series.returns(), estimation.converged()),
                 estimation.fitted(),

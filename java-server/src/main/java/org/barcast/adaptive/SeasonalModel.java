@@ -14,7 +14,7 @@ import org.barcast.spec.Internal;
 import org.barcast.spec.MeanKind;
 
 /**
- * A plain process fitted to returns from which a {@link Profile} of the clock has been divided out. The profile
+ * A plain process fitted to returns from which a {@link SeasonalProfile} of the clock has been divided out. The profile
  * averages one over the window, so the process's parameters stay near the size of those of the raw returns.
  */
 @Internal
@@ -48,8 +48,8 @@ public final class SeasonalModel implements VolatilityModel {
         double centre = zeroMean ? 0 : OrderStatistics.smallest(series.returns(), count / 2);
         double[] moves =
                 Arrays.stream(series.returns()).map(value -> value - centre).toArray();
-        Profile profile = ProfileEstimator.estimate(new ReturnSeries(moves, times, null, null));
-        Clock end = Clock.before(series, profile);
+        SeasonalProfile profile = SeasonalProfileEstimator.estimate(new ReturnSeries(moves, times, null, null));
+        SeasonalClock end = SeasonalClock.before(series, profile);
         double[] factors = new double[count];
         for (int t = 0; t < count; t++) {
             factors[t] = end.variance(times[t]);
@@ -64,7 +64,7 @@ public final class SeasonalModel implements VolatilityModel {
         VolatilityFit inner = plain.fit(ReturnSeries.of(adjusted));
         double[] fitted = inner.fitted();
         Arrays.setAll(fitted, t -> fitted[t] * factors[t]);
-        return new ClockedFit(
+        return new SeasonalFit(
                 summary(inner.summary(), factors, profile.freedom()),
                 inner.warnings(),
                 fitted,
@@ -95,12 +95,12 @@ public final class SeasonalModel implements VolatilityModel {
 
     private static final class Filter implements VolatilityFilter {
         private final VolatilityFilter inner;
-        private final Clock clock;
+        private final SeasonalClock clock;
         private final double centre;
         private final double scale;
         private final ReturnSeries adjusted = ReturnSeries.of(new double[1]);
 
-        Filter(VolatilityFilter inner, Clock clock, double centre, double scale) {
+        Filter(VolatilityFilter inner, SeasonalClock clock, double centre, double scale) {
             this.inner = inner;
             this.clock = clock;
             this.centre = centre;

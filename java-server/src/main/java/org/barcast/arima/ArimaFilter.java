@@ -1,13 +1,17 @@
 package org.barcast.arima;
 
 import java.util.Arrays;
+import org.barcast.arima.likelihood.ArmaOrder;
+import org.barcast.arima.likelihood.StateCovariance;
 import org.barcast.series.PriceFilter;
+import org.barcast.spec.Internal;
 
 /**
  * The Kalman filter of an ARIMA model in the caller's units, on the state of {@link StateCovariance}. Once the state is
  * known it stops updating the covariance, and a bar costs one multiplication for each term.
  */
-final class ArimaFilter implements PriceFilter {
+@Internal
+public final class ArimaFilter implements PriceFilter {
     /** An uncertainty of the state, relative to a shock's variance, that no longer moves a forecast. */
     private static final double KNOWN = 1e-16;
 
@@ -27,7 +31,7 @@ final class ArimaFilter implements PriceFilter {
     private double lastChange;
 
     /** Stands after the first {@code d} values of the series. */
-    ArimaFilter(Shape shape, double[] terms, double mean, int d, double[] series) {
+    public ArimaFilter(ArmaOrder shape, double[] terms, double mean, int d, double[] series) {
         this.d = d;
         this.mean = mean;
         states = Math.max(shape.p(), shape.q());
@@ -68,7 +72,7 @@ final class ArimaFilter implements PriceFilter {
     }
 
     /** The next error's variance over a shock's: above 1 while the state is uncertain. */
-    double varianceRatio() {
+    public double varianceRatio() {
         return 1 + covariance[0];
     }
 

@@ -7,6 +7,10 @@ import java.util.function.Function;
 import java.util.function.Supplier;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.Stream;
+import org.barcast.arima.estimation.ArmaEstimate;
+import org.barcast.arima.estimation.InformationCriterion;
+import org.barcast.arima.likelihood.ArmaOrder;
+import org.barcast.arima.likelihood.DifferencedSeries;
 import org.barcast.result.PriceSummary;
 import org.barcast.result.Warning;
 import org.barcast.series.PriceFilter;
@@ -20,7 +24,7 @@ import org.jspecify.annotations.Nullable;
 
 /** A fitted ARIMA model, in the caller's units; a robust one models log prices. Immutable. */
 public final class ArimaFit implements PriceFit {
-    private final Estimate estimate;
+    private final ArmaEstimate estimate;
     private final double[] fitted;
     private final Supplier<PriceFilter> filters;
     private final PriceSummary summary;
@@ -28,7 +32,7 @@ public final class ArimaFit implements PriceFit {
 
     /** @param estimate with its mean in the caller's units */
     ArimaFit(
-            Estimate estimate,
+            ArmaEstimate estimate,
             double[] fitted,
             Supplier<PriceFilter> filters,
             PriceSummary summary,
@@ -42,8 +46,12 @@ public final class ArimaFit implements PriceFit {
 
     /** Runs an estimate of the standardised series over the closes. */
     static ArimaFit of(
-            double[] closes, Differenced series, Estimate estimate, ArimaEstimator estimator, List<Warning> warnings) {
-        Shape shape = estimate.shape();
+            double[] closes,
+            DifferencedSeries series,
+            ArmaEstimate estimate,
+            ArimaEstimator estimator,
+            List<Warning> warnings) {
+        ArmaOrder shape = estimate.shape();
         int n = series.size();
         double mean = shape.constant() ? series.centre() + series.scale() * estimate.mean() : 0;
         ArimaFilter atEnd = new ArimaFilter(shape, estimate.terms(), mean, series.d(), closes);
@@ -61,14 +69,14 @@ public final class ArimaFit implements PriceFit {
         double deviation = series.scale() * Math.sqrt(squares / (n - shape.coefficients()));
         double logSquares = estimate.deviance() + 2 * n * StrictMath.log(series.scale());
         double deviance = logSquares + n * (1 + StrictMath.log(2 * Math.PI));
-        Estimate restated = new Estimate(shape, estimate.terms(), mean, deviance, estimate.converged(), null);
+        ArmaEstimate restated = new ArmaEstimate(shape, estimate.terms(), mean, deviance, estimate.converged(), null);
         PriceSummary summary = summarise(
                 restated,
                 series.d(),
                 deviation,
                 squares * series.scale() * series.scale(),
                 estimator == ArimaEstimator.ADAM ? logSquares : deviance,
-                criterion -> new Scorer(criterion, estimator, n));
+                criterion -> new InformationCriterion(criterion, estimator, n));
         return new ArimaFit(restated, fitted, () -> atEnd.copy(deviation), summary, warnings);
     }
 
@@ -135,13 +143,13 @@ public final class ArimaFit implements PriceFit {
      * @param misfit what the criteria add their penalties to
      */
     static PriceSummary summarise(
-            Estimate estimate,
+            ArmaEstimate estimate,
             int d,
             double deviation,
             double squares,
             double misfit,
-            Function<Criterion, Scorer> scorers) {
-        Shape shape = estimate.shape();
+            Function<Criterion, InformationCriterion> scorers) {
+        ArmaOrder shape = estimate.shape();
         ArimaOrder order = new ArimaOrder(shape.p(), d, shape.q());
         ToDoubleFunction<Criterion> score =
                 criterion -> misfit + scorers.apply(criterion).penalty(shape);
@@ -160,7 +168,7 @@ public final class ArimaFit implements PriceFit {
                 estimate.converged());
     }
 
-    private static List<Parameter> parameters(Estimate estimate, ArimaOrder order) {
+    private static List<Parameter> parameters(ArmaEstimate estimate, ArimaOrder order) {
         List<Parameter> parameters = new ArrayList<>();
         for (int i = 0; i < estimate.terms().length; i++) {
             String name = i < order.p() ? "ar" + (i + 1) : "ma" + (i + 1 - order.p());

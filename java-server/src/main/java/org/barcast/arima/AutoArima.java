@@ -8,6 +8,17 @@ import java.util.Objects;
 import java.util.Optional;
 import java.util.function.Supplier;
 import org.barcast.adaptive.AutoVolatility;
+import org.barcast.arima.estimation.AdamEstimator;
+import org.barcast.arima.estimation.ArmaEstimate;
+import org.barcast.arima.estimation.ArmaEstimator;
+import org.barcast.arima.estimation.InformationCriterion;
+import org.barcast.arima.estimation.LikelihoodEstimator;
+import org.barcast.arima.estimation.OrderGrid;
+import org.barcast.arima.estimation.YuleWalkerEstimator;
+import org.barcast.arima.likelihood.ArmaOrder;
+import org.barcast.arima.likelihood.ConditionalSumOfSquares;
+import org.barcast.arima.likelihood.DifferencedSeries;
+import org.barcast.arima.likelihood.ExactLikelihood;
 import org.barcast.badbars.Screen;
 import org.barcast.result.Warning;
 import org.barcast.series.PriceModel;
@@ -75,9 +86,10 @@ public final class AutoArima implements PriceModel {
         require(closes);
         return continued(closes).orElseGet(() -> {
             ArimaOrder order = spec.order();
-            Differenced series = Differenced.of(closes, order == null ? Differences.choose(closes, spec) : order.d());
-            Estimator estimator = estimator(series);
-            Estimate estimate = order == null ? search(series, estimator) : estimator.fit(shapeOf(order));
+            DifferencedSeries series =
+                    DifferencedSeries.of(closes, order == null ? IntegrationOrder.choose(closes, spec) : order.d());
+            ArmaEstimator estimator = estimator(series);
+            ArmaEstimate estimate = order == null ? search(series, estimator) : estimator.fit(shapeOf(order));
             return ArimaFit.of(closes, series, estimate, spec.estimator(), doubts(closes, series, estimate));
         });
     }
@@ -100,18 +112,22 @@ public final class AutoArima implements PriceModel {
     }
 
     private void require(double[] closes) {
-        Closes.require(closes, spec.order() == null ? "AutoARIMA" : ArimaFit.name(spec.order()), minimumBars());
+        DegenerateSeries.require(
+                closes, spec.order() == null ? "AutoARIMA" : ArimaFit.name(spec.order()), minimumBars());
     }
 
     /** A constant or a straight line leaves nothing to estimate. */
     private static Optional<ArimaFit> continued(double[] closes) {
-        boolean constant = Closes.risesBy(0, closes);
-        return constant || Closes.risesBy((closes[closes.length - 1] - closes[0]) / (closes.length - 1), closes)
-                ? Optional.of(Closes.randomWalk(closes, !constant, List.of(constant ? Closes.CONSTANT : Closes.LINE)))
+        boolean constant = DegenerateSeries.risesBy(0, closes);
+        return constant
+                        || DegenerateSeries.risesBy(
+                                (closes[closes.length - 1] - closes[0]) / (closes.length - 1), closes)
+                ? Optional.of(DegenerateSeries.randomWalk(
+                        closes, !constant, List.of(constant ? DegenerateSeries.CONSTANT : DegenerateSeries.LINE)))
                 : Optional.empty();
     }
 
-    private static List<Warning> doubts(double[] closes, Differenced series, Estimate estimate) {
+    private static List<Warning> doubts(double[] closes, DifferencedSeries series, ArmaEstimate estimate) {
         List<Warning> doubts = new ArrayList<>();
         if (!estimate.converged()) {
             doubts.add(
@@ -122,12 +138,13 @@ public final class AutoArima implements PriceModel {
         if (!estimate.admissible()) {
             doubts.add(new Warning(
                     Warning.Code.PARAMETER_ON_LIMIT,
-                    "The ARIMA fit has a root of modulus under " + Estimate.LEAST_ROOT
+                    "The ARIMA fit has a root of modulus under " + ArmaEstimate.LEAST_ROOT
                             + ", so its score and far forecasts are unreliable. Try another d or a smaller order"));
         }
         double deviation = series.scale() * StrictMath.exp(estimate.deviance() / (2.0 * series.size()));
         if (series.d() != 1
-                && deviation > WORSE_THAN_NAIVE * Differenced.of(closes, 1).scale()) {
+                && deviation
+                        > WORSE_THAN_NAIVE * DifferencedSeries.of(closes, 1).scale()) {
             doubts.add(
                     new Warning(
                             Warning.Code.OTHER,
@@ -146,27 +163,27 @@ public final class AutoArima implements PriceModel {
         }
         boolean regresses = spec.differencing() == Differencing.ADF && spec.maxD() > 0;
         return Math.max(
-                Differences.LEAST_LEFT + 1,
+                IntegrationOrder.LEAST_LEFT + 1,
                 regresses ? DickeyFuller.minimumLength(spec.adfLags()) + spec.maxD() - 1 : 0);
     }
 
-    private Shape shapeOf(ArimaOrder order) {
-        return new Shape(order.p(), order.q(), Objects.requireNonNullElse(spec.constant(), order.d() == 0));
+    private ArmaOrder shapeOf(ArimaOrder order) {
+        return new ArmaOrder(order.p(), order.q(), Objects.requireNonNullElse(spec.constant(), order.d() == 0));
     }
 
-    private Estimator estimator(Differenced series) {
+    private ArmaEstimator estimator(DifferencedSeries series) {
         return switch (spec.estimator()) {
             case ML -> new LikelihoodEstimator(series, ExactLikelihood::new);
-            case CSS -> new LikelihoodEstimator(series, ConditionalSquares::new);
+            case CSS -> new LikelihoodEstimator(series, ConditionalSumOfSquares::new);
             case ADAM -> new AdamEstimator(series);
             case YULE_WALKER -> new YuleWalkerEstimator(series);
         };
     }
 
-    private Estimate search(Differenced series, Estimator estimator) {
+    private ArmaEstimate search(DifferencedSeries series, ArmaEstimator estimator) {
         int n = series.size();
-        Scorer scorer = new Scorer(spec.criterion(), spec.estimator(), n);
-        int maxTerms = Math.min(n / VALUES_PER_TERM, n - Differences.LEAST_LEFT);
+        InformationCriterion scorer = new InformationCriterion(spec.criterion(), spec.estimator(), n);
+        int maxTerms = Math.min(n / VALUES_PER_TERM, n - IntegrationOrder.LEAST_LEFT);
         int maxP = Math.min(spec.maxP(), maxTerms);
         int maxQ = Math.min(spec.maxQ(), maxTerms);
         List<Boolean> constants = constants(series.d());
@@ -178,11 +195,11 @@ public final class AutoArima implements PriceModel {
                     n);
             return Collections.min(
                     constants.stream()
-                            .map(constant -> estimator.fit(new Shape(p, q, constant)))
+                            .map(constant -> estimator.fit(new ArmaOrder(p, q, constant)))
                             .toList(),
                     scorer.bestFirst());
         }
-        return estimator.best(new Grid(maxP, maxQ, Math.min(maxTerms, maxP + maxQ), constants), scorer);
+        return estimator.best(new OrderGrid(maxP, maxQ, Math.min(maxTerms, maxP + maxQ), constants), scorer);
     }
 
     private List<Boolean> constants(int d) {

@@ -14,9 +14,10 @@ public final class Naive implements PriceModel {
 
     @Override
     public PriceFit fit(double[] closes) {
-        Closes.require(closes, "The naive model", MINIMUM_BARS);
+        DegenerateSeries.require(closes, "The naive model", MINIMUM_BARS);
         boolean constant = Arrays.stream(closes).allMatch(close -> close == closes[0]);
-        ArimaFit walk = Closes.randomWalk(closes, false, constant ? List.of(Closes.CONSTANT) : List.of());
+        ArimaFit walk =
+                DegenerateSeries.randomWalk(closes, false, constant ? List.of(DegenerateSeries.CONSTANT) : List.of());
         PriceSummary of = walk.summary();
         return walk.describedBy(new PriceSummary(
                 "Naive",

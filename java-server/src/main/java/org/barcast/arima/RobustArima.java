@@ -7,6 +7,16 @@ import java.util.Objects;
 import java.util.function.Function;
 import java.util.function.Supplier;
 import org.barcast.adaptive.AutoVolatility;
+import org.barcast.arima.estimation.ArmaEstimate;
+import org.barcast.arima.estimation.ArmaEstimator;
+import org.barcast.arima.estimation.HuberRegression;
+import org.barcast.arima.estimation.InformationCriterion;
+import org.barcast.arima.estimation.LikelihoodEstimator;
+import org.barcast.arima.estimation.OrderGrid;
+import org.barcast.arima.estimation.StepwiseSearch;
+import org.barcast.arima.likelihood.ArmaOrder;
+import org.barcast.arima.likelihood.DifferencedSeries;
+import org.barcast.arima.likelihood.ExactLikelihood;
 import org.barcast.badbars.Winsorised;
 import org.barcast.numerics.Vectors;
 import org.barcast.series.ReturnSeries;
@@ -54,8 +64,8 @@ final class RobustArima {
 
     ArimaFit fit() {
         ArimaOrder order = spec.order();
-        Estimate terms = order == null ? search() : fixed(new Shape(order.p(), order.q(), false));
-        Estimate estimate = withDrift(terms);
+        ArmaEstimate terms = order == null ? search() : fixed(new ArmaOrder(order.p(), order.q(), false));
+        ArmaEstimate estimate = withDrift(terms);
         RobustFilter filter = RobustFilter.at(closes[0], estimate, limit);
         double[] fitted = closes.clone();
         double squares = 0;
@@ -75,42 +85,43 @@ final class RobustArima {
                 List.of());
     }
 
-    private Estimate search() {
+    private ArmaEstimate search() {
         int maxTerms = Math.min((returns.length - omitted.cardinality()) / RETURNS_PER_TERM, spec.maxP() + spec.maxQ());
-        Grid grid = new Grid(Math.min(spec.maxP(), maxTerms), Math.min(spec.maxQ(), maxTerms), maxTerms, List.of(true));
-        WeightedSquares squares = new WeightedSquares(limited, weights);
-        EvidenceSearch search = new EvidenceSearch(squares, grid);
-        Estimate first = search.best(List.of());
+        OrderGrid grid = new OrderGrid(
+                Math.min(spec.maxP(), maxTerms), Math.min(spec.maxQ(), maxTerms), maxTerms, List.of(true));
+        HuberRegression squares = new HuberRegression(limited, weights);
+        StepwiseSearch search = new StepwiseSearch(squares, grid);
+        ArmaEstimate first = search.best(List.of());
         if (search.explained(first) < STRONG) {
             return first;
         }
         // A strong pattern has many optima, which the textbook search is made to find.
-        Estimate textbook = textbook().best(grid, scorer().apply(Criterion.BIC));
-        return new EvidenceSearch(weighedByErrors(squares, textbook, first.mean()), grid)
+        ArmaEstimate textbook = textbook().best(grid, scorer().apply(Criterion.BIC));
+        return new StepwiseSearch(weighedByErrors(squares, textbook, first.mean()), grid)
                 .best(List.of(first, textbook));
     }
 
-    private Estimate fixed(Shape shape) {
-        WeightedSquares squares = new WeightedSquares(limited, weights);
-        Estimate fromZero = squares.fit(shape, new double[shape.terms()], 0);
-        Estimate textbook = textbook().fit(shape.withConstant(true));
+    private ArmaEstimate fixed(ArmaOrder shape) {
+        HuberRegression squares = new HuberRegression(limited, weights);
+        ArmaEstimate fromZero = squares.fit(shape, new double[shape.terms()], 0);
+        ArmaEstimate textbook = textbook().fit(shape.withConstant(true));
         if (shape.terms() == 0 || !textbook.admissible()) {
             return fromZero;
         }
-        Estimate fromTextbook = squares.fit(shape, textbook.terms(), fromZero.mean());
+        ArmaEstimate fromTextbook = squares.fit(shape, textbook.terms(), fromZero.mean());
         return fromTextbook.deviance() < fromZero.deviance() ? fromTextbook : fromZero;
     }
 
-    private Estimator textbook() {
-        return new LikelihoodEstimator(Differenced.of(limited, 0), ExactLikelihood::new);
+    private ArmaEstimator textbook() {
+        return new LikelihoodEstimator(DifferencedSeries.of(limited, 0), ExactLikelihood::new);
     }
 
-    private WeightedSquares weighedByErrors(WeightedSquares squares, Estimate estimate, double mean) {
+    private HuberRegression weighedByErrors(HuberRegression squares, ArmaEstimate estimate, double mean) {
         double[] errors = squares.errors(estimate.shape(), estimate.terms(), mean);
         double[] percent = Arrays.stream(errors).map(error -> 100 * error).toArray();
         weights = weights(
                 errors, () -> new AutoVolatility().fit(ReturnSeries.of(percent)).fitted());
-        return new WeightedSquares(limited, weights);
+        return new HuberRegression(limited, weights);
     }
 
     /**
@@ -118,9 +129,9 @@ final class RobustArima {
      * It is kept if its t statistic, with White's (1980) standard error, is large. The result's
      * deviance is the whole {@code -2 ln L}.
      */
-    private Estimate withDrift(Estimate terms) {
-        Shape shape = terms.shape();
-        WeightedSquares whole = new WeightedSquares(returns, weights);
+    private ArmaEstimate withDrift(ArmaEstimate terms) {
+        ArmaOrder shape = terms.shape();
+        HuberRegression whole = new HuberRegression(returns, weights);
         double[] errors = whole.errors(shape, terms.terms(), 0);
         double[] atUnitDrift = whole.errors(shape, terms.terms(), 1);
         double pull = 0;
@@ -139,7 +150,7 @@ final class RobustArima {
         }
         boolean evident = pull * pull > DRIFT_EVIDENCE * DRIFT_EVIDENCE * noise;
         boolean kept = Objects.requireNonNullElse(spec.constant(), spec.order() == null && evident);
-        return new Estimate(
+        return new ArmaEstimate(
                 shape.withConstant(kept), terms.terms(), kept ? drift : 0, deviance(kept ? rest : errors), true, null);
     }
 
@@ -153,8 +164,8 @@ final class RobustArima {
         return used.length * (1 + StrictMath.log(2 * Math.PI * squares / used.length)) - 2 * Vectors.sumOfLogs(used);
     }
 
-    private Function<Criterion, Scorer> scorer() {
-        return criterion -> new Scorer(criterion, ArimaEstimator.ML, returns.length);
+    private Function<Criterion, InformationCriterion> scorer() {
+        return criterion -> new InformationCriterion(criterion, ArimaEstimator.ML, returns.length);
     }
 
     /** One over each deviation, scaled so that the typical weighted error is a normal one's. A short series gets equal weights. */

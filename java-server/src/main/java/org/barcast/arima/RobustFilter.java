@@ -1,5 +1,6 @@
 package org.barcast.arima;
 
+import org.barcast.arima.estimation.ArmaEstimate;
 import org.barcast.series.PriceFilter;
 
 /**
@@ -21,7 +22,7 @@ final class RobustFilter implements PriceFilter {
         this.close = close;
     }
 
-    static RobustFilter at(double firstClose, Estimate estimate, double limit) {
+    static RobustFilter at(double firstClose, ArmaEstimate estimate, double limit) {
         ArimaFilter logs = new ArimaFilter(estimate.shape(), estimate.terms(), estimate.mean(), 1, new double[] {0});
         return new RobustFilter(logs, limit, 0, firstClose);
     }

@@ -2,8 +2,8 @@ package org.barcast.badbars;
 
 import java.util.Arrays;
 import java.util.Optional;
+import org.barcast.numerics.ArrayPool;
 import org.barcast.numerics.Vectors;
-import org.barcast.numerics.Workspace;
 import org.barcast.result.Warning;
 import org.barcast.spec.Internal;
 
@@ -25,12 +25,12 @@ public record Outliers(double[] returns, int found, int cut) {
 
     /** Counts them and cuts none, for a model that caps every bar by itself. */
     public static Outliers uncut(double[] returns) {
-        try (Workspace workspace = Workspace.open()) {
+        try (ArrayPool workspace = ArrayPool.open()) {
             return new Outliers(returns, in(returns, workspace).found, 0);
         }
     }
 
-    public static Outliers in(double[] returns, Workspace workspace) {
+    public static Outliers in(double[] returns, ArrayPool workspace) {
         double[] sizes = workspace.take(returns.length);
         for (int t = 0; t < returns.length; t++) {
             sizes[t] = Math.abs(returns[t]);

@@ -66,7 +66,7 @@ public final class Diagnostics {
                     Warning.Code.SHORT_HISTORY,
                     "The Hurst exponent needs at least " + RescaledRange.MINIMUM + " returns; got " + proxy.length));
         }
-        Spectrum spectrum = new Spectrum(proxy, degenerate ? 0 : power * StrictMath.log(largest));
+        LogPeriodogram spectrum = new LogPeriodogram(proxy, degenerate ? 0 : power * StrictMath.log(largest));
         Diagnosis.Gph gph = spectrum.gph(settings.bandwidth());
         Correlogram correlogram = Correlogram.of(
                 isConstant(changes) ? new double[changes.length] : changes,

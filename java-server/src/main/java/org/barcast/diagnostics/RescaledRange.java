@@ -61,7 +61,8 @@ final class RescaledRange {
         }
         return points < 2
                 ? NO_MEMORY
-                : Line.through(Arrays.copyOf(logSizes, points), logRanges).slope();
+                : RegressionLine.through(Arrays.copyOf(logSizes, points), logRanges)
+                        .slope();
     }
 
     private static double rescaledRange(double[] values, int from, int size) {

@@ -12,7 +12,7 @@ public final class RunningSums {
     /** At {@code longest + t}, the sum of everything before point t. */
     private final double[] sums;
 
-    public RunningSums(int length, int longest, Workspace workspace) {
+    public RunningSums(int length, int longest, ArrayPool workspace) {
         this.longest = longest;
         sums = workspace.take(longest + length);
     }

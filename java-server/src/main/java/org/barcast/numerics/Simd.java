@@ -11,7 +11,7 @@ public final class Simd {
 
     private Simd() {}
 
-    static boolean available() {
+    public static boolean available() {
         return AVAILABLE;
     }
 

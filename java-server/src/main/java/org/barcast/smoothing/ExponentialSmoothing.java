@@ -6,6 +6,8 @@ import org.barcast.badbars.Screen;
 import org.barcast.result.Warning;
 import org.barcast.series.PriceFit;
 import org.barcast.series.PriceModel;
+import org.barcast.smoothing.statespace.EtsModel;
+import org.barcast.smoothing.statespace.StandardisedSeries;
 import org.barcast.spec.BarcastException;
 import org.barcast.spec.Checks;
 import org.barcast.spec.Internal;
@@ -42,9 +44,9 @@ public final class ExponentialSmoothing implements PriceModel {
     private final int period;
 
     /** The models to choose from, simplest first. */
-    private final List<Form> forms;
+    private final List<EtsModel> forms;
 
-    private ExponentialSmoothing(SmoothingEstimator estimator, int period, List<Form> forms) {
+    private ExponentialSmoothing(SmoothingEstimator estimator, int period, List<EtsModel> forms) {
         this.estimator = estimator;
         this.period = period;
         this.forms = forms;
@@ -63,10 +65,10 @@ public final class ExponentialSmoothing implements PriceModel {
                     "price.period", "does not apply to the trend brown. Leave it out, or use the trend linear");
         }
         boolean auto = spec.trend() == Trend.AUTO;
-        List<Form> all = new ArrayList<>();
+        List<EtsModel> all = new ArrayList<>();
         for (int length : auto && period > 1 ? List.of(1, period) : List.of(period)) {
             for (Trend trend : auto ? List.of(Trend.NONE, Trend.LINEAR, Trend.DAMPED) : List.of(spec.trend())) {
-                all.add(new Form(trend, length, spec.params()));
+                all.add(new EtsModel(trend, length, spec.params()));
             }
         }
         String foreign = all.get(all.size() - 1).foreignParameter();
@@ -91,7 +93,7 @@ public final class ExponentialSmoothing implements PriceModel {
     @Override
     public PriceFit fit(double[] closes) {
         Checks.finite("closes", closes);
-        Form only = forms.get(0);
+        EtsModel only = forms.get(0);
         boolean estimates = forms.size() > 1 || only.fittedWeights() + only.fittedStates() > 0;
         List<Warning> faults = new ArrayList<>();
         return fit(estimates ? Screen.mend(closes, period, faults::add) : closes, faults);
@@ -104,7 +106,7 @@ public final class ExponentialSmoothing implements PriceModel {
     }
 
     private PriceFit fit(double[] closes, List<Warning> faults) {
-        Form simplest = forms.stream()
+        EtsModel simplest = forms.stream()
                 .filter(form -> form.period() == period)
                 .findFirst()
                 .orElseThrow();
@@ -114,8 +116,8 @@ public final class ExponentialSmoothing implements PriceModel {
                     simplest.minimumBars(),
                     closes.length);
         }
-        Standardised series = Standardised.of(closes);
-        Candidate best = new Estimation(series, estimator).best(forms);
+        StandardisedSeries series = StandardisedSeries.of(closes);
+        EtsEstimate best = new EtsEstimator(series, estimator).best(forms);
         List<Warning> warnings = new ArrayList<>(faults);
         if (best.squares() <= series.negligible()) {
             warnings.add(PERFECT);

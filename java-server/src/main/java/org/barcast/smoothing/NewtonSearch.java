@@ -1,9 +1,11 @@
 package org.barcast.smoothing;
 
-import org.barcast.numerics.NewtonAscent;
+import org.barcast.numerics.optim.NewtonAscent;
+import org.barcast.smoothing.statespace.EtsModel;
+import org.barcast.smoothing.statespace.SmoothingWeights;
 import org.jspecify.annotations.Nullable;
 
-/** Maximum likelihood: climbs from each peak of a {@link Lattice} and keeps the highest summit. */
+/** Maximum likelihood: climbs from each peak of a {@link GridSearch} and keeps the highest summit. */
 final class NewtonSearch {
     /** A longer series that is close to a random walk, as prices are, has one alpha whatever its trend. */
     private static final int SHORT = 400;
@@ -13,13 +15,13 @@ final class NewtonSearch {
     /** In log-likelihood a bar: about 2% of the sum of squares. */
     private static final double WALK_MOST_TREND_GAIN = 0.01;
 
-    private final Form form;
-    private final Likelihood likelihood;
-    private final Coordinates coordinates;
+    private final EtsModel form;
+    private final EtsLikelihood likelihood;
+    private final Parameterisation coordinates;
     private final NewtonAscent ascent;
     private @Nullable Optimum best;
 
-    NewtonSearch(Form form, Likelihood likelihood) {
+    NewtonSearch(EtsModel form, EtsLikelihood likelihood) {
         this.form = form;
         this.likelihood = likelihood;
         coordinates = likelihood.coordinates();
@@ -39,24 +41,24 @@ final class NewtonSearch {
                 return atLeast(nested);
             }
         }
-        climbFromLattice(Lattice.ALPHAS);
+        climbFromLattice(GridSearch.ALPHAS);
         return nested == null ? best : atLeast(nested);
     }
 
     private void climbFromLattice(double[] alphas) {
-        Lattice.peaks(form, likelihood, alphas).forEach(start -> climb(start.weights()));
+        GridSearch.peaks(form, likelihood, alphas).forEach(start -> climb(start.weights()));
     }
 
     /** A model never fits worse than one that it contains. */
     private @Nullable Optimum atLeast(Optimum nested) {
         if (best == null || best.value() < nested.value()) {
-            Weights start = nested.weights();
+            SmoothingWeights start = nested.weights();
             climb(form.weights(start.alpha(), start.gamma(), 1, start.delta()));
         }
         return best;
     }
 
-    private void climb(Weights start) {
+    private void climb(SmoothingWeights start) {
         NewtonAscent.Peak peak = ascent.climb(coordinates.point(start));
         if (peak != null && (best == null || peak.value() > best.value())) {
             best = new Optimum(coordinates.weights(peak.point()), peak.value(), peak.converged());

@@ -1,4 +1,6 @@
 package org.barcast.smoothing;
 
-/** Weights with their value under a {@link Likelihood}. */
-record Optimum(Weights weights, double value, boolean converged) {}
+import org.barcast.smoothing.statespace.SmoothingWeights;
+
+/** Weights with their value under a {@link EtsLikelihood}. */
+record Optimum(SmoothingWeights weights, double value, boolean converged) {}

@@ -1,6 +1,8 @@
 package org.barcast.smoothing;
 
 import java.util.stream.IntStream;
+import org.barcast.smoothing.statespace.EtsModel;
+import org.barcast.smoothing.statespace.SmoothingWeights;
 import org.hipparchus.exception.MathIllegalStateException;
 import org.hipparchus.optim.InitialGuess;
 import org.hipparchus.optim.MaxEval;
@@ -29,13 +31,13 @@ final class PowellSearch {
     /** Stands for minus infinity, which a line search cannot interpolate. */
     private static final double WORST = -1e12;
 
-    private final Form form;
-    private final Likelihood likelihood;
+    private final EtsModel form;
+    private final EtsLikelihood likelihood;
     private final int[] free;
     private double[] bestAngles = {};
     private double bestValue = WORST;
 
-    PowellSearch(Form form, Likelihood likelihood) {
+    PowellSearch(EtsModel form, EtsLikelihood likelihood) {
         this.form = form;
         this.likelihood = likelihood;
         boolean[] fits = {form.fitsAlpha(), form.fitsGamma(), form.fitsPhi(), form.fitsDelta()};
@@ -43,7 +45,7 @@ final class PowellSearch {
     }
 
     /** The weights within the limits that lie nearest to a random walk's. */
-    static Weights nearestRandomWalk(Form form) {
+    static SmoothingWeights nearestRandomWalk(EtsModel form) {
         return form.weights(MOST[0], LEAST[1], MOST[2], LEAST[3]);
     }
 
@@ -88,7 +90,7 @@ final class PowellSearch {
         return value;
     }
 
-    private Weights weights(double[] angles) {
+    private SmoothingWeights weights(double[] angles) {
         double[] all = new double[LEAST.length];
         for (int i = 0; i < free.length; i++) {
             double least = LEAST[free[i]];

@@ -8,6 +8,11 @@ import org.barcast.result.PriceSummary;
 import org.barcast.result.Warning;
 import org.barcast.series.PriceFilter;
 import org.barcast.series.PriceFit;
+import org.barcast.smoothing.statespace.ConcentratedSquares;
+import org.barcast.smoothing.statespace.EtsModel;
+import org.barcast.smoothing.statespace.Gains;
+import org.barcast.smoothing.statespace.SmoothingWeights;
+import org.barcast.smoothing.statespace.StandardisedSeries;
 import org.barcast.spec.BarcastException;
 import org.barcast.spec.Parameter;
 import org.barcast.spec.Trend;
@@ -15,27 +20,30 @@ import org.barcast.spec.Trend;
 /** A candidate in the caller's units. It is run again from the parameters it reports, so fixing those gives the same forecasts. */
 final class SmoothingFit implements PriceFit {
     private final double[] fitted;
-    private final Smoother end;
+    private final EtsFilter end;
     private final double deviation;
     private final PriceSummary summary;
     private final List<Warning> warnings;
 
-    SmoothingFit(Candidate candidate, double[] closes, Standardised series, List<Warning> warnings) {
+    SmoothingFit(EtsEstimate candidate, double[] closes, StandardisedSeries series, List<Warning> warnings) {
         this.warnings = List.copyOf(warnings);
-        Form form = candidate.form();
+        EtsModel form = candidate.form();
         Gains gains = form.gains(candidate.weights());
         double[] states = candidate.states();
         double unit = series.unit();
         double level = Objects.requireNonNullElse(
-                form.fixed().level(), series.origin() + unit * flushed(states[Surface.LEVEL]));
+                form.fixed().level(), series.origin() + unit * flushed(states[ConcentratedSquares.LEVEL]));
         double trend = Objects.requireNonNullElse(
                 form.fixed().trend(),
-                form.trended() && gains.damping() > 0 ? unit * flushed(states[Surface.SLOPE]) / gains.damping() : 0);
+                form.trended() && gains.damping() > 0
+                        ? unit * flushed(states[ConcentratedSquares.SLOPE]) / gains.damping()
+                        : 0);
         List<Double> fixedSeason = form.fixed().season();
         double[] season = new double[form.period()];
         Arrays.setAll(
-                season, i -> fixedSeason == null ? unit * flushed(states[Surface.SEASON + i]) : fixedSeason.get(i));
-        end = new Smoother(gains, level, trend, season);
+                season,
+                i -> fixedSeason == null ? unit * flushed(states[ConcentratedSquares.SEASON + i]) : fixedSeason.get(i));
+        end = new EtsFilter(gains, level, trend, season);
         fitted = new double[closes.length];
         double squares = 0;
         for (int t = 0; t < closes.length; t++) {
@@ -83,17 +91,17 @@ final class SmoothingFit implements PriceFit {
 
     @Override
     public PriceFilter filter() {
-        return new Smoother(end, deviation);
+        return new EtsFilter(end, deviation);
     }
 
-    /** Removes the trace of {@link Surface#TINY} from a state that is really zero. */
+    /** Removes the trace of {@link ConcentratedSquares#TINY} from a state that is really zero. */
     private static double flushed(double state) {
-        return Math.abs(state) < Math.sqrt(Surface.TINY) ? 0 : state;
+        return Math.abs(state) < Math.sqrt(ConcentratedSquares.TINY) ? 0 : state;
     }
 
-    private static List<Parameter> parameters(Candidate candidate, double level, double trend, double[] season) {
-        Form form = candidate.form();
-        Weights weights = candidate.weights();
+    private static List<Parameter> parameters(EtsEstimate candidate, double level, double trend, double[] season) {
+        EtsModel form = candidate.form();
+        SmoothingWeights weights = candidate.weights();
         List<Parameter> parameters = new ArrayList<>();
         parameters.add(new Parameter("alpha", weights.alpha()));
         if (form.hasGamma()) {

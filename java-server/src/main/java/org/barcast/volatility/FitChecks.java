@@ -4,9 +4,10 @@ import java.util.List;
 import java.util.StringJoiner;
 import org.barcast.result.Estimate;
 import org.barcast.result.Warning;
+import org.barcast.volatility.estimation.ModelStructure;
 
 /** Adds to {@code warnings} what the caller should know about a fitted process. */
-record FitChecks(Structure model, List<Warning> warnings) {
+record FitChecks(ModelStructure model, List<Warning> warnings) {
     private static final int RELIABLE_RETURNS = 250;
 
     /** A fit fades if so many returns of the usual size bring its variance below this share of what it was. */
@@ -34,7 +35,7 @@ record FitChecks(Structure model, List<Warning> warnings) {
     }
 
     /** A short window that happens to calm down can be fitted best by a decay that new shocks hardly feed. */
-    void checkFading(Trajectory end) {
+    void checkFading(SamplePath end) {
         if (end.varianceAfterUnitShocks(FADING_BARS) < FADED * Math.min(end.variance(), 1)) {
             warn(
                     Warning.Code.OTHER,

@@ -6,20 +6,21 @@ import org.barcast.result.Warning;
 import org.barcast.series.ReturnSeries;
 import org.barcast.series.VolatilityFilter;
 import org.barcast.series.VolatilityFit;
+import org.barcast.volatility.estimation.ModelStructure;
 
 /**
  * A fitted process, which keeps of its window only the variances and the state at the end.
  *
  * @param end only ever copied
  */
-record ProcessFit(VolatilitySummary summary, List<Warning> warnings, double[] variances, Rules rules, Trajectory end)
+record ProcessFit(VolatilitySummary summary, List<Warning> warnings, double[] variances, Rules rules, SamplePath end)
         implements VolatilityFit {
     /**
      * How to go on from the window.
      *
      * @param scale one standardised return, in the caller's units
      */
-    record Rules(Structure model, double scale, Forecaster forecaster, Forecaster.Draws draws) {}
+    record Rules(ModelStructure model, double scale, VarianceForecaster forecaster, VarianceForecaster.Draws draws) {}
 
     @Override
     public double[] fitted() {
@@ -32,7 +33,7 @@ record ProcessFit(VolatilitySummary summary, List<Warning> warnings, double[] va
     }
 
     private final class Filter implements VolatilityFilter {
-        private final Trajectory path = end.copy();
+        private final SamplePath path = end.copy();
 
         @Override
         public void update(ReturnSeries series, int index) {

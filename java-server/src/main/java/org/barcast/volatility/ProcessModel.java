@@ -10,6 +10,11 @@ import org.barcast.spec.Checks;
 import org.barcast.spec.Internal;
 import org.barcast.spec.Limits;
 import org.barcast.spec.VolatilitySpec;
+import org.barcast.volatility.distribution.Distribution;
+import org.barcast.volatility.estimation.ModelStructure;
+import org.barcast.volatility.process.MeanEquation;
+import org.barcast.volatility.process.Processes;
+import org.barcast.volatility.process.VarianceProcess;
 import org.jspecify.annotations.Nullable;
 
 /** A mean, a variance process and a distribution, fitted together by maximum likelihood. Immutable. */
@@ -19,15 +24,16 @@ public final class ProcessModel implements VolatilityModel {
     private static final int RETURNS_PER_PARAMETER = 5;
 
     private final VolatilitySpec spec;
-    private final Structure structure;
-    private final Forecaster forecaster;
+    private final ModelStructure structure;
+    private final VarianceForecaster forecaster;
     private final double @Nullable [] params;
 
-    ProcessModel(VolatilitySpec spec, Processes.Entry entry) {
+    public ProcessModel(VolatilitySpec spec, Processes.Entry entry) {
         this.spec = spec;
         VarianceProcess process = entry.create(spec.process());
-        structure = Structure.of(Mean.of(spec.mean(), spec.meanLags()), process, Distribution.of(spec.distribution()));
-        forecaster = Forecaster.of(spec, process);
+        structure = ModelStructure.of(
+                MeanEquation.of(spec.mean(), spec.meanLags()), process, Distribution.of(spec.distribution()));
+        forecaster = VarianceForecaster.of(spec, process);
         params = spec.params().isEmpty() ? null : structure.read(spec.params());
         if (!structure.hasMemory() && spec.backcast() != USUAL.backcast()) {
             throw BarcastException.badValue(
@@ -48,7 +54,7 @@ public final class ProcessModel implements VolatilityModel {
 
     /** The same settings with each option that equals its default left unset, so that equal models compare equal. */
     public static VolatilitySpec withoutDefaults(VolatilitySpec spec) {
-        boolean usualLags = spec.meanLags().equals(Mean.defaultLags(spec.mean()));
+        boolean usualLags = spec.meanLags().equals(MeanEquation.defaultLags(spec.mean()));
         return Processes.find(spec.model())
                 .map(entry -> spec.withProcess(entry.withoutDefaults(spec.process())))
                 .orElse(spec)
@@ -75,8 +81,8 @@ public final class ProcessModel implements VolatilityModel {
             throw BarcastException.tooFewBars(process.family(), needed, series.size());
         }
         return params == null
-                ? Estimation.fit(structure, spec.backcast(), forecaster, series.returns())
-                : Estimation.withParams(structure, spec.backcast(), forecaster, series.returns(), params);
+                ? ProcessEstimator.fit(structure, spec.backcast(), forecaster, series.returns())
+                : ProcessEstimator.withParams(structure, spec.backcast(), forecaster, series.returns(), params);
     }
 
     /** Draws returns from the given parameters and seed, after a burn-in of 500 bars. */

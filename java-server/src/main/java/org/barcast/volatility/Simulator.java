@@ -4,6 +4,9 @@ import java.util.SplittableRandom;
 import org.barcast.numerics.Work;
 import org.barcast.result.Simulation;
 import org.barcast.spec.BarcastException;
+import org.barcast.volatility.distribution.Distribution;
+import org.barcast.volatility.estimation.ModelStructure;
+import org.barcast.volatility.process.VarianceProcess;
 
 /** Draws a series from a model whose parameters are all given. */
 final class Simulator {
@@ -13,10 +16,10 @@ final class Simulator {
 
     private Simulator() {}
 
-    static Simulation run(Structure model, double[] params, int bars, long seed) {
+    static Simulation run(ModelStructure model, double[] params, int bars, long seed) {
         Distribution.Density density = model.density(params);
         double backcast = model.process().unconditionalLevel(model.processParams(params));
-        Trajectory path = Trajectory.after(model, params, new double[0], VarianceProcess.Sample.empty(backcast));
+        SamplePath path = SamplePath.after(model, params, new double[0], VarianceProcess.Sample.empty(backcast));
         SplittableRandom random = new SplittableRandom(seed);
         double[] returns = new double[bars];
         double[] variances = new double[bars];

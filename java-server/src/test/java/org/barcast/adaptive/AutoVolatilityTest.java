@@ -149,20 +149,21 @@ class AutoVolatilityTest {
     @Test
     void theLikelihoodsDerivativesMatchDifferences() {
         Random random = new Random(9);
-        double[][] terms = new double[Term.COUNT][];
+        double[][] terms = new double[VarianceComponent.COUNT][];
         Arrays.setAll(terms, k -> random.doubles(203, 0, 2).toArray());
-        MixLikelihood likelihood = new MixLikelihood(terms, random.doubles(203).toArray());
-        double[] point = random.doubles(Term.COUNT, 0.05, 0.15).toArray();
-        double[] gradient = new double[Term.COUNT];
-        double[][] hessian = new double[Term.COUNT][Term.COUNT];
+        ComponentLikelihood likelihood =
+                new ComponentLikelihood(terms, random.doubles(203).toArray());
+        double[] point = random.doubles(VarianceComponent.COUNT, 0.05, 0.15).toArray();
+        double[] gradient = new double[VarianceComponent.COUNT];
+        double[][] hessian = new double[VarianceComponent.COUNT][VarianceComponent.COUNT];
         double value = likelihood.value(point);
         likelihood.differentiate(gradient, hessian);
-        for (int k = 0; k < Term.COUNT; k++) {
+        for (int k = 0; k < VarianceComponent.COUNT; k++) {
             double[] moved = point.clone();
             moved[k] += 1e-7;
             assertThat((likelihood.value(moved) - value) / 1e-7).isCloseTo(gradient[k], within(1e-4));
-            double[] after = new double[Term.COUNT];
-            likelihood.differentiate(after, new double[Term.COUNT][Term.COUNT]);
+            double[] after = new double[VarianceComponent.COUNT];
+            likelihood.differentiate(after, new double[VarianceComponent.COUNT][VarianceComponent.COUNT]);
             Arrays.setAll(after, j -> (after[j] - gradient[j]) / 1e-7);
             assertThat(after).containsExactly(hessian[k], within(1e-3));
         }

@@ -28,7 +28,7 @@ class TimetableTest {
     })
     void continuesSessionsOverNightsAndWeekends(int step, int opens, int closes, int known) {
         long[] times = Markets.sessions(known + 3000, step, opens, closes);
-        Timetable timetable = Timetable.of(Arrays.copyOf(times, known));
+        TradingCalendar timetable = TradingCalendar.of(Arrays.copyOf(times, known));
         assertThat(timetable.step()).isEqualTo(step);
         assertThat(LongStream.iterate(times[0], timetable::after)
                         .limit(times.length)
@@ -40,7 +40,7 @@ class TimetableTest {
     @CsvSource({"60, 150", "60, 5000", "3600, 1000", "420, 5000", "86400, 100", "604800, 100"})
     void inventsNoClosure(long step, int known) {
         long[] times = Markets.endless(known + 11_000, step);
-        assertThat(LongStream.iterate(MONDAY, Timetable.of(Arrays.copyOf(times, known))::after)
+        assertThat(LongStream.iterate(MONDAY, TradingCalendar.of(Arrays.copyOf(times, known))::after)
                         .limit(times.length)
                         .toArray())
                 .isEqualTo(times);
@@ -52,7 +52,7 @@ class TimetableTest {
                 .filter(time -> time < MONDAY + 42 * DAY || Markets.weekday(time) != 2)
                 .toArray();
         long tuesdayNight = MONDAY + 57 * DAY + 23 * HOUR;
-        assertThat(Timetable.of(times).after(tuesdayNight)).isEqualTo(tuesdayNight + HOUR);
+        assertThat(TradingCalendar.of(times).after(tuesdayNight)).isEqualTo(tuesdayNight + HOUR);
     }
 
     @Test
@@ -61,13 +61,13 @@ class TimetableTest {
                 .filter(time -> time < MONDAY + 15 * Cycle.WEEK || Markets.hour(time) < 17)
                 .toArray();
         long monday = MONDAY + 20 * Cycle.WEEK;
-        assertThat(Timetable.of(times).after(monday + 16 * HOUR)).isEqualTo(monday + DAY + 9 * HOUR);
+        assertThat(TradingCalendar.of(times).after(monday + 16 * HOUR)).isEqualTo(monday + DAY + 9 * HOUR);
     }
 
     @Test
     void aFewDaysShowTheNights() {
         long[] times = Markets.sessions(2 * 420 + 30, MINUTE, 9, 16);
-        assertThat(Timetable.of(times).after(MONDAY + 2 * DAY + 16 * HOUR - MINUTE))
+        assertThat(TradingCalendar.of(times).after(MONDAY + 2 * DAY + 16 * HOUR - MINUTE))
                 .isEqualTo(MONDAY + 3 * DAY + 9 * HOUR);
     }
 
@@ -76,7 +76,7 @@ class TimetableTest {
         long[] times = IntStream.range(0, 200)
                 .mapToLong(month -> LocalDate.of(1960, 1, 1).plusMonths(month).toEpochDay() * DAY)
                 .toArray();
-        Timetable timetable = Timetable.of(times);
+        TradingCalendar timetable = TradingCalendar.of(times);
         assertThat(IntStream.range(1, times.length).mapToLong(t -> timetable.closedBetween(times[t - 1], times[t])))
                 .containsOnly(0L);
     }

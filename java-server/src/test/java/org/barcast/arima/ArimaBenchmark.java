@@ -1,6 +1,12 @@
 package org.barcast.arima;
 
 import java.util.concurrent.TimeUnit;
+import org.barcast.arima.likelihood.ArmaOrder;
+import org.barcast.arima.likelihood.Deviance;
+import org.barcast.arima.likelihood.DifferencedSeries;
+import org.barcast.arima.likelihood.ExactLikelihood;
+import org.barcast.arima.likelihood.SampleSpectrum;
+import org.barcast.arima.likelihood.WhittleLikelihood;
 import org.openjdk.jmh.annotations.Benchmark;
 import org.openjdk.jmh.annotations.BenchmarkMode;
 import org.openjdk.jmh.annotations.Fork;
@@ -17,7 +23,7 @@ import org.openjdk.jmh.annotations.State;
 @OutputTimeUnit(TimeUnit.MICROSECONDS)
 @Fork(value = 1, jvmArgsAppend = "--add-modules=jdk.incubator.vector")
 public class ArimaBenchmark {
-    private static final Shape SHAPE = new Shape(5, 5, true);
+    private static final ArmaOrder SHAPE = new ArmaOrder(5, 5, true);
     private static final double[] TERMS = {0.5, -0.9, 0.1, 0.02, 0.01, -0.52, 0.91, -0.1, 0.01, 0.02};
 
     @Param({"5000", "50000"})
@@ -25,21 +31,21 @@ public class ArimaBenchmark {
 
     private final double[] gradient = new double[TERMS.length];
     private double[] closes;
-    private Differenced series;
+    private DifferencedSeries series;
     private Deviance screen;
     private Deviance exact;
 
     @Setup
     public void prepare() {
         closes = Simulated.prices(bars, 1);
-        series = Differenced.of(closes, 1);
-        screen = new SpectralScreen(new Spectrum(series), series.size());
+        series = DifferencedSeries.of(closes, 1);
+        screen = new WhittleLikelihood(new SampleSpectrum(series), series.size());
         exact = new ExactLikelihood(series);
     }
 
     @Benchmark
     public Object spectrum() {
-        return new Spectrum(series);
+        return new SampleSpectrum(series);
     }
 
     @Benchmark

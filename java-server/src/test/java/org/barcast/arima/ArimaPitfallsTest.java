@@ -15,6 +15,7 @@ import java.util.concurrent.atomic.AtomicInteger;
 import java.util.function.IntToDoubleFunction;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
+import org.barcast.arima.likelihood.ArmaOrder;
 import org.barcast.numerics.Work;
 import org.barcast.result.Warning;
 import org.barcast.series.PriceFilter;
@@ -75,7 +76,7 @@ class ArimaPitfallsTest {
 
     @Test
     void anMaRootInsideTheUnitCircleForecastsAsItsMirrorImage() {
-        Shape shape = new Shape(1, 1, false);
+        ArmaOrder shape = new ArmaOrder(1, 1, false);
         ArimaFilter inside = new ArimaFilter(shape, new double[] {0.3, 1.25}, 0, 0, new double[0]);
         ArimaFilter outside = new ArimaFilter(shape, new double[] {0.3, 1 / 1.25}, 0, 0, new double[0]);
         for (double value : series(200, Math::sin)) {
@@ -218,7 +219,7 @@ class ArimaPitfallsTest {
         double before = filter.next();
         double[] terms = DoubleStream.concat(Arrays.stream(early.ar()), Arrays.stream(early.ma()))
                 .toArray();
-        ArimaFilter batch = new ArimaFilter(new Shape(p, q, d < 2), terms, early.mean(), d, closes);
+        ArimaFilter batch = new ArimaFilter(new ArmaOrder(p, q, d < 2), terms, early.mean(), d, closes);
         double[] means = new double[3];
         for (int t = d; t < closes.length; t++) {
             if (t < 30) {

@@ -64,8 +64,8 @@ class ArimaPropertiesTest {
                 random.nextInt(40, 900),
                 seed);
         // Only a model of the levels that has no mean can tell where zero is.
-        ArimaSpec spec =
-                ArimaSpec.defaults().withConstant(Differences.choose(closes, ArimaSpec.defaults()) == 0 ? true : null);
+        ArimaSpec spec = ArimaSpec.defaults()
+                .withConstant(IntegrationOrder.choose(closes, ArimaSpec.defaults()) == 0 ? true : null);
         double factor = Math.pow(10, random.nextDouble(-8, 8));
         double shift = random.nextDouble(-1000, 1000);
         ArimaFit plain = fit(spec, closes);

@@ -13,6 +13,8 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.stream.IntStream;
 import java.util.stream.LongStream;
+import org.barcast.arima.estimation.OrderGrid;
+import org.barcast.arima.likelihood.ArmaOrder;
 import org.barcast.result.PriceSummary;
 import org.barcast.result.Warning;
 import org.barcast.spec.ArimaEstimator;
@@ -90,7 +92,7 @@ class ArimaRecipesTest {
         double[] closes = arima(terms(0.7, -0.3), 1, terms(0.5), 0.2, count, 5);
         ArimaFit chosen = fit(DEFAULTS.withMaxP(3).withMaxQ(3), closes);
         int compared = 0;
-        for (Shape shape : new Grid(3, 3, 6, List.of(true, false)).shapes()) {
+        for (ArmaOrder shape : new OrderGrid(3, 3, 6, List.of(true, false)).shapes()) {
             ArimaFit fixed = fit(order(shape.p(), chosen.order().d(), shape.q(), shape.constant()), closes);
             if (fixed.warnings().isEmpty()) {
                 compared++;
@@ -130,8 +132,10 @@ class ArimaRecipesTest {
     @CsvSource({"KPSS,0", "KPSS,1", "KPSS,2", "ADF,0", "ADF,1", "ADF,2", "VARIANCE,0", "VARIANCE,1"})
     void eachRuleCountsTheDifferences(Differencing rule, int d) {
         double[] closes = arima(terms(0.3), d, NONE, 0, 1000, 8);
-        assertThat(Differences.choose(closes, DEFAULTS.withDifferencing(rule))).isEqualTo(d);
-        assertThat(Differences.choose(closes, DEFAULTS.withDifferencing(rule).withMaxD(1)))
+        assertThat(IntegrationOrder.choose(closes, DEFAULTS.withDifferencing(rule)))
+                .isEqualTo(d);
+        assertThat(IntegrationOrder.choose(
+                        closes, DEFAULTS.withDifferencing(rule).withMaxD(1)))
                 .isEqualTo(Math.min(d, 1));
     }
 
@@ -142,7 +146,7 @@ class ArimaRecipesTest {
         double[] wave = IntStream.range(0, 2000)
                 .mapToDouble(t -> Math.sin(2 * Math.PI * t / period))
                 .toArray();
-        assertThat(Differences.choose(wave, DEFAULTS.withDifferencing(Differencing.VARIANCE)))
+        assertThat(IntegrationOrder.choose(wave, DEFAULTS.withDifferencing(Differencing.VARIANCE)))
                 .isEqualTo(d);
     }
 
@@ -150,8 +154,8 @@ class ArimaRecipesTest {
     void laggedChangesKeepTheDickeyFullerRuleFromMissingAUnitRoot() {
         double[] closes = arima(NONE, 1, terms(-0.75), 0, 500, 9);
         ArimaSpec spec = DEFAULTS.withDifferencing(Differencing.ADF);
-        assertThat(Differences.choose(closes, spec)).isZero();
-        assertThat(Differences.choose(closes, spec.withAdfLags(10))).isOne();
+        assertThat(IntegrationOrder.choose(closes, spec)).isZero();
+        assertThat(IntegrationOrder.choose(closes, spec.withAdfLags(10))).isOne();
     }
 
     @Test

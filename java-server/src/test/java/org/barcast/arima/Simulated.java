@@ -12,19 +12,19 @@ import org.barcast.spec.ArimaSpec;
 import org.barcast.spec.Limits;
 
 /** Seeded ARIMA series, and short ways to fit them. */
-final class Simulated {
-    static final double[] NONE = {};
+public final class Simulated {
+    public static final double[] NONE = {};
 
     private static final int BURN_IN = 300;
 
     private Simulated() {}
 
-    static double[] terms(double... terms) {
+    public static double[] terms(double... terms) {
         return terms;
     }
 
     /** Shocks have unit variance. */
-    static double[] arima(double[] ar, int d, double[] ma, double mean, int count, long seed) {
+    public static double[] arima(double[] ar, int d, double[] ma, double mean, int count, long seed) {
         Random random = new Random(seed);
         double[] shocks = DoubleStream.generate(random::nextGaussian)
                 .limit(BURN_IN + count)
@@ -54,7 +54,7 @@ final class Simulated {
                 .toArray();
     }
 
-    static ArimaSpec order(int p, int d, int q, boolean constant) {
+    public static ArimaSpec order(int p, int d, int q, boolean constant) {
         return ArimaSpec.defaults().withOrder(new ArimaOrder(p, d, q)).withConstant(constant);
     }
 
@@ -67,7 +67,7 @@ final class Simulated {
                 entry.get("constant").asBoolean());
     }
 
-    static ArimaFit fit(ArimaSpec spec, double[] values) {
+    public static ArimaFit fit(ArimaSpec spec, double[] values) {
         return AutoArima.of(spec).fit(values);
     }
 
@@ -77,7 +77,7 @@ final class Simulated {
         return deviations;
     }
 
-    static List<Warning.Code> codes(PriceFit fit) {
+    public static List<Warning.Code> codes(PriceFit fit) {
         return fit.warnings().stream().map(Warning::code).toList();
     }
 }

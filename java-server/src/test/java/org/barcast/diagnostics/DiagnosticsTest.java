@@ -66,7 +66,7 @@ class DiagnosticsTest {
         double[] wave = IntStream.range(0, 101)
                 .mapToDouble(t -> Math.cos(2 * Math.PI * 7 * t / 101))
                 .toArray();
-        double[] logPower = new Spectrum(wave, 0).periodogram(0.5).logPower();
+        double[] logPower = new LogPeriodogram(wave, 0).periodogram(0.5).logPower();
         assertThat(logPower[6]).isCloseTo(Math.log(101 / (8 * Math.PI)), within(1e-12));
         assertThat(logPower[5]).isLessThan(-50);
     }

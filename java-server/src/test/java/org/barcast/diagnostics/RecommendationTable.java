@@ -50,7 +50,7 @@ final class RecommendationTable {
             return IntStream.rangeClosed(1, SERIES)
                     .mapToObj(this::returns)
                     .map(returns -> {
-                        Spectrum spectrum = new Spectrum(
+                        LogPeriodogram spectrum = new LogPeriodogram(
                                 Arrays.stream(returns).map(Math::abs).toArray(), 0);
                         return Recommender.of(
                                 ReturnSeries.of(returns),

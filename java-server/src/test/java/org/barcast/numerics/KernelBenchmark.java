@@ -3,6 +3,7 @@ package org.barcast.numerics;
 import java.util.Random;
 import java.util.concurrent.TimeUnit;
 import java.util.stream.Stream;
+import org.barcast.numerics.convolution.Convolver;
 import org.openjdk.jmh.annotations.Benchmark;
 import org.openjdk.jmh.annotations.BenchmarkMode;
 import org.openjdk.jmh.annotations.Fork;
@@ -28,9 +29,9 @@ public class KernelBenchmark {
             .toArray(double[][]::new);
     private final double[] out = new double[LENGTH];
     private final Convolver.Series exact =
-            Convolver.exact(LENGTH, TAPS, new Workspace()).newSeries();
+            Convolver.exact(LENGTH, TAPS, new ArrayPool()).newSeries();
     private final Convolver.Series rough =
-            Convolver.rough(LENGTH, TAPS, new Workspace()).newSeries();
+            Convolver.rough(LENGTH, TAPS, new ArrayPool()).newSeries();
 
     @Setup
     public void load() {

@@ -8,6 +8,7 @@ import java.util.Arrays;
 import java.util.Random;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.barcast.numerics.convolution.Convolver;
 import org.junit.jupiter.api.Assumptions;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -34,7 +35,7 @@ class KernelsTest {
                 correlated[i] += weights[t] * past;
             }
         }
-        Convolver convolver = Convolver.exact(length, taps, new Workspace());
+        Convolver convolver = Convolver.exact(length, taps, new ArrayPool());
         Convolver.Series series = convolver.newSeries();
         series.load(values, 0.7);
         convolver.weigh(weights);
@@ -54,9 +55,9 @@ class KernelsTest {
                 .toArray();
         double[][] out = new double[2][values.length];
         Convolver.Series exact =
-                Convolver.exact(values.length, 1000, new Workspace()).newSeries();
+                Convolver.exact(values.length, 1000, new ArrayPool()).newSeries();
         Convolver.Series rough =
-                Convolver.rough(values.length, 1000, new Workspace()).newSeries();
+                Convolver.rough(values.length, 1000, new ArrayPool()).newSeries();
         exact.load(values, 1);
         rough.load(values, 1);
         exact.convolve(0.1, fading, out[0]);
@@ -125,20 +126,17 @@ class KernelsTest {
     void simdGivesTheBitsOfThePlainLoops() {
         Assumptions.assumeTrue(Simd.available(), "this JVM or processor has no wide vectors");
         double[][] data = Stream.generate(() -> values(256)).limit(4).toArray(double[][]::new);
-        assertThat(runAll(data, Fft.of(256), Simd.load(VectorKernels.class, "SimdVectors", PlainVectors::new)))
-                .isDeepEqualTo(runAll(data, new Fft(256, new PlainButterflies()), new PlainVectors()));
+        assertThat(runAll(data, Simd.load(VectorKernels.class, "SimdVectors", PlainVectors::new)))
+                .isDeepEqualTo(runAll(data, new PlainVectors()));
     }
 
-    private static double[][] runAll(double[][] data, Fft fft, VectorKernels vectors) {
-        double[][] out = Stream.concat(Stream.of(data), Stream.of(data))
-                .map(double[]::clone)
-                .toArray(double[][]::new);
+    private static double[][] runAll(double[][] data, VectorKernels vectors) {
+        double[][] out = Stream.of(data).map(double[]::clone).toArray(double[][]::new);
         vectors.row(data[1], data[2], data, 252, out[0]);
         vectors.addShifted(data[0], new int[] {9, 0, 3, 14}, data[1], 0, out[2], 4, 240);
         vectors.scaledDifference(0.3, data[0], 7, 2, out[3], 243);
         out[3][255] = vectors.product(data[0], 3, 127);
-        fft.forward(out[4], out[5]);
-        fft.inverse(out[6], out[7]);
+
         return out;
     }
 

@@ -14,6 +14,7 @@ import org.barcast.result.Warning;
 import org.barcast.series.PriceFilter;
 import org.barcast.series.PriceFit;
 import org.barcast.series.PriceForecast;
+import org.barcast.smoothing.statespace.SmoothingWeights;
 import org.barcast.spec.BarcastException;
 import org.barcast.spec.Parameter;
 import org.barcast.spec.SmoothingParams;
@@ -48,7 +49,7 @@ class AwkwardSeriesTest {
     @ParameterizedTest
     @MethodSource(SPECS)
     void unitsAndOriginChangeNothing(SmoothingSpec spec) {
-        double[] values = Simulated.series(300, new Weights(0.5, 0.2, 0.9, 0.2), spec.period(), 1);
+        double[] values = Simulated.series(300, new SmoothingWeights(0.5, 0.2, 0.9, 0.2), spec.period(), 1);
         PriceFit plain = fit(spec, values);
         double[] expected = plain.forecast(3, 0.95).upper();
         for (double scale : new double[] {1e-100, 1e-6, 1e6}) {
@@ -99,7 +100,7 @@ class AwkwardSeriesTest {
     @ParameterizedTest
     @MethodSource(SPECS)
     void filteringEqualsABatchRunAtTheReportedParameters(SmoothingSpec spec) {
-        double[] values = Simulated.series(230, new Weights(0.5, 0.4, 0.9, 0.2), spec.period(), 3);
+        double[] values = Simulated.series(230, new SmoothingWeights(0.5, 0.4, 0.9, 0.2), spec.period(), 3);
         PriceFit fit = fit(spec, Arrays.copyOf(values, 201));
         List<Double> season = fit.summary().params().stream()
                 .filter(parameter -> parameter.name().startsWith("season"))

@@ -4,6 +4,7 @@ import java.util.Arrays;
 import java.util.Random;
 import java.util.stream.Stream;
 import org.barcast.series.PriceFit;
+import org.barcast.smoothing.statespace.SmoothingWeights;
 import org.barcast.spec.Parameter;
 import org.barcast.spec.SmoothingEstimator;
 import org.barcast.spec.SmoothingSpec;
@@ -14,7 +15,7 @@ import org.jspecify.annotations.Nullable;
 final class Simulated {
     private Simulated() {}
 
-    static double[] series(int bars, Weights weights, int period, long seed) {
+    static double[] series(int bars, SmoothingWeights weights, int period, long seed) {
         Random random = new Random(seed);
         double[] season = new double[period];
         Arrays.setAll(season, i -> period > 1 ? 3 * random.nextGaussian() : 0);
@@ -32,7 +33,7 @@ final class Simulated {
     }
 
     static double[] walk(int bars, long seed) {
-        return series(bars, new Weights(0.9, 0, 0, 0), 1, seed);
+        return series(bars, new SmoothingWeights(0.9, 0, 0, 0), 1, seed);
     }
 
     static SmoothingSpec spec(Trend trend, int period) {

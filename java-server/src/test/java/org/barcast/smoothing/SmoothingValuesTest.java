@@ -17,6 +17,7 @@ import org.barcast.arima.AutoArima;
 import org.barcast.series.PriceFilter;
 import org.barcast.series.PriceFit;
 import org.barcast.series.PriceForecast;
+import org.barcast.smoothing.statespace.SmoothingWeights;
 import org.barcast.spec.ArimaOrder;
 import org.barcast.spec.ArimaSpec;
 import org.barcast.spec.Limits;
@@ -150,7 +151,7 @@ class SmoothingValuesTest {
     @ParameterizedTest
     @CsvSource({"NONE, 0, 1, 1, 0", "LINEAR, 0, 2, 2, 1", "DAMPED, 1, 1, 2, 0.85"})
     void agreesWithItsArimaTwin(Trend trend, int p, int d, int q, double phi) {
-        double[] values = Simulated.series(5000, new Weights(0.6, 0.4, phi, 0), 1, 2);
+        double[] values = Simulated.series(5000, new SmoothingWeights(0.6, 0.4, phi, 0), 1, 2);
         ArimaSpec twin = ArimaSpec.defaults().withOrder(new ArimaOrder(p, d, q)).withConstant(false);
         PriceForecast expected = AutoArima.of(twin).fit(values).forecast(12, 0.95);
         PriceForecast actual = fit(spec(trend, 1), values).forecast(12, 0.95);
@@ -166,7 +167,7 @@ class SmoothingValuesTest {
     void recoversTheModelAndItsWeights(SmoothingEstimator estimator) {
         PriceFit fit = fit(
                 spec(Trend.AUTO, 4).withEstimator(estimator),
-                Simulated.series(4000, new Weights(0.5, 0.4, 0.9, 0.3), 4, 3));
+                Simulated.series(4000, new SmoothingWeights(0.5, 0.4, 0.9, 0.3), 4, 3));
         assertThat(fit.summary().name()).isEqualTo("ETS(A,Ad,A)[4]");
         assertThat(param(fit, "alpha")).isCloseTo(0.5, within(0.07));
         assertThat(param(fit, "gamma")).isCloseTo(0.4, within(0.12));
@@ -178,7 +179,7 @@ class SmoothingValuesTest {
     void powellRestsOnItsLimits() {
         PriceFit fit = fit(
                 spec(Trend.LINEAR, 1).withEstimator(SmoothingEstimator.POWELL),
-                Simulated.series(2000, new Weights(1, 0, 0, 0), 1, 4));
+                Simulated.series(2000, new SmoothingWeights(1, 0, 0, 0), 1, 4));
         assertThat(param(fit, "alpha")).isCloseTo(0.95, within(1e-12));
         assertThat(param(fit, "gamma")).isEqualTo(0.05);
     }
@@ -186,7 +187,8 @@ class SmoothingValuesTest {
     @Test
     void findsTheLongestSeason() {
         PriceFit fit = fit(
-                spec(Trend.NONE, Limits.PERIOD), Simulated.series(5000, new Weights(0.3, 0, 0, 0), Limits.PERIOD, 5));
+                spec(Trend.NONE, Limits.PERIOD),
+                Simulated.series(5000, new SmoothingWeights(0.3, 0, 0, 0), Limits.PERIOD, 5));
         assertThat(fit.summary().sigma2()).isCloseTo(1, within(0.1));
     }
 }

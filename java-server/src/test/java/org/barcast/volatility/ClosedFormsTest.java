@@ -27,6 +27,7 @@ import org.barcast.spec.DistributionKind;
 import org.barcast.spec.ForecastMethod;
 import org.barcast.spec.ProcessOptions;
 import org.barcast.spec.VolatilitySpec;
+import org.barcast.volatility.distribution.Distribution;
 import org.hipparchus.distribution.continuous.NormalDistribution;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;

@@ -7,9 +7,15 @@ import static org.barcast.volatility.Examples.known;
 
 import java.util.Arrays;
 import java.util.stream.Stream;
-import org.barcast.numerics.Workspace;
+import org.barcast.numerics.ArrayPool;
 import org.barcast.spec.Backcast;
 import org.barcast.spec.VolatilitySpec;
+import org.barcast.volatility.distribution.Distribution;
+import org.barcast.volatility.estimation.ModelStructure;
+import org.barcast.volatility.estimation.ProcessLikelihood;
+import org.barcast.volatility.process.MeanEquation;
+import org.barcast.volatility.process.Processes;
+import org.barcast.volatility.process.Shocks;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
@@ -24,25 +30,27 @@ class DerivativesTest {
     @ParameterizedTest
     @MethodSource("models")
     void gradientAndHessianMatchCentralDifferences(VolatilitySpec spec) {
-        Structure model = structure(spec);
+        ModelStructure model = structure(spec);
         double[] point = model.read(spec.params());
         Shocks shocks = shocks(model, spec, point);
-        check(new Likelihood(model, shocks, model.process().over(shocks)), point);
+        check(new ProcessLikelihood(model, shocks, model.process().over(shocks)), point);
     }
 
     @Test
     void theRoughFigarchIsConsistentAndNearTheExactOne() {
         VolatilitySpec spec = known("figarch");
-        Structure model = structure(spec);
+        ModelStructure model = structure(spec);
         double[] point = model.read(spec.params());
         Shocks shocks = shocks(model, spec, point);
-        Likelihood rough = new Likelihood(model, shocks, model.process().roughlyOver(shocks));
+        ProcessLikelihood rough =
+                new ProcessLikelihood(model, shocks, model.process().roughlyOver(shocks));
         check(rough, point);
         assertThat(rough.value(point))
-                .isCloseTo(new Likelihood(model, shocks, model.process().over(shocks)).value(point), within(0.5));
+                .isCloseTo(
+                        new ProcessLikelihood(model, shocks, model.process().over(shocks)).value(point), within(0.5));
     }
 
-    private static void check(Likelihood likelihood, double[] point) {
+    private static void check(ProcessLikelihood likelihood, double[] point) {
         int size = point.length;
         double[] gradient = new double[size];
         double[][] hessian = new double[size][size];
@@ -67,15 +75,15 @@ class DerivativesTest {
         }
     }
 
-    private static Structure structure(VolatilitySpec spec) {
-        return Structure.of(
-                Mean.of(spec.mean(), spec.meanLags()),
+    private static ModelStructure structure(VolatilitySpec spec) {
+        return ModelStructure.of(
+                MeanEquation.of(spec.mean(), spec.meanLags()),
                 Processes.named(spec.model()).create(spec.process()),
                 Distribution.of(spec.distribution()));
     }
 
-    private static Shocks shocks(Structure model, VolatilitySpec spec, double[] point) {
-        Workspace workspace = new Workspace();
+    private static Shocks shocks(ModelStructure model, VolatilitySpec spec, double[] point) {
+        ArrayPool workspace = new ArrayPool();
         return new Shocks(
                 model.mean().regression(clustered(403, 5), workspace),
                 Arrays.copyOf(point, model.mean().size()),

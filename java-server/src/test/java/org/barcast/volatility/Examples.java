@@ -23,13 +23,13 @@ import org.barcast.spec.ProcessOptions;
 import org.barcast.spec.VolatilitySpec;
 
 /** Models with known parameters, and series drawn from them. */
-final class Examples {
+public final class Examples {
     private static final ProcessOptions NONE = ProcessOptions.defaults();
 
     private Examples() {}
 
     /** The process at its default options, with parameters that give returns of about unit size. */
-    static VolatilitySpec known(String model) {
+    public static VolatilitySpec known(String model) {
         String params = switch (model) {
             case "constant" -> "sigma2 1.2";
             case "arch", "avarch" -> "omega 0.7 alpha[1] 0.3";
@@ -72,18 +72,18 @@ final class Examples {
                 .toList();
     }
 
-    static VolatilitySpec given(VolatilitySpec spec, String params) {
+    public static VolatilitySpec given(VolatilitySpec spec, String params) {
         return spec.withParams(params(params));
     }
 
     /** Adds parameters, or replaces those of the same name. */
-    static VolatilitySpec with(VolatilitySpec spec, String more) {
+    public static VolatilitySpec with(VolatilitySpec spec, String more) {
         Map<String, Parameter> byName = new LinkedHashMap<>();
         Stream.concat(spec.params().stream(), params(more).stream()).forEach(each -> byName.put(each.name(), each));
         return spec.withParams(List.copyOf(byName.values()));
     }
 
-    static double[] draw(VolatilitySpec spec, int bars, long seed) {
+    public static double[] draw(VolatilitySpec spec, int bars, long seed) {
         return ProcessModel.of(spec.withSeed(seed)).simulate(bars).returns();
     }
 
@@ -93,7 +93,7 @@ final class Examples {
     }
 
     /** At the given parameters, if there are any. */
-    static VolatilityFit run(VolatilitySpec spec, double[] returns) {
+    public static VolatilityFit run(VolatilitySpec spec, double[] returns) {
         return ProcessModel.of(spec).fit(ReturnSeries.of(returns));
     }
 
@@ -105,7 +105,7 @@ final class Examples {
         return run(VolatilitySpec.of(model), returns);
     }
 
-    static Estimate find(VolatilityFit fit, String name) {
+    public static Estimate find(VolatilityFit fit, String name) {
         return fit.summary().estimates().stream()
                 .filter(estimate -> estimate.name().equals(name))
                 .findFirst()
@@ -113,13 +113,13 @@ final class Examples {
     }
 
     /** What a fit found, to be given back as known. */
-    static List<Parameter> found(VolatilityFit fit) {
+    public static List<Parameter> found(VolatilityFit fit) {
         return fit.summary().estimates().stream()
                 .map(estimate -> new Parameter(estimate.name(), estimate.value()))
                 .toList();
     }
 
-    static double stdError(VolatilityFit fit, String name) {
+    public static double stdError(VolatilityFit fit, String name) {
         return Objects.requireNonNull(find(fit, name).stdError());
     }
 
@@ -127,11 +127,11 @@ final class Examples {
         return fit.warnings().stream().map(Warning::code).toList();
     }
 
-    static double[] times(double factor, double[] values) {
+    public static double[] times(double factor, double[] values) {
         return Arrays.stream(values).map(value -> factor * value).toArray();
     }
 
-    static void assertClose(double[] actual, double[] expected, double relative) {
+    public static void assertClose(double[] actual, double[] expected, double relative) {
         assertThat(actual).hasSameSizeAs(expected);
         for (int i = 0; i < actual.length; i++) {
             assertThat(actual[i]).as("value %d", i).isCloseTo(expected[i], withinPercentage(100 * relative));

@@ -1,0 +1,45 @@
+package org.barcast.adaptive;
+
+import org.barcast.series.ReturnSeries;
+
+/**
+ * How far the price went in one bar. A range tells about five times as much of the variance as a return does
+ * (Parkinson, 1980); without highs and lows, the absolute return stands in.
+ */
+final class BarRange {
+    /** After a closure, the share of a bar's size that its return decides, gap and all. */
+    private static final double GAP_SHARE = 0.3;
+
+    private BarRange() {}
+
+    static boolean hasRanges(ReturnSeries series) {
+        return series.highs() != null && series.lows() != null;
+    }
+
+    /** The true range: from the previous close to this one, by way of the high and the low. */
+    static double whole(ReturnSeries series, int index) {
+        double move = series.returns()[index];
+        double[] highs = series.highs();
+        double[] lows = series.lows();
+        if (highs == null || lows == null) {
+            return Math.abs(move);
+        }
+        return Math.max(highs[index], Math.max(move, 0)) - Math.min(lows[index], Math.min(move, 0));
+    }
+
+    /** High less low, which leaves out any gap before the bar. */
+    static double inside(ReturnSeries series, int index) {
+        double[] highs = series.highs();
+        double[] lows = series.lows();
+        return highs == null || lows == null ? Math.abs(series.returns()[index]) : highs[index] - lows[index];
+    }
+
+    /** The size with the clock's part divided out; {@code session} and {@code gap} are those of {@link SeasonalProfile}. */
+    static double adjusted(ReturnSeries series, int index, double session, double gap) {
+        if (gap == 0) {
+            return whole(series, index) / session;
+        }
+        double move = Math.abs(series.returns()[index]) / Math.sqrt(session * session + gap);
+        return hasRanges(series) ? GAP_SHARE * move + (1 - GAP_SHARE) * inside(series, index) / session : move;
+    }
+}

@@ -1,0 +1,42 @@
+package org.barcast.adaptive;
+
+import java.util.List;
+
+/**
+ * What the clock does to variance. A bar's variance is proportional to {@code session^2 + gap}: the first is the
+ * product of a factor from each {@link Cycle}, the second grows with the {@link MarketClosure} just before the bar.
+ *
+ * @param gapRates for each kind of closure, the variance that it adds for each bar missed
+ * @param freedom how many parameters all this is worth, after shrinkage
+ */
+record SeasonalProfile(TradingCalendar timetable, List<Rhythm> rhythms, double[] gapRates, double freedom) {
+    /** For bars without times. */
+    static final SeasonalProfile FLAT = new SeasonalProfile(
+            TradingCalendar.of(new long[0]), List.of(), new double[MarketClosure.values().length], 0);
+
+    /** A factor on the standard deviation for each slot of one cycle. */
+    record Rhythm(Cycle.Slots slots, double[] factors) {}
+
+    /** The relative standard deviation within the bar that opens at this time. */
+    double session(long time) {
+        int second = Cycle.secondOfWeek(time);
+        double product = 1;
+        for (int i = 0; i < rhythms.size(); i++) {
+            Rhythm rhythm = rhythms.get(i);
+            product *= rhythm.factors()[rhythm.slots().of(second)];
+        }
+        return product;
+    }
+
+    /** The relative variance of the move while the market was closed between two bars. */
+    double gap(long previous, long time) {
+        long closed = timetable.closedBetween(previous, time);
+        return closed == 0 ? 0 : gapRates[MarketClosure.lasting(closed).index()] * closed / timetable.step();
+    }
+
+    /** The relative variance of the return from the bar that opened at {@code previous} to the one at {@code time}. */
+    double variance(long previous, long time) {
+        double session = session(time);
+        return session * session + gap(previous, time);
+    }
+}

@@ -1,0 +1,70 @@
+package org.barcast.adaptive;
+
+import java.util.List;
+import org.barcast.spec.Names;
+
+/**
+ * The terms that {@code auto} mixes: exponential averages over a span of bars, as in Corsi's (2009) cascade of horizons.
+ * Squared sizes answer shocks at once; the square of an average size is slower to be fooled by one; and recent falls or
+ * rises let a market be more nervous in one direction.
+ */
+enum VarianceComponent {
+    CONSTANT(Kind.CONSTANT, 1, 0.1),
+    SQUARES_1(Kind.SQUARES, 1, 0.09),
+    SQUARES_3(Kind.SQUARES, 3, 0.09),
+    SQUARES_10(Kind.SQUARES, 10, 0.09),
+    SQUARES_50(Kind.SQUARES, 50, 0.09),
+    SQUARES_300(Kind.SQUARES, 300, 0.09),
+    SIZES_3(Kind.SIZES, 3, 0.15),
+    SIZES_10(Kind.SIZES, 10, 0.15),
+    SIZES_50(Kind.SIZES, 50, 0.15),
+    FALLS(Kind.FALLS, 15, 0),
+    RISES(Kind.RISES, 15, 0);
+
+    static final List<VarianceComponent> ALL = List.of(values());
+    static final int COUNT = ALL.size();
+
+    enum Kind {
+        CONSTANT,
+        SQUARES,
+        SIZES,
+        FALLS,
+        RISES
+    }
+
+    final Kind kind;
+
+    /** The newest bar's share in the average. */
+    final double gain;
+
+    /** The weight that a fit starts from, and is drawn back to when bars are few. */
+    final double prior;
+
+    private final int span;
+
+    VarianceComponent(Kind kind, int span, double prior) {
+        this.kind = kind;
+        this.span = span;
+        this.gain = 1.0 / span;
+        this.prior = prior;
+    }
+
+    /** Its place in arrays that hold a value for each term. */
+    @SuppressWarnings("EnumOrdinal") // The arrays never leave this package.
+    int index() {
+        return ordinal();
+    }
+
+    String parameterName() {
+        return kind == Kind.CONSTANT ? Names.code(kind) : Names.code(kind) + "[" + span + "]";
+    }
+
+    /** How much of its distance from the coming bars' variance the term closes with each of them. */
+    double pull() {
+        return switch (kind) {
+            case CONSTANT -> 0;
+            case SQUARES, SIZES -> gain;
+            case FALLS, RISES -> gain * (2 - gain);
+        };
+    }
+}

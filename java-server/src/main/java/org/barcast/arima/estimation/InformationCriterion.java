@@ -1,0 +1,34 @@
+package org.barcast.arima.estimation;
+
+import java.util.Comparator;
+import java.util.List;
+import org.barcast.arima.likelihood.ArmaOrder;
+import org.barcast.spec.ArimaEstimator;
+import org.barcast.spec.Criterion;
+import org.barcast.spec.Internal;
+
+/** The information criterion of fits to {@code n} differenced values. Lower is better. */
+@Internal
+public record InformationCriterion(Criterion criterion, ArimaEstimator estimator, int n) {
+    double score(ArmaEstimate estimate) {
+        return estimate.deviance() + penalty(estimate.shape());
+    }
+
+    public double penalty(ArmaOrder shape) {
+        // The Adam recipe does not count its constant.
+        double k = 1 + (estimator == ArimaEstimator.ADAM ? shape.terms() : shape.coefficients());
+        return switch (criterion) {
+            case AIC -> 2 * k;
+            case AICC -> n > k + 1 ? 2 * k + 2 * k * (k + 1) / (n - k - 1) : Double.POSITIVE_INFINITY;
+            case BIC -> k * StrictMath.log(n);
+        };
+    }
+
+    ArmaEstimate bestOf(List<ArmaEstimate> fits) {
+        return fits.stream().filter(ArmaEstimate::admissible).min(bestFirst()).orElseThrow();
+    }
+
+    public Comparator<ArmaEstimate> bestFirst() {
+        return Comparator.comparingDouble(this::score);
+    }
+}

@@ -1,4 +1,0 @@
-package org.barcast.smoothing;
-
-/** The smoothing weights as users know them. One that the model lacks is zero, except that an undamped trend has phi 1. */
-record Weights(double alpha, double gamma, double phi, double delta) {}

@@ -1,0 +1,5 @@
+/** The distributions of standardised residuals. */
+@NullMarked
+package org.barcast.volatility.distribution;
+
+import org.jspecify.annotations.NullMarked;

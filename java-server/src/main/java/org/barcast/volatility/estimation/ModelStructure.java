@@ -1,0 +1,117 @@
+package org.barcast.volatility.estimation;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import org.barcast.numerics.optim.LinearConstraint;
+import org.barcast.spec.BarcastException;
+import org.barcast.spec.ErrorCode;
+import org.barcast.spec.Internal;
+import org.barcast.spec.MeanKind;
+import org.barcast.spec.Parameter;
+import org.barcast.volatility.distribution.Distribution;
+import org.barcast.volatility.process.MeanEquation;
+import org.barcast.volatility.process.ParameterSpace;
+import org.barcast.volatility.process.VarianceProcess;
+
+/** The three parts of a model, and the map from a parameter vector to each of them. */
+@Internal
+public record ModelStructure(
+        MeanEquation mean,
+        VarianceProcess process,
+        Distribution distribution,
+        List<String> names,
+        List<LinearConstraint> limits) {
+    public static ModelStructure of(MeanEquation mean, VarianceProcess process, Distribution distribution) {
+        ParameterSpace space = space(mean, process, distribution);
+        return new ModelStructure(mean, process, distribution, space.names(), space.limits());
+    }
+
+    private static ParameterSpace space(MeanEquation mean, VarianceProcess process, Distribution distribution) {
+        ParameterSpace space = new ParameterSpace();
+        mean.declare(space);
+        process.declare(space);
+        distribution.declare(space);
+        return space;
+    }
+
+    public int size() {
+        return names.size();
+    }
+
+    ModelStructure withoutMean() {
+        int means = mean.size();
+        List<LinearConstraint> shorter = new ArrayList<>();
+        limits.forEach(limit ->
+                shorter.add(new LinearConstraint(Arrays.copyOfRange(limit.weights(), means, size()), limit.most())));
+        return new ModelStructure(
+                MeanEquation.of(MeanKind.ZERO, List.of()),
+                process,
+                distribution,
+                names.subList(means, size()),
+                shorter);
+    }
+
+    /** The limits, and a floor under the intercept if that is positive. */
+    List<LinearConstraint> limits(double leastIntercept) {
+        List<LinearConstraint> all = new ArrayList<>(limits);
+        if (leastIntercept > 0) {
+            all.add(LinearConstraint.atLeast(size(), mean.size(), leastIntercept));
+        }
+        return all;
+    }
+
+    /** False for the intercept of a log variance, which takes either sign and so needs no floor. */
+    public boolean hasPositiveIntercept() {
+        return limits.stream().anyMatch(limit -> limit.weights()[mean.size()] < 0);
+    }
+
+    void floorIntercept(double[] point, double least) {
+        if (hasPositiveIntercept()) {
+            point[mean.size()] = Math.max(point[mean.size()], least);
+        }
+    }
+
+    /** Puts given parameters in order, and checks them against the limits. */
+    public double[] read(List<Parameter> given) {
+        return space(mean, process, distribution).read(process.name(), given);
+    }
+
+    /** Whether the level depends on the past at all. */
+    public boolean hasMemory() {
+        return firstShape() - mean.size() > 1;
+    }
+
+    /** Whether the likelihood has a kink, or nearly one, wherever the mean makes a residual zero. */
+    boolean kinked() {
+        return mean.size() > 0 && (process.kinked() || distribution.peaked());
+    }
+
+    public BarcastException failure(String problem) {
+        return new BarcastException(
+                ErrorCode.FIT_FAILED,
+                "volatility",
+                process.name() + " " + problem + ". Check the prices and any params");
+    }
+
+    int firstShape() {
+        return size() - distribution.start().length;
+    }
+
+    public double[] processParams(double[] point) {
+        return Arrays.copyOfRange(point, mean.size(), firstShape());
+    }
+
+    public Distribution.Density density(double[] point) {
+        return distribution.at(Arrays.copyOfRange(point, firstShape(), size()));
+    }
+
+    /** Joins the parameters with the distribution's starting shape. The process's last ones may be left out as zeros. */
+    public double[] start(double[] meanParams, double[] processParams) {
+        double[] point = Arrays.copyOf(meanParams, size());
+        System.arraycopy(processParams, 0, point, meanParams.length, processParams.length);
+        double[] shape = distribution.start();
+        System.arraycopy(shape, 0, point, firstShape(), shape.length);
+        return point;
+    }
+}

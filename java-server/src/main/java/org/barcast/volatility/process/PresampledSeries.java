@@ -1,0 +1,43 @@
+package org.barcast.volatility.process;
+
+import java.util.Arrays;
+import org.barcast.numerics.Vectors;
+import org.barcast.spec.Internal;
+
+/** A value for each bar of a sample, and one that stands for every bar before it. */
+@Internal
+public final class PresampledSeries {
+    public final double[] values;
+    public double before;
+
+    PresampledSeries(double[] values, double before) {
+        this.values = values;
+        this.before = before;
+    }
+
+    /** Sets {@code out[t]} to the value at {@code t - lag}. */
+    void lagInto(int lag, double[] out) {
+        int lead = Math.min(lag, out.length);
+        Arrays.fill(out, 0, lead, before);
+        System.arraycopy(values, 0, out, lead, out.length - lead);
+    }
+
+    /** Adds the factor times the value at {@code t - lag} to {@code out[t]}. */
+    void addLagged(double factor, int lag, double[] out) {
+        int lead = Math.min(lag, out.length);
+        for (int t = 0; t < lead; t++) {
+            out[t] += factor * before;
+        }
+        Vectors.addScaled(factor, values, 0, out, lead, out.length - lead);
+    }
+
+    /** The sum of {@code weights[t]} times the value at {@code t - lag}. */
+    double dotLagged(double[] weights, int lag) {
+        int lead = Math.min(lag, weights.length);
+        double sum = Vectors.dot(weights, lead, values, 0, weights.length - lead);
+        for (int t = 0; t < lead; t++) {
+            sum += before * weights[t];
+        }
+        return sum;
+    }
+}

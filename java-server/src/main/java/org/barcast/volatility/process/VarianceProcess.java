@@ -1,0 +1,118 @@
+package org.barcast.volatility.process;
+
+import java.util.List;
+import org.barcast.spec.Internal;
+
+/**
+ * How the level follows past shocks. The first parameter is the intercept; the others have no units, and with all of
+ * them zero the level is constant. To add a process, implement {@link RecursiveProcess}, or this for exact derivatives,
+ * and register it in {@link Processes}.
+ */
+@Internal
+public interface VarianceProcess {
+    /** As in {@code GARCH}. */
+    String family();
+
+    /** As in {@code GARCH(1,1)}. */
+    default String name() {
+        return family();
+    }
+
+    default double power() {
+        return 2;
+    }
+
+    /** The fewest returns to which it is fitted. */
+    default int minimumReturns() {
+        return 50;
+    }
+
+    /** Whether {@link State#expect} gives the forecast. */
+    default boolean hasAnalyticForecast() {
+        return power() == 2;
+    }
+
+    /** Whether the level has a kink, or nearly one, where a residual is zero. */
+    default boolean kinked() {
+        return power() < 2;
+    }
+
+    /** The intercept of the same process for returns multiplied by {@code scale}. It must be linear in the parameters. */
+    default double rescaledIntercept(double[] params, double scale) {
+        return params[0] * Power.shock(scale, power());
+    }
+
+    /** The backcast that leads to a level equal to itself. Beyond a persistence of 0.999 there is none to speak of. */
+    default double unconditionalLevel(double[] params) {
+        double base = after(params, Sample.empty(0)).level();
+        double persistence = after(params, Sample.empty(base)).level() / base - 1;
+        return base / (1 - Math.min(persistence, 0.999));
+    }
+
+    /** Adds the parameters and their limits. */
+    void declare(ParameterSpace space);
+
+    /**
+     * Points within the limits from which to search, in one group for each region where the likelihood may have a peak
+     * of its own. The best point of every group is climbed.
+     *
+     * @param shock the mean shock, with which each point should hold the level near one
+     */
+    List<List<double[]>> starts(double shock);
+
+    /** The far ends of any flat ridge through these parameters. Each may lie under a peak of its own. */
+    default List<RidgeEnd> ridgeEnds(double[] params) {
+        return List.of();
+    }
+
+    /** A point within the limits, and which of its parameters tells how far along the ridge it is. */
+    record RidgeEnd(double[] params, int along) {}
+
+    /** Prepares to run over a sample many times; the shocks change in place between runs. */
+    Recursion over(Shocks shocks);
+
+    /** A quicker likeness of {@link #over}, good enough to tell where the likelihood's peaks are. */
+    default Recursion roughlyOver(Shocks shocks) {
+        return over(shocks);
+    }
+
+    /** The state after a sample, which may be empty. */
+    State after(double[] params, Sample sample);
+
+    /**
+     * A sample that has been run through.
+     *
+     * @param backcast stands for shocks and levels before it
+     * @param downsideShare the part of the variance that the distribution puts below zero
+     */
+    record Sample(double[] residuals, double[] levels, double backcast, double downsideShare) {
+        public static Sample empty(double backcast) {
+            return new Sample(new double[0], new double[0], backcast, 0.5);
+        }
+    }
+
+    /** The process over a whole sample. Methods are called in this order, with the same parameters. For one thread. */
+    interface Recursion {
+        void levels(double[] params, double[] levels);
+
+        /** The derivative of the levels by each parameter of the mean, then by each of the process's own. */
+        double[][] slopes(double[] params, double[] levels);
+
+        /** Adds the second derivatives of the weighted sum of levels, in the upper triangle.  */
+        void addCurvature(double[] params, double[][] slopes, double[] weights, double[][] hessian);
+    }
+
+    /** The process bar by bar. */
+    interface State {
+        /** The level of the coming bar. */
+        double level();
+
+        /** Moves on by a bar with this residual. */
+        void observe(double residual);
+
+        /** Moves on by a bar whose residual is unknown and has this variance. Only at power 2. */
+        void expect(double variance);
+
+        State copy();
+    }
+}
