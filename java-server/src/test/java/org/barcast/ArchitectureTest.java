@@ -1,5 +1,11 @@
 package org.barcast;
 
+import java.util.Map;
+import com.tngtech.archunit.core.domain.JavaClass;
+import static java.util.stream.Collectors.counting;
+import static java.util.stream.Collectors.groupingBy;
+import static com.tngtech.archunit.core.domain.JavaClass.Predicates.resideInAnyPackage;
+
 import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.noClasses;
 import static org.assertj.core.api.Assertions.assertThat;
 
@@ -57,7 +63,8 @@ class ArchitectureTest {
                 .resideOutsideOfPackages(packages(LAYERS_FROM_BELOW.stream().flatMap(List::stream)))
                 .check(PRODUCT);
         SlicesRuleDefinition.slices()
-                .matching("org.barcast.(*)..")
+                .matching("org.barcast.(*)..").should().beFreeOfCycles().check(PRODUCT);
+SlicesRuleDefinition.slices().matching("org.barcast.(**)")
                 .should()
                 .beFreeOfCycles()
                 .check(PRODUCT);
@@ -75,7 +82,14 @@ class ArchitectureTest {
                 .check(PRODUCT);
     }
 
-    /** A second width would cost several times the time, but only on a processor that has it. */
+    @Test
+void noOtherClassSharesTheNameOfAModelsClass() {
+Map<String, Long> uses = PRODUCT.stream().collect(groupingBy(JavaClass::getSimpleName, counting()));
+assertThat(PRODUCT.that(resideInAnyPackage(packages(Stream.concat(MODELS.stream(), Stream.of("numerics"))))).stream()
+.filter(JavaClass::isTopLevelClass).map(JavaClass::getSimpleName).filter(name -> !name.equals("package-info") && uses.get(name) > 1)).isEmpty();
+}
+
+/** A second width would cost several times the time, but only on a processor that has it. */
     @Test
     void simdKernelsKeepToOneWidth() {
         assertThat(PRODUCT.stream()

@@ -31,9 +31,9 @@ final class AutoEstimation {
 
     private final EwmaCascade start;
     private final EwmaCascade end;
-    private final PostBreakFloor aftershock = new PostBreakFloor();
+    private final PostBreakFloor postBreakFloor = new PostBreakFloor();
     private final ComponentMix mix;
-    private final NewtonAscent.Peak peak;
+    private final NewtonAscent.Maximum maximum;
     private final double[] fitted;
 
     AutoEstimation(ReturnSeries series) {
@@ -48,25 +48,25 @@ final class AutoEstimation {
         end = start.copy();
         double[][] terms = run(end, sizes, moves);
         double[] scales = bringMeansToOne(terms);
-        peak = new ComponentLikelihood(terms, sizes).maximise();
-        double total = Arrays.stream(peak.point()).sum();
+        maximum = new ComponentLikelihood(terms, sizes).maximise();
+        double total = Arrays.stream(maximum.point()).sum();
         double[] shares =
-                Arrays.stream(peak.point()).map(weight -> weight / total).toArray();
+                Arrays.stream(maximum.point()).map(weight -> weight / total).toArray();
         fitted = new double[count];
         for (int k = 0; k < VarianceComponent.COUNT; k++) {
             Vectors.addScaled(shares[k], terms[k], 0, fitted, 0, count);
         }
-        double[] surprises = new double[count];
+        double[] standardised = new double[count];
         for (int t = 0; t < count; t++) {
-            surprises[t] = Math.abs(moves[t]) / Math.sqrt(fitted[t]);
+            standardised[t] = Math.abs(moves[t]) / Math.sqrt(fitted[t]);
         }
-        double meanSquare = Winsorised.meanSquare(surprises) * units.move() * units.move();
+        double meanSquare = Winsorised.meanSquare(standardised) * units.move() * units.move();
         mix = new ComponentMix(
                 units, shares, scales, meanSquare > 0 ? meanSquare * (1 + OPTIMISM / count) : LEAST_VARIANCE);
         for (int t = 0; t < count; t++) {
             double level = mix.longRun() * fitted[t];
-            fitted[t] = aftershock.applyTo(level) * clockFactors[t];
-            aftershock.update(moves[t] * units.move(), units.varianceOf(sizes[t]), level);
+            fitted[t] = postBreakFloor.applyTo(level) * clockFactors[t];
+            postBreakFloor.update(moves[t] * units.move(), units.varianceOf(sizes[t]), level);
         }
     }
 
@@ -79,7 +79,7 @@ final class AutoEstimation {
     }
 
     boolean converged() {
-        return peak.converged();
+        return maximum.converged();
     }
 
     /** Run over the window, it gives {@link #fitted}. */
@@ -90,17 +90,20 @@ final class AutoEstimation {
     AutoFilter filterAtEnd() {
         long[] times = series.times();
         return new AutoFilter(
-                mix, new SeasonalClock(profile, times == null ? 0 : times[count - 1]), end.copy(), aftershock.copy());
+                mix,
+                new SeasonalClock(profile, times == null ? 0 : times[count - 1]),
+                end.copy(),
+                postBreakFloor.copy());
     }
 
     VolatilitySummary summary() {
         List<Estimate> estimates = new ArrayList<>();
         estimates.add(new Estimate("longRun", mix.longRun(), null, null, false));
-        double freedom = profile.freedom();
+        double degreesOfFreedom = profile.degreesOfFreedom();
         for (VarianceComponent term : VarianceComponent.ALL) {
-            boolean onLimit = peak.point()[term.index()] <= ComponentLikelihood.least(term);
+            boolean onLimit = maximum.point()[term.index()] <= ComponentLikelihood.least(term);
             estimates.add(new Estimate(term.parameterName(), mix.shares()[term.index()], null, null, onLimit));
-            freedom += onLimit ? 0 : 1;
+            degreesOfFreedom += onLimit ? 0 : 1;
         }
         double deviance = count * Math.log(2 * Math.PI);
         for (int t = 0; t < count; t++) {
@@ -113,8 +116,8 @@ final class AutoEstimation {
                 AutoVolatility.NAME + reads,
                 List.copyOf(estimates),
                 -deviance / 2,
-                deviance + 2 * freedom,
-                deviance + freedom * Math.log(count),
+                deviance + 2 * degreesOfFreedom,
+                deviance + degreesOfFreedom * Math.log(count),
                 converged());
     }
 
@@ -133,10 +136,8 @@ final class AutoEstimation {
         }
         double size = unit(sizes);
         double move = unit(Winsorised.absolute(moves));
-        for (int t = 0; t < sizes.length; t++) {
-            sizes[t] /= size;
-            moves[t] /= move;
-        }
+        Vectors.divide(sizes, size);
+        Vectors.divide(moves, move);
         return new ComponentMix.Units(size, move, BarRange.hasRanges(series));
     }
 

@@ -5,24 +5,25 @@ import org.barcast.series.VolatilityFilter;
 
 /** Carries {@code auto} from bar to bar. */
 final class AutoFilter implements VolatilityFilter {
-    private static final double[] PULLS =
-            VarianceComponent.ALL.stream().mapToDouble(VarianceComponent::pull).toArray();
+    private static final double[] REVERSION_RATES = VarianceComponent.ALL.stream()
+            .mapToDouble(VarianceComponent::reversionRate)
+            .toArray();
 
     private final ComponentMix mix;
     private final SeasonalClock clock;
     private final EwmaCascade averages;
-    private final PostBreakFloor aftershock;
+    private final PostBreakFloor postBreakFloor;
     private final double[] terms = new double[VarianceComponent.COUNT];
 
-    AutoFilter(ComponentMix mix, SeasonalClock clock, EwmaCascade averages, PostBreakFloor aftershock) {
-        this.aftershock = aftershock;
+    AutoFilter(ComponentMix mix, SeasonalClock clock, EwmaCascade averages, PostBreakFloor postBreakFloor) {
+        this.postBreakFloor = postBreakFloor;
         this.mix = mix;
         this.clock = clock;
         this.averages = averages;
     }
 
     AutoFilter copy() {
-        return new AutoFilter(mix, clock.copy(), averages.copy(), aftershock.copy());
+        return new AutoFilter(mix, clock.copy(), averages.copy(), postBreakFloor.copy());
     }
 
     @Override
@@ -38,7 +39,7 @@ final class AutoFilter implements VolatilityFilter {
                 ? BarRange.adjusted(series, index, session, gap) / mix.units().size()
                 : Math.abs(move);
         readTerms();
-        aftershock.update(move * mix.units().move(), mix.units().varianceOf(size), mix.longRun() * level());
+        postBreakFloor.update(move * mix.units().move(), mix.units().varianceOf(size), mix.longRun() * level());
         averages.add(size, move);
         clock.advanceTo(time);
     }
@@ -46,7 +47,7 @@ final class AutoFilter implements VolatilityFilter {
     @Override
     public double next(long nextTime) {
         readTerms();
-        return aftershock.applyTo(mix.longRun() * level()) * clock.variance(nextTime);
+        return postBreakFloor.applyTo(mix.longRun() * level()) * clock.variance(nextTime);
     }
 
     @Override
@@ -65,10 +66,10 @@ final class AutoFilter implements VolatilityFilter {
             double level = level();
             variance[h] = mix.longRun() * level;
             for (int k = 0; k < terms.length; k++) {
-                terms[k] += PULLS[k] * (level - terms[k]);
+                terms[k] += REVERSION_RATES[k] * (level - terms[k]);
             }
         }
-        aftershock.applyTo(variance);
+        postBreakFloor.applyTo(variance);
         clock.applyTo(nextTime, variance);
     }
 

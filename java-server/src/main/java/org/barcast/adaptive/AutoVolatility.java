@@ -7,6 +7,7 @@ import java.util.Optional;
 import org.barcast.badbars.Outliers;
 import org.barcast.numerics.Vectors;
 import org.barcast.result.Warning;
+import org.barcast.series.FittedVariances;
 import org.barcast.series.ReturnSeries;
 import org.barcast.series.VolatilityFit;
 import org.barcast.series.VolatilityModel;
@@ -44,7 +45,7 @@ public final class AutoVolatility implements VolatilityModel {
         requireMeasurable(series.returns());
         AutoEstimation estimation = new AutoEstimation(series);
         AutoFilter end = estimation.filterAtEnd();
-        return new SeasonalFit(
+        return new FittedVariances(
                 estimation.summary(),
                 warnings(series.returns(), estimation.converged()),
                 estimation.fitted(),

@@ -17,7 +17,7 @@ final class BarRange {
     }
 
     /** The true range: from the previous close to this one, by way of the high and the low. */
-    static double whole(ReturnSeries series, int index) {
+    static double trueRange(ReturnSeries series, int index) {
         double move = series.returns()[index];
         double[] highs = series.highs();
         double[] lows = series.lows();
@@ -28,7 +28,7 @@ final class BarRange {
     }
 
     /** High less low, which leaves out any gap before the bar. */
-    static double inside(ReturnSeries series, int index) {
+    static double highLow(ReturnSeries series, int index) {
         double[] highs = series.highs();
         double[] lows = series.lows();
         return highs == null || lows == null ? Math.abs(series.returns()[index]) : highs[index] - lows[index];
@@ -37,9 +37,9 @@ final class BarRange {
     /** The size with the clock's part divided out; {@code session} and {@code gap} are those of {@link SeasonalProfile}. */
     static double adjusted(ReturnSeries series, int index, double session, double gap) {
         if (gap == 0) {
-            return whole(series, index) / session;
+            return trueRange(series, index) / session;
         }
         double move = Math.abs(series.returns()[index]) / Math.sqrt(session * session + gap);
-        return hasRanges(series) ? GAP_SHARE * move + (1 - GAP_SHARE) * inside(series, index) / session : move;
+        return hasRanges(series) ? GAP_SHARE * move + (1 - GAP_SHARE) * highLow(series, index) / session : move;
     }
 }

@@ -22,7 +22,7 @@ final class ComponentLikelihood implements NewtonAscent.Objective {
     static final double LEAST_CONSTANT = 0.002;
 
     /** No bar counts for more than this many times its variance under the prior weights. */
-    private static final double LARGEST_SURPRISE = 20;
+    private static final double LARGEST_VARIANCE_RATIO = 20;
 
     /** Variances multiplied together before one logarithm is taken. */
     private static final int BLOCK = 16;
@@ -44,7 +44,7 @@ final class ComponentLikelihood implements NewtonAscent.Objective {
         }
         double usual = Winsorised.meanSquare(squares);
         for (int t = 0; t < squares.length; t++) {
-            squares[t] = usual > 0 ? Winsorised.atMost(squares[t] * squares[t] / usual, LARGEST_SURPRISE) : 1;
+            squares[t] = usual > 0 ? Winsorised.atMost(squares[t] * squares[t] / usual, LARGEST_VARIANCE_RATIO) : 1;
             surprise += squares[t] / squares.length;
         }
         for (int t = 0; t < squares.length; t++) {
@@ -52,11 +52,11 @@ final class ComponentLikelihood implements NewtonAscent.Objective {
         }
     }
 
-    NewtonAscent.Peak maximise() {
+    NewtonAscent.Maximum maximise() {
         List<LinearConstraint> limits = VarianceComponent.ALL.stream()
                 .map(term -> LinearConstraint.atLeast(VarianceComponent.COUNT, term.index(), least(term)))
                 .toList();
-        NewtonAscent.Peak peak = new NewtonAscent(this, limits).climb(priors());
+        NewtonAscent.Maximum peak = new NewtonAscent(this, limits).maximise(priors());
         if (peak == null) {
             throw new BarcastException(
                     ErrorCode.FIT_FAILED,
@@ -94,23 +94,23 @@ final class ComponentLikelihood implements NewtonAscent.Objective {
     @Override
     public void differentiate(double[] gradient, double[][] hessian) {
         int count = squares.length;
-        double[] slopes = new double[count];
-        double[] bends = new double[count];
+        double[] firstDerivatives = new double[count];
+        double[] secondDerivatives = new double[count];
         for (int t = 0; t < count; t++) {
             double inverse = 1 / variances[t];
-            slopes[t] = 0.5 * (squares[t] * inverse - 1) * inverse;
-            bends[t] = (0.5 - squares[t] * inverse) * inverse * inverse;
+            firstDerivatives[t] = 0.5 * (squares[t] * inverse - 1) * inverse;
+            secondDerivatives[t] = (0.5 - squares[t] * inverse) * inverse * inverse;
         }
-        double[] bent = new double[count];
+        double[] weighted = new double[count];
         for (int i = 0; i < VarianceComponent.COUNT; i++) {
             double[] column = terms[i];
-            gradient[i] =
-                    Vectors.dot(column, slopes) - PRIOR_BARS / 2 * (weights[i] - VarianceComponent.ALL.get(i).prior);
+            gradient[i] = Vectors.dot(column, firstDerivatives)
+                    - PRIOR_BARS / 2 * (weights[i] - VarianceComponent.ALL.get(i).prior);
             for (int t = 0; t < count; t++) {
-                bent[t] = column[t] * bends[t];
+                weighted[t] = column[t] * secondDerivatives[t];
             }
             for (int j = 0; j <= i; j++) {
-                hessian[i][j] = Vectors.dot(bent, terms[j]);
+                hessian[i][j] = Vectors.dot(weighted, terms[j]);
                 hessian[j][i] = hessian[i][j];
             }
             hessian[i][i] -= PRIOR_BARS / 2;

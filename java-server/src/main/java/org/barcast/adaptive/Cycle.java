@@ -1,6 +1,6 @@
 package org.barcast.adaptive;
 
-/** A rhythm of volatility, which sorts bars into slots by their opening time. */
+/** A seasonality of volatility, which sorts bars into slots by their opening time. */
 enum Cycle {
     TIME_OF_DAY,
     /** News and algorithms keep to the quarter, half and full hour. */

@@ -16,14 +16,14 @@ final class SeasonalClock {
     static SeasonalClock before(ReturnSeries series, SeasonalProfile profile) {
         long[] times = series.times();
         return new SeasonalClock(
-                profile, times == null ? 0 : times[0] - profile.timetable().step());
+                profile, times == null ? 0 : times[0] - profile.calendar().step());
     }
 
     SeasonalClock copy() {
         return new SeasonalClock(profile, last);
     }
 
-    /** The opening time of the next bar, which is the one at {@code index}; the timetable's if the series has none. */
+    /** The opening time of the next bar, which is the one at {@code index}; the calendar's if the series has none. */
     long timeOf(ReturnSeries series, int index) {
         long[] times = series.times();
         return resolve(times == null ? last : times[index]);
@@ -53,11 +53,11 @@ final class SeasonalClock {
         for (int h = 0; h < variance.length; h++) {
             variance[h] *= profile.variance(previous, time);
             previous = time;
-            time = profile.timetable().after(time);
+            time = profile.calendar().after(time);
         }
     }
 
     private long resolve(long nextTime) {
-        return nextTime > last ? nextTime : profile.timetable().after(last);
+        return nextTime > last ? nextTime : profile.calendar().after(last);
     }
 }

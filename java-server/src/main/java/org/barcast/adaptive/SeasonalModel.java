@@ -4,6 +4,7 @@ import java.util.Arrays;
 import org.barcast.numerics.OrderStatistics;
 import org.barcast.numerics.Vectors;
 import org.barcast.result.VolatilitySummary;
+import org.barcast.series.FittedVariances;
 import org.barcast.series.ReturnSeries;
 import org.barcast.series.VolatilityFilter;
 import org.barcast.series.VolatilityFit;
@@ -64,12 +65,12 @@ public final class SeasonalModel implements VolatilityModel {
         VolatilityFit inner = plain.fit(ReturnSeries.of(adjusted));
         double[] fitted = inner.fitted();
         Arrays.setAll(fitted, t -> fitted[t] * factors[t]);
-        return new SeasonalFit(
-                summary(inner.summary(), factors, profile.freedom()),
+        return new FittedVariances(
+                summary(inner.summary(), factors, profile.degreesOfFreedom()),
                 inner.warnings(),
                 fitted,
                 factors,
-                () -> new Filter(inner.filter(), end.copy(), centre, scale));
+                () -> new SeasonalFilter(inner.filter(), end.copy(), centre, scale));
     }
 
     private static double adjust(double value, double centre, double factor) {
@@ -78,7 +79,7 @@ public final class SeasonalModel implements VolatilityModel {
     }
 
     /** The likelihood is restated for the raw returns, so that it compares with a plain fit's. */
-    private VolatilitySummary summary(VolatilitySummary inner, double[] factors, double freedom) {
+    private VolatilitySummary summary(VolatilitySummary inner, double[] factors, double degreesOfFreedom) {
 
         double logFactors = 0;
         for (int t = skipped; t < factors.length; t++) {
@@ -88,19 +89,19 @@ public final class SeasonalModel implements VolatilityModel {
                 "Seasonal " + inner.name(),
                 inner.estimates(),
                 inner.logLikelihood() - logFactors / 2,
-                inner.aic() + logFactors + 2 * freedom,
-                inner.bic() + logFactors + freedom * Math.log(factors.length - skipped),
+                inner.aic() + logFactors + 2 * degreesOfFreedom,
+                inner.bic() + logFactors + degreesOfFreedom * Math.log(factors.length - skipped),
                 inner.converged());
     }
 
-    private static final class Filter implements VolatilityFilter {
+    private static final class SeasonalFilter implements VolatilityFilter {
         private final VolatilityFilter inner;
         private final SeasonalClock clock;
         private final double centre;
         private final double scale;
         private final ReturnSeries adjusted = ReturnSeries.of(new double[1]);
 
-        Filter(VolatilityFilter inner, SeasonalClock clock, double centre, double scale) {
+        SeasonalFilter(VolatilityFilter inner, SeasonalClock clock, double centre, double scale) {
             this.inner = inner;
             this.clock = clock;
             this.centre = centre;

@@ -7,31 +7,32 @@ import java.util.List;
  * product of a factor from each {@link Cycle}, the second grows with the {@link MarketClosure} just before the bar.
  *
  * @param gapRates for each kind of closure, the variance that it adds for each bar missed
- * @param freedom how many parameters all this is worth, after shrinkage
+ * @param degreesOfFreedom how many parameters all this is worth, after shrinkage
  */
-record SeasonalProfile(TradingCalendar timetable, List<Rhythm> rhythms, double[] gapRates, double freedom) {
+record SeasonalProfile(
+        TradingCalendar calendar, List<SeasonalFactors> seasonals, double[] gapRates, double degreesOfFreedom) {
     /** For bars without times. */
     static final SeasonalProfile FLAT = new SeasonalProfile(
             TradingCalendar.of(new long[0]), List.of(), new double[MarketClosure.values().length], 0);
 
     /** A factor on the standard deviation for each slot of one cycle. */
-    record Rhythm(Cycle.Slots slots, double[] factors) {}
+    record SeasonalFactors(Cycle.Slots slots, double[] factors) {}
 
     /** The relative standard deviation within the bar that opens at this time. */
     double session(long time) {
         int second = Cycle.secondOfWeek(time);
         double product = 1;
-        for (int i = 0; i < rhythms.size(); i++) {
-            Rhythm rhythm = rhythms.get(i);
-            product *= rhythm.factors()[rhythm.slots().of(second)];
+        for (int i = 0; i < seasonals.size(); i++) {
+            SeasonalFactors seasonal = seasonals.get(i);
+            product *= seasonal.factors()[seasonal.slots().of(second)];
         }
         return product;
     }
 
     /** The relative variance of the move while the market was closed between two bars. */
     double gap(long previous, long time) {
-        long closed = timetable.closedBetween(previous, time);
-        return closed == 0 ? 0 : gapRates[MarketClosure.lasting(closed).index()] * closed / timetable.step();
+        long closed = calendar.closedBetween(previous, time);
+        return closed == 0 ? 0 : gapRates[MarketClosure.lasting(closed).index()] * closed / calendar.step();
     }
 
     /** The relative variance of the return from the bar that opened at {@code previous} to the one at {@code time}. */

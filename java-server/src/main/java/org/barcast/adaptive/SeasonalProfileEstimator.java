@@ -10,10 +10,10 @@ import org.barcast.series.ReturnSeries;
 
 /**
  * Learns a {@link SeasonalProfile} from one window. Each bar's size is first divided by the sizes around it, so that a wild
- * week does not pass for a rhythm (Andersen and Bollerslev, 1997).
+ * week does not pass for a seasonality (Andersen and Bollerslev, 1997).
  */
 final class SeasonalProfileEstimator {
-    /** The second round sees local levels from which the rhythms have been taken out. */
+    /** The second round sees local levels from which the seasonalities have been taken out. */
     private static final int ROUNDS = 2;
 
     /** A local level reaches over about twenty moves on each side. */
@@ -26,10 +26,10 @@ final class SeasonalProfileEstimator {
     private static final double LARGEST_RATIO = 4;
 
     /** In multiples of its expected variance: what one bar can add to a variance. */
-    private static final double LARGEST_SURPRISE = 50;
+    private static final double LARGEST_VARIANCE_RATIO = 50;
 
     /** Shrinks harder than independent bars would call for, as neighbours in one slot share their shocks. */
-    private static final double CAUTION = 1.5;
+    private static final double SHRINKAGE = 1.5;
 
     /** A closed market moves, but far less than an open one (French and Roll, 1986). */
     private static final double USUAL_GAP_RATE = 0.15;
@@ -39,7 +39,7 @@ final class SeasonalProfileEstimator {
 
     private static final double GAPS_IN_PRIOR = 6;
 
-    private final TradingCalendar timetable;
+    private final TradingCalendar calendar;
     private final int count;
     private final double[] moves;
     private final double[] sizes;
@@ -53,14 +53,14 @@ final class SeasonalProfileEstimator {
     /** The share of bars with a size above zero. The fewer they are, the more each must say. */
     private final double movingShare;
 
-    private final List<SeasonalProfile.Rhythm> rhythms = new ArrayList<>();
+    private final List<SeasonalProfile.SeasonalFactors> seasonals = new ArrayList<>();
     private final List<int[]> slotOfBar = new ArrayList<>();
     private final double[] session;
     private final double[] level;
-    private double freedom;
+    private double degreesOfFreedom;
 
     private SeasonalProfileEstimator(ReturnSeries series, long[] times) {
-        timetable = TradingCalendar.of(times);
+        calendar = TradingCalendar.of(times);
         count = times.length;
         moves = Winsorised.absolute(series.returns());
         sizes = new double[count];
@@ -69,8 +69,8 @@ final class SeasonalProfileEstimator {
         session = new double[count];
         level = new double[count];
         for (int t = 0; t < count; t++) {
-            closed[t] = t == 0 ? 0 : timetable.closedBetween(times[t - 1], times[t]);
-            sizes[t] = closed[t] == 0 ? BarRange.whole(series, t) : BarRange.inside(series, t);
+            closed[t] = t == 0 ? 0 : calendar.closedBetween(times[t - 1], times[t]);
+            sizes[t] = closed[t] == 0 ? BarRange.trueRange(series, t) : BarRange.highLow(series, t);
             usable[t] = closed[t] == 0 || BarRange.hasRanges(series) ? 1 : 0;
         }
         double typical = Winsorised.typical(sizes);
@@ -83,8 +83,8 @@ final class SeasonalProfileEstimator {
         movingShare = Math.max(moving, 1) / (double) count;
         Arrays.fill(session, 1);
         for (Cycle cycle : Cycle.values()) {
-            if (cycle.showsIn(timetable.step())) {
-                addRhythm(cycle.slots((int) timetable.step()), times);
+            if (cycle.showsIn(calendar.step())) {
+                addSeasonal(cycle.slots((int) calendar.step()), times);
             }
         }
     }
@@ -95,14 +95,14 @@ final class SeasonalProfileEstimator {
         return times == null ? SeasonalProfile.FLAT : new SeasonalProfileEstimator(series, times).estimate();
     }
 
-    /** A window shorter than the cycle cannot tell a rhythm from a passing level. */
-    private void addRhythm(Cycle.Slots slots, long[] times) {
+    /** A window shorter than the cycle cannot tell a seasonality from a passing level. */
+    private void addSeasonal(Cycle.Slots slots, long[] times) {
         if (times[count - 1] - times[0] < slots.period()) {
             return;
         }
         double[] factors = new double[slots.count()];
         Arrays.fill(factors, 1);
-        rhythms.add(new SeasonalProfile.Rhythm(slots, factors));
+        seasonals.add(new SeasonalProfile.SeasonalFactors(slots, factors));
         int[] slot = new int[count];
         for (int t = 0; t < count; t++) {
             slot[t] = slots.of(Cycle.secondOfWeek(times[t]));
@@ -115,21 +115,21 @@ final class SeasonalProfileEstimator {
             Work.checkpoint();
             findLevels();
             Arrays.fill(session, 1);
-            freedom = 0;
-            for (int i = 0; i < rhythms.size(); i++) {
-                fitFactors(rhythms.get(i).factors(), slotOfBar.get(i));
+            degreesOfFreedom = 0;
+            for (int i = 0; i < seasonals.size(); i++) {
+                fitFactors(seasonals.get(i).factors(), slotOfBar.get(i));
                 multiplyIn(i);
             }
         }
         temper();
         findLevels();
         double[] gapRates = gapRates();
-        return new SeasonalProfile(timetable, List.copyOf(rhythms), gapRates, freedom);
+        return new SeasonalProfile(calendar, List.copyOf(seasonals), gapRates, degreesOfFreedom);
     }
 
-    private void multiplyIn(int rhythm) {
-        double[] factors = rhythms.get(rhythm).factors();
-        int[] slot = slotOfBar.get(rhythm);
+    private void multiplyIn(int seasonal) {
+        double[] factors = seasonals.get(seasonal).factors();
+        int[] slot = slotOfBar.get(seasonal);
         for (int t = 0; t < count; t++) {
             session[t] *= factors[slot[t]];
         }
@@ -158,7 +158,7 @@ final class SeasonalProfileEstimator {
 
     /**
      * Each slot's mean ratio, shrunk towards one by as much as the slots' differences could be noise: the credibility
-     * estimate of Buehlmann and Straub (1970). A market without this rhythm gets factors close to one.
+     * estimate of Buehlmann and Straub (1970). A market without this seasonality gets factors close to one.
      */
     private void fitFactors(double[] factors, int[] slot) {
         double[] sums = new double[factors.length];
@@ -185,10 +185,10 @@ final class SeasonalProfileEstimator {
             Arrays.fill(factors, 1);
             return;
         }
-        double priorBars = Math.max(1, CAUTION * within / between);
+        double priorBars = Math.max(1, SHRINKAGE * within / between);
         for (int s = 0; s < factors.length; s++) {
             factors[s] = (sums[s] / mean + priorBars) / (bars[s] + priorBars);
-            freedom += bars[s] / (bars[s] + priorBars);
+            degreesOfFreedom += bars[s] / (bars[s] + priorBars);
         }
     }
 
@@ -196,15 +196,15 @@ final class SeasonalProfileEstimator {
     private void temper() {
         double exponent = (1 + movingShare) / 2;
         Arrays.fill(session, 1);
-        for (int i = 0; i < rhythms.size(); i++) {
-            double[] factors = rhythms.get(i).factors();
+        for (int i = 0; i < seasonals.size(); i++) {
+            double[] factors = seasonals.get(i).factors();
             Arrays.setAll(factors, s -> StrictMath.pow(factors[s], exponent));
             multiplyIn(i);
         }
     }
 
     /** Squared returns over what the level and the session lead one to expect: one on average, but for gaps. */
-    private double[] surprises() {
+    private double[] standardised() {
         double[] ratios = new double[count];
         double[] gapless = new double[count];
         int bars = 0;
@@ -223,14 +223,15 @@ final class SeasonalProfileEstimator {
 
     /** From squares, not sizes: most gaps are small, and the few large ones are what the variance must cover. */
     private double[] gapRates() {
-        double[] surprises = surprises();
+        double[] standardised = standardised();
         double[] rates = new double[MarketClosure.values().length];
         double[] gaps = new double[rates.length];
         for (int t = 0; t < count; t++) {
             if (closed[t] > 0) {
-                double missed = (double) closed[t] / timetable.step();
+                double missed = (double) closed[t] / calendar.step();
                 double inside = session[t] * session[t];
-                double square = Math.min(surprises[t] * inside, LARGEST_SURPRISE * (inside + USUAL_GAP_RATE * missed));
+                double square =
+                        Math.min(standardised[t] * inside, LARGEST_VARIANCE_RATIO * (inside + USUAL_GAP_RATE * missed));
                 int kind = MarketClosure.lasting(closed[t]).index();
                 rates[kind] += (square - inside) / missed;
                 gaps[kind]++;
@@ -239,7 +240,7 @@ final class SeasonalProfileEstimator {
         for (int kind = 0; kind < rates.length; kind++) {
             rates[kind] = Math.max(
                     LEAST_GAP_RATE, (rates[kind] + GAPS_IN_PRIOR * USUAL_GAP_RATE) / (gaps[kind] + GAPS_IN_PRIOR));
-            freedom += gaps[kind] / (gaps[kind] + GAPS_IN_PRIOR);
+            degreesOfFreedom += gaps[kind] / (gaps[kind] + GAPS_IN_PRIOR);
         }
         return rates;
     }

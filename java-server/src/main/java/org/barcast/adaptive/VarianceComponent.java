@@ -60,7 +60,7 @@ enum VarianceComponent {
     }
 
     /** How much of its distance from the coming bars' variance the term closes with each of them. */
-    double pull() {
+    double reversionRate() {
         return switch (kind) {
             case CONSTANT -> 0;
             case SQUARES, SIZES -> gain;

@@ -1,4 +1,4 @@
-/** Volatility that follows the clock and the bars' ranges, and bands that correct their own coverage. */
+/** Volatility that follows the clock and the bars' ranges. */
 @NullMarked
 package org.barcast.adaptive;
 

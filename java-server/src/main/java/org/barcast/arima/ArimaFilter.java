@@ -13,7 +13,7 @@ import org.barcast.spec.Internal;
 @Internal
 public final class ArimaFilter implements PriceFilter {
     /** An uncertainty of the state, relative to a shock's variance, that no longer moves a forecast. */
-    private static final double KNOWN = 1e-16;
+    private static final double STEADY_STATE_TOLERANCE = 1e-16;
 
     private final int d;
     private final int states;
@@ -26,24 +26,24 @@ public final class ArimaFilter implements PriceFilter {
     private final double[] covariance;
     private final double[] cross;
     private final double deviation;
-    private boolean steady;
+    private boolean steadyState;
     private double last;
     private double lastChange;
 
     /** Stands after the first {@code d} values of the series. */
-    public ArimaFilter(ArmaOrder shape, double[] terms, double mean, int d, double[] series) {
+    public ArimaFilter(ArmaOrder order, double[] terms, double mean, int d, double[] series) {
         this.d = d;
         this.mean = mean;
-        states = Math.max(shape.p(), shape.q());
+        states = Math.max(order.p(), order.q());
         ar = new double[states];
         gain = new double[states];
         state = new double[states + 1];
         cross = new double[states + 1];
         covariance = new double[(states + 1) * (states + 1)];
-        double[] stationary = new StateCovariance(states).solve(shape, terms);
+        double[] stationary = new StateCovariance(states).solve(order, terms);
         for (int i = 0; i < states; i++) {
-            ar[i] = i < shape.p() ? terms[i] : 0;
-            gain[i] = ar[i] + (i < shape.q() ? terms[shape.p() + i] : 0);
+            ar[i] = i < order.p() ? terms[i] : 0;
+            gain[i] = ar[i] + (i < order.q() ? terms[order.p() + i] : 0);
             System.arraycopy(stationary, i * states, covariance, i * (states + 1), states);
         }
         last = d > 0 ? series[d - 1] : 0;
@@ -61,7 +61,7 @@ public final class ArimaFilter implements PriceFilter {
         state = other.state.clone();
         covariance = other.covariance.clone();
         cross = new double[states + 1];
-        steady = other.steady;
+        steadyState = other.steadyState;
         last = other.last;
         lastChange = other.lastChange;
     }
@@ -87,7 +87,7 @@ public final class ArimaFilter implements PriceFilter {
         double difference = d == 0 ? close : d == 1 ? change : change - lastChange;
         double expected = state[0];
         double error = difference - mean - expected;
-        double[] weights = steady ? gain : learn();
+        double[] weights = steadyState ? gain : updateCovariance();
         for (int i = 0; i < states; i++) {
             state[i] = ar[i] * expected + state[i + 1] + weights[i] * error;
         }
@@ -96,7 +96,7 @@ public final class ArimaFilter implements PriceFilter {
     }
 
     /** Moves the covariance one bar on and returns the Kalman gain. */
-    private double[] learn() {
+    private double[] updateCovariance() {
         int stride = states + 1;
         double ratio = varianceRatio();
         // Given the new value, the state's error is the shifted old one less ma times the error of the first state.
@@ -117,8 +117,8 @@ public final class ArimaFilter implements PriceFilter {
         for (int i = 0; i < states; i++) {
             cross[i] = ar[i] + (gain[i] - ar[i] + cross[i]) / ratio;
         }
-        if (uncertainty < KNOWN) {
-            steady = true;
+        if (uncertainty < STEADY_STATE_TOLERANCE) {
+            steadyState = true;
             Arrays.fill(covariance, 0);
         }
         return cross;
@@ -145,34 +145,34 @@ public final class ArimaFilter implements PriceFilter {
     private void fillDeviations(double[] stdDev) {
         // Entry MARGIN + h is the effect of the first state on the value h bars on; state i has it i bars later.
         int margin = states + 1;
-        double[] effect = new double[margin + stdDev.length];
+        double[] impulseResponse = new double[margin + stdDev.length];
         for (int h = 0; h < stdDev.length; h++) {
-            effect[margin + h] = h == 0 ? 1 : 0;
+            impulseResponse[margin + h] = h == 0 ? 1 : 0;
             for (int i = 0; i < states; i++) {
-                effect[margin + h] += ar[i] * effect[margin + h - 1 - i];
+                impulseResponse[margin + h] += ar[i] * impulseResponse[margin + h - 1 - i];
             }
         }
         for (int pass = 0; pass < d; pass++) {
-            for (int t = margin; t < effect.length; t++) {
-                effect[t] += effect[t - 1];
+            for (int t = margin; t < impulseResponse.length; t++) {
+                impulseResponse[t] += impulseResponse[t - 1];
             }
         }
         double shocks = 0;
         for (int h = 0; h < stdDev.length; h++) {
             double psi = d == 2 ? h + 1 : d == 1 || h == 0 ? 1 : 0;
             for (int i = 0; i < states; i++) {
-                psi += gain[i] * effect[margin + h - 1 - i];
+                psi += gain[i] * impulseResponse[margin + h - 1 - i];
             }
             shocks += psi * psi;
-            stdDev[h] = deviation * Math.sqrt(shocks + (steady ? 0 : stateVariance(effect, margin + h)));
+            stdDev[h] = deviation * Math.sqrt(shocks + (steadyState ? 0 : stateVariance(impulseResponse, margin + h)));
         }
     }
 
-    private double stateVariance(double[] effect, int at) {
+    private double stateVariance(double[] impulseResponse, int at) {
         double variance = 0;
         for (int i = 0; i < states; i++) {
             for (int j = 0; j < states; j++) {
-                variance += effect[at - i] * covariance[i * (states + 1) + j] * effect[at - j];
+                variance += impulseResponse[at - i] * covariance[i * (states + 1) + j] * impulseResponse[at - j];
             }
         }
         return Math.max(0, variance);

@@ -51,10 +51,10 @@ public final class ArimaFit implements PriceFit {
             ArmaEstimate estimate,
             ArimaEstimator estimator,
             List<Warning> warnings) {
-        ArmaOrder shape = estimate.shape();
+        ArmaOrder arma = estimate.order();
         int n = series.size();
-        double mean = shape.constant() ? series.centre() + series.scale() * estimate.mean() : 0;
-        ArimaFilter atEnd = new ArimaFilter(shape, estimate.terms(), mean, series.d(), closes);
+        double mean = arma.constant() ? series.centre() + series.scale() * estimate.mean() : 0;
+        ArimaFilter atEnd = new ArimaFilter(arma, estimate.terms(), mean, series.d(), closes);
         double[] fitted = closes.clone();
         double squares = 0;
         for (int t = series.d(); t < closes.length; t++) {
@@ -64,12 +64,12 @@ public final class ArimaFit implements PriceFit {
             atEnd.update(closes[t]);
         }
         if (estimator != ArimaEstimator.ML) {
-            squares = (n - shape.p()) * StrictMath.exp(estimate.deviance() / n);
+            squares = (n - arma.p()) * StrictMath.exp(estimate.deviance() / n);
         }
-        double deviation = series.scale() * Math.sqrt(squares / (n - shape.coefficients()));
+        double deviation = series.scale() * Math.sqrt(squares / (n - arma.coefficients()));
         double logSquares = estimate.deviance() + 2 * n * StrictMath.log(series.scale());
         double deviance = logSquares + n * (1 + StrictMath.log(2 * Math.PI));
-        ArmaEstimate restated = new ArmaEstimate(shape, estimate.terms(), mean, deviance, estimate.converged(), null);
+        ArmaEstimate restated = new ArmaEstimate(arma, estimate.terms(), mean, deviance, estimate.converged(), null);
         PriceSummary summary = summarise(
                 restated,
                 series.d(),
@@ -81,7 +81,7 @@ public final class ArimaFit implements PriceFit {
     }
 
     /** The same fit, with these warnings before its own. */
-    ArimaFit after(List<Warning> faults) {
+    ArimaFit withWarnings(List<Warning> faults) {
         return new ArimaFit(
                 estimate,
                 fitted,
@@ -147,17 +147,17 @@ public final class ArimaFit implements PriceFit {
             int d,
             double deviation,
             double squares,
-            double misfit,
-            Function<Criterion, InformationCriterion> scorers) {
-        ArmaOrder shape = estimate.shape();
-        ArimaOrder order = new ArimaOrder(shape.p(), d, shape.q());
+            double fitTerm,
+            Function<Criterion, InformationCriterion> criteria) {
+        ArmaOrder arma = estimate.order();
+        ArimaOrder order = new ArimaOrder(arma.p(), d, arma.q());
         ToDoubleFunction<Criterion> score =
-                criterion -> misfit + scorers.apply(criterion).penalty(shape);
+                criterion -> fitTerm + criteria.apply(criterion).penalty(arma);
         return new PriceSummary(
                 name(order),
-                specialCase(order, shape.constant()),
+                specialCase(order, arma.constant()),
                 order,
-                shape.constant(),
+                arma.constant(),
                 parameters(estimate, order),
                 deviation * deviation,
                 squares,
@@ -174,7 +174,7 @@ public final class ArimaFit implements PriceFit {
             String name = i < order.p() ? "ar" + (i + 1) : "ma" + (i + 1 - order.p());
             parameters.add(new Parameter(name, estimate.terms()[i]));
         }
-        if (estimate.shape().constant()) {
+        if (estimate.order().constant()) {
             parameters.add(new Parameter(order.d() == 0 ? "mean" : "drift", estimate.mean()));
         }
         return List.copyOf(parameters);

@@ -71,26 +71,26 @@ public final class AutoArima implements PriceModel {
         require(closes);
         if (!Boolean.TRUE.equals(spec.robust())) {
             List<Warning> faults = new ArrayList<>();
-            return fitScreened(Screen.mend(closes, 1, faults::add)).after(faults);
+            return fitScreened(Screen.mend(closes, 1, faults::add)).withWarnings(faults);
         }
         Screen screen = Screen.of(MarketData.ofCloses(closes), Screen.Demand.POSITIVE_IF_PRICES, 1);
         Supplier<double[]> variances =
                 () -> ScreenedVolatility.fit(new AutoVolatility(), screen, closes.length, List.of())
                         .fitted();
-        return fitRobust(screen, closes.length, variances).after(screen.warnings());
+        return fitRobust(screen, closes.length, variances).withWarnings(screen.warnings());
     }
 
     /** The textbook fit, of closes whose bad bars are mended already. */
     @Internal
     public ArimaFit fitScreened(double[] closes) {
         require(closes);
-        return continued(closes).orElseGet(() -> {
+        return degenerateFit(closes).orElseGet(() -> {
             ArimaOrder order = spec.order();
             DifferencedSeries series =
                     DifferencedSeries.of(closes, order == null ? IntegrationOrder.choose(closes, spec) : order.d());
             ArmaEstimator estimator = estimator(series);
-            ArmaEstimate estimate = order == null ? search(series, estimator) : estimator.fit(shapeOf(order));
-            return ArimaFit.of(closes, series, estimate, spec.estimator(), doubts(closes, series, estimate));
+            ArmaEstimate estimate = order == null ? search(series, estimator) : estimator.fit(armaOrder(order));
+            return ArimaFit.of(closes, series, estimate, spec.estimator(), fitWarnings(closes, series, estimate));
         });
     }
 
@@ -104,7 +104,7 @@ public final class AutoArima implements PriceModel {
         double[] closes = Arrays.copyOf(screen.bars().values(), count);
         require(closes);
         return screen.isPositive()
-                ? continued(closes)
+                ? degenerateFit(closes)
                         .orElseGet(() -> new RobustArima(
                                         spec, closes, screen.passedOver(count).get(1, count), variances)
                                 .fit())
@@ -117,7 +117,7 @@ public final class AutoArima implements PriceModel {
     }
 
     /** A constant or a straight line leaves nothing to estimate. */
-    private static Optional<ArimaFit> continued(double[] closes) {
+    private static Optional<ArimaFit> degenerateFit(double[] closes) {
         boolean constant = DegenerateSeries.risesBy(0, closes);
         return constant
                         || DegenerateSeries.risesBy(
@@ -127,16 +127,16 @@ public final class AutoArima implements PriceModel {
                 : Optional.empty();
     }
 
-    private static List<Warning> doubts(double[] closes, DifferencedSeries series, ArmaEstimate estimate) {
-        List<Warning> doubts = new ArrayList<>();
+    private static List<Warning> fitWarnings(double[] closes, DifferencedSeries series, ArmaEstimate estimate) {
+        List<Warning> fitWarnings = new ArrayList<>();
         if (!estimate.converged()) {
-            doubts.add(
+            fitWarnings.add(
                     new Warning(
                             Warning.Code.NOT_CONVERGED,
                             "The ARIMA fit did not converge; the forecast uses the best coefficients found. Try a smaller order or another estimator"));
         }
         if (!estimate.admissible()) {
-            doubts.add(new Warning(
+            fitWarnings.add(new Warning(
                     Warning.Code.PARAMETER_ON_LIMIT,
                     "The ARIMA fit has a root of modulus under " + ArmaEstimate.LEAST_ROOT
                             + ", so its score and far forecasts are unreliable. Try another d or a smaller order"));
@@ -145,13 +145,13 @@ public final class AutoArima implements PriceModel {
         if (series.d() != 1
                 && deviation
                         > WORSE_THAN_NAIVE * DifferencedSeries.of(closes, 1).scale()) {
-            doubts.add(
+            fitWarnings.add(
                     new Warning(
                             Warning.Code.OTHER,
                             "With d = " + series.d()
                                     + " this ARIMA model misses the series by more than the last close does. Use an order with d = 1"));
         }
-        return doubts;
+        return fitWarnings;
     }
 
     private int minimumBars() {
@@ -159,7 +159,7 @@ public final class AutoArima implements PriceModel {
         if (order != null) {
             int givenUp = spec.estimator() == ArimaEstimator.ML ? 0 : order.p();
             // AICc divides by the differenced values less the coefficients less 2.
-            return order.d() + givenUp + shapeOf(order).coefficients() + 3;
+            return order.d() + givenUp + armaOrder(order).coefficients() + 3;
         }
         boolean regresses = spec.differencing() == Differencing.ADF && spec.maxD() > 0;
         return Math.max(
@@ -167,7 +167,7 @@ public final class AutoArima implements PriceModel {
                 regresses ? DickeyFuller.minimumLength(spec.adfLags()) + spec.maxD() - 1 : 0);
     }
 
-    private ArmaOrder shapeOf(ArimaOrder order) {
+    private ArmaOrder armaOrder(ArimaOrder order) {
         return new ArmaOrder(order.p(), order.q(), Objects.requireNonNullElse(spec.constant(), order.d() == 0));
     }
 
@@ -182,7 +182,7 @@ public final class AutoArima implements PriceModel {
 
     private ArmaEstimate search(DifferencedSeries series, ArmaEstimator estimator) {
         int n = series.size();
-        InformationCriterion scorer = new InformationCriterion(spec.criterion(), spec.estimator(), n);
+        InformationCriterion criterion = new InformationCriterion(spec.criterion(), spec.estimator(), n);
         int maxTerms = Math.min(n / VALUES_PER_TERM, n - IntegrationOrder.LEAST_LEFT);
         int maxP = Math.min(spec.maxP(), maxTerms);
         int maxQ = Math.min(spec.maxQ(), maxTerms);
@@ -197,9 +197,9 @@ public final class AutoArima implements PriceModel {
                     constants.stream()
                             .map(constant -> estimator.fit(new ArmaOrder(p, q, constant)))
                             .toList(),
-                    scorer.bestFirst());
+                    criterion.bestFirst());
         }
-        return estimator.best(new OrderGrid(maxP, maxQ, Math.min(maxTerms, maxP + maxQ), constants), scorer);
+        return estimator.best(new OrderGrid(maxP, maxQ, Math.min(maxTerms, maxP + maxQ), constants), criterion);
     }
 
     private List<Boolean> constants(int d) {

@@ -55,14 +55,14 @@ final class DegenerateSeries {
 
     static ArimaFit randomWalk(double[] closes, boolean drift, List<Warning> warnings) {
         DifferencedSeries series = DifferencedSeries.of(closes, 1);
-        ArmaOrder shape = new ArmaOrder(0, 0, drift);
+        ArmaOrder order = new ArmaOrder(0, 0, drift);
         double mean = series.plainMean(drift);
         double[] errors = series.about(mean);
-        double deviance = ConditionalSumOfSquares.deviance(Vectors.dot(errors, errors), series.size(), shape);
+        double deviance = ConditionalSumOfSquares.deviance(Vectors.dot(errors, errors), series.size(), order);
         return ArimaFit.of(
                 closes,
                 series,
-                new ArmaEstimate(shape, new double[0], mean, deviance, true, null),
+                new ArmaEstimate(order, new double[0], mean, deviance, true, null),
                 ArimaEstimator.ML,
                 warnings);
     }

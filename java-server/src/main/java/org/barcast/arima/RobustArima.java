@@ -46,7 +46,7 @@ final class RobustArima {
     private final BitSet omitted;
     private final double[] returns;
     private final double limit;
-    private final double[] limited;
+    private final double[] winsorised;
     private double[] weights;
 
     /** @param omitted the returns that tell nothing */
@@ -57,8 +57,8 @@ final class RobustArima {
         returns = new double[closes.length - 1];
         Arrays.setAll(returns, t -> Math.log(closes[t + 1] / closes[t]));
         limit = LARGEST_RETURN * Winsorised.typical(Winsorised.absolute(returns));
-        limited = new double[returns.length];
-        Arrays.setAll(limited, t -> RobustFilter.limited(returns[t], limit));
+        winsorised = new double[returns.length];
+        Arrays.setAll(winsorised, t -> RobustFilter.winsorised(returns[t], limit));
         weights = weights(returns, variances);
     }
 
@@ -76,12 +76,12 @@ final class RobustArima {
             filter.update(closes[t + 1], returns[t]);
         }
         double deviation =
-                Math.sqrt(squares / (returns.length - estimate.shape().coefficients()));
+                Math.sqrt(squares / (returns.length - estimate.order().coefficients()));
         return new ArimaFit(
                 estimate,
                 fitted,
                 () -> filter.copy(deviation),
-                ArimaFit.summarise(estimate, 1, deviation, squares, estimate.deviance(), scorer()),
+                ArimaFit.summarise(estimate, 1, deviation, squares, estimate.deviance(), criteria()),
                 List.of());
     }
 
@@ -89,39 +89,39 @@ final class RobustArima {
         int maxTerms = Math.min((returns.length - omitted.cardinality()) / RETURNS_PER_TERM, spec.maxP() + spec.maxQ());
         OrderGrid grid = new OrderGrid(
                 Math.min(spec.maxP(), maxTerms), Math.min(spec.maxQ(), maxTerms), maxTerms, List.of(true));
-        HuberRegression squares = new HuberRegression(limited, weights);
+        HuberRegression squares = new HuberRegression(winsorised, weights);
         StepwiseSearch search = new StepwiseSearch(squares, grid);
         ArmaEstimate first = search.best(List.of());
         if (search.explained(first) < STRONG) {
             return first;
         }
         // A strong pattern has many optima, which the textbook search is made to find.
-        ArmaEstimate textbook = textbook().best(grid, scorer().apply(Criterion.BIC));
+        ArmaEstimate textbook = textbook().best(grid, criteria().apply(Criterion.BIC));
         return new StepwiseSearch(weighedByErrors(squares, textbook, first.mean()), grid)
                 .best(List.of(first, textbook));
     }
 
-    private ArmaEstimate fixed(ArmaOrder shape) {
-        HuberRegression squares = new HuberRegression(limited, weights);
-        ArmaEstimate fromZero = squares.fit(shape, new double[shape.terms()], 0);
-        ArmaEstimate textbook = textbook().fit(shape.withConstant(true));
-        if (shape.terms() == 0 || !textbook.admissible()) {
+    private ArmaEstimate fixed(ArmaOrder arma) {
+        HuberRegression squares = new HuberRegression(winsorised, weights);
+        ArmaEstimate fromZero = squares.fit(arma, new double[arma.terms()], 0);
+        ArmaEstimate textbook = textbook().fit(arma.withConstant(true));
+        if (arma.terms() == 0 || !textbook.admissible()) {
             return fromZero;
         }
-        ArmaEstimate fromTextbook = squares.fit(shape, textbook.terms(), fromZero.mean());
+        ArmaEstimate fromTextbook = squares.fit(arma, textbook.terms(), fromZero.mean());
         return fromTextbook.deviance() < fromZero.deviance() ? fromTextbook : fromZero;
     }
 
     private ArmaEstimator textbook() {
-        return new LikelihoodEstimator(DifferencedSeries.of(limited, 0), ExactLikelihood::new);
+        return new LikelihoodEstimator(DifferencedSeries.of(winsorised, 0), ExactLikelihood::new);
     }
 
     private HuberRegression weighedByErrors(HuberRegression squares, ArmaEstimate estimate, double mean) {
-        double[] errors = squares.errors(estimate.shape(), estimate.terms(), mean);
+        double[] errors = squares.errors(estimate.order(), estimate.terms(), mean);
         double[] percent = Arrays.stream(errors).map(error -> 100 * error).toArray();
         weights = weights(
                 errors, () -> new AutoVolatility().fit(ReturnSeries.of(percent)).fitted());
-        return new HuberRegression(limited, weights);
+        return new HuberRegression(winsorised, weights);
     }
 
     /**
@@ -130,28 +130,28 @@ final class RobustArima {
      * deviance is the whole {@code -2 ln L}.
      */
     private ArmaEstimate withDrift(ArmaEstimate terms) {
-        ArmaOrder shape = terms.shape();
+        ArmaOrder arma = terms.order();
         HuberRegression whole = new HuberRegression(returns, weights);
-        double[] errors = whole.errors(shape, terms.terms(), 0);
-        double[] atUnitDrift = whole.errors(shape, terms.terms(), 1);
-        double pull = 0;
+        double[] errors = whole.errors(arma, terms.terms(), 0);
+        double[] atUnitDrift = whole.errors(arma, terms.terms(), 1);
+        double scoreSum = 0;
         double information = 0;
         for (int t = 0; t < errors.length; t++) {
             double slope = (errors[t] - atUnitDrift[t]) * weights[t];
-            pull += slope * errors[t] * weights[t];
+            scoreSum += slope * errors[t] * weights[t];
             information += slope * slope;
         }
-        double drift = pull / information;
-        double[] rest = whole.errors(shape, terms.terms(), drift);
-        double noise = 0;
+        double drift = scoreSum / information;
+        double[] rest = whole.errors(arma, terms.terms(), drift);
+        double scoreSquares = 0;
         for (int t = 0; t < errors.length; t++) {
             double score = (errors[t] - atUnitDrift[t]) * weights[t] * rest[t] * weights[t];
-            noise += score * score;
+            scoreSquares += score * score;
         }
-        boolean evident = pull * pull > DRIFT_EVIDENCE * DRIFT_EVIDENCE * noise;
+        boolean evident = scoreSum * scoreSum > DRIFT_EVIDENCE * DRIFT_EVIDENCE * scoreSquares;
         boolean kept = Objects.requireNonNullElse(spec.constant(), spec.order() == null && evident);
         return new ArmaEstimate(
-                shape.withConstant(kept), terms.terms(), kept ? drift : 0, deviance(kept ? rest : errors), true, null);
+                arma.withConstant(kept), terms.terms(), kept ? drift : 0, deviance(kept ? rest : errors), true, null);
     }
 
     /** The normal {@code -2 ln L} of errors whose deviations are one over the weights, times the best common factor. */
@@ -164,7 +164,7 @@ final class RobustArima {
         return used.length * (1 + StrictMath.log(2 * Math.PI * squares / used.length)) - 2 * Vectors.sumOfLogs(used);
     }
 
-    private Function<Criterion, InformationCriterion> scorer() {
+    private Function<Criterion, InformationCriterion> criteria() {
         return criterion -> new InformationCriterion(criterion, ArimaEstimator.ML, returns.length);
     }
 

@@ -23,11 +23,11 @@ final class RobustFilter implements PriceFilter {
     }
 
     static RobustFilter at(double firstClose, ArmaEstimate estimate, double limit) {
-        ArimaFilter logs = new ArimaFilter(estimate.shape(), estimate.terms(), estimate.mean(), 1, new double[] {0});
+        ArimaFilter logs = new ArimaFilter(estimate.order(), estimate.terms(), estimate.mean(), 1, new double[] {0});
         return new RobustFilter(logs, limit, 0, firstClose);
     }
 
-    static double limited(double move, double limit) {
+    static double winsorised(double move, double limit) {
         return move > limit ? limit : move < -limit ? -limit : move;
     }
 
@@ -42,7 +42,7 @@ final class RobustFilter implements PriceFilter {
     }
 
     void update(double next, double logReturn) {
-        level += limited(logReturn, limit);
+        level += winsorised(logReturn, limit);
         logs.update(level);
         close = next;
     }

@@ -48,8 +48,8 @@ public final class Diagnostics {
         List<Warning> warnings = new ArrayList<>(screen.warnings());
 
         double[] proxy = Arrays.stream(returns).map(Math::abs).toArray();
-        boolean steady = isConstant(changes) || isConstant(returns);
-        boolean degenerate = steady || isConstant(proxy);
+        boolean constantMoves = isConstant(changes) || isConstant(returns);
+        boolean degenerate = constantMoves || isConstant(proxy);
         double largest = Arrays.stream(proxy).max().orElseThrow();
         int power = settings.proxy() == Proxy.SQUARED ? 2 : 1;
         Arrays.setAll(proxy, t -> degenerate ? 0 : StrictMath.pow(proxy[t] / largest, power));

@@ -29,7 +29,7 @@ final class LogPeriodogram {
 
     /** The regression of Geweke and Porter-Hudak (1983), with its asymptotic error and a two-sided p-value. */
     Diagnosis.Gph gph(double bandwidth) {
-        double[] regressor = new double[zone(bandwidth)];
+        double[] regressor = new double[ordinates(bandwidth)];
         Arrays.setAll(regressor, j -> -2 * StrictMath.log(2 * StrictMath.sin(frequency(j) / 2)));
         RegressionLine line = RegressionLine.through(regressor, logPower);
         double stdError = Math.PI / Math.sqrt(6 * line.spread());
@@ -39,13 +39,13 @@ final class LogPeriodogram {
     Diagnosis.Periodogram periodogram(double bandwidth) {
         double[] logFrequency = new double[logPower.length];
         Arrays.setAll(logFrequency, j -> StrictMath.log(frequency(j)));
-        int zone = zone(bandwidth);
-        RegressionLine line = RegressionLine.through(Arrays.copyOf(logFrequency, zone), logPower);
-        return new Diagnosis.Periodogram(logFrequency, logPower.clone(), zone, line.slope(), line.intercept());
+        int ordinates = ordinates(bandwidth);
+        RegressionLine line = RegressionLine.through(Arrays.copyOf(logFrequency, ordinates), logPower);
+        return new Diagnosis.Periodogram(logFrequency, logPower.clone(), ordinates, line.slope(), line.intercept());
     }
 
     /** Frequencies past n / 2 only mirror the lower ones. */
-    private int zone(double bandwidth) {
+    private int ordinates(double bandwidth) {
         return Math.min((int) StrictMath.pow(count, bandwidth), logPower.length);
     }
 
@@ -57,7 +57,7 @@ final class LogPeriodogram {
     private static double[] squaredTransform(double[] values) {
         int n = values.length;
         int size = 2 * Integer.highestOneBit(2 * n - 1);
-        double mean = Vectors.sum(values, 0, n) / n;
+        double mean = Vectors.mean(values);
         double[][] signal = new double[2][size];
         double[][] chirp = new double[2][size];
         for (int t = 0; t < n; t++) {

@@ -10,7 +10,7 @@ import org.barcast.numerics.Vectors;
 record RegressionLine(double slope, double intercept, double spread) {
     /** Through as many points as {@code x} holds. */
     static RegressionLine through(double[] x, double[] y) {
-        double meanX = Vectors.sum(x, 0, x.length) / x.length;
+        double meanX = Vectors.mean(x);
         double meanY = Vectors.sum(y, 0, x.length) / x.length;
         double spread = 0;
         double product = 0;

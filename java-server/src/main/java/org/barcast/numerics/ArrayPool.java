@@ -9,7 +9,7 @@ import org.barcast.spec.Internal;
 
 /**
  * Long arrays that one computation leaves to the next on its thread. Clearing fresh memory and drawing it into the cache
- * would take a third of a fit's time. The garbage collector may take an idle workspace back.
+ * would take a third of a fit's time. The garbage collector may take an idle pool back.
  */
 @Internal
 public final class ArrayPool implements AutoCloseable {
@@ -21,12 +21,12 @@ public final class ArrayPool implements AutoCloseable {
     /** One that is not shared with earlier computations. */
     public ArrayPool() {}
 
-    /** The thread's idle workspace, until it is closed. */
+    /** The thread's idle pool, until it is closed. */
     public static ArrayPool open() {
         SoftReference<ArrayPool> idle = IDLE.get();
-        ArrayPool workspace = idle == null ? null : idle.get();
+        ArrayPool pool = idle == null ? null : idle.get();
         IDLE.remove();
-        return workspace == null ? new ArrayPool() : workspace;
+        return pool == null ? new ArrayPool() : pool;
     }
 
     /** An array with any contents. */
@@ -47,7 +47,7 @@ public final class ArrayPool implements AutoCloseable {
         return rows;
     }
 
-    /** Keeps only the arrays that were taken, so the workspace never outgrows one computation. */
+    /** Keeps only the arrays that were taken, so the pool never outgrows one computation. */
     @Override
     public void close() {
         arrays.subList(taken, arrays.size()).clear();

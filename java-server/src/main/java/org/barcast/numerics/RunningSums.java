@@ -12,9 +12,9 @@ public final class RunningSums {
     /** At {@code longest + t}, the sum of everything before point t. */
     private final double[] sums;
 
-    public RunningSums(int length, int longest, ArrayPool workspace) {
+    public RunningSums(int length, int longest, ArrayPool pool) {
         this.longest = longest;
-        sums = workspace.take(longest + length);
+        sums = pool.take(longest + length);
     }
 
     /** Every value before the first equals {@code before}. */

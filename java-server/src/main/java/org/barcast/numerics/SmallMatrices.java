@@ -70,8 +70,8 @@ public final class SmallMatrices {
             }
             double pivot = matrix[pivotRow * size + column];
             determinant *= pivotRow == column ? pivot : -pivot;
-            raise(matrix, size, pivotRow, column, 1 / pivot);
-            raise(inverse, size, pivotRow, column, 1 / pivot);
+            pivot(matrix, size, pivotRow, column, 1 / pivot);
+            pivot(inverse, size, pivotRow, column, 1 / pivot);
             for (int row = 0; row < size; row++) {
                 double factor = row == column ? 0 : matrix[row * size + column];
                 for (int j = 0; j < size; j++) {
@@ -84,7 +84,7 @@ public final class SmallMatrices {
     }
 
     /** Swaps row {@code from} into row {@code to} and scales it. */
-    private static void raise(double[] matrix, int size, int from, int to, double factor) {
+    private static void pivot(double[] matrix, int size, int from, int to, double factor) {
         for (int j = 0; j < size; j++) {
             double raised = matrix[from * size + j] * factor;
             matrix[from * size + j] = matrix[to * size + j];

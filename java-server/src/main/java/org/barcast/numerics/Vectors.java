@@ -185,4 +185,33 @@ public final class Vectors {
         }
         return sum;
     }
+
+    public static double mean(double[] values) {
+        return sum(values, 0, values.length) / values.length;
+    }
+
+    /** Takes the mean off each value, and returns it. */
+    public static double centre(double[] values) {
+        double mean = mean(values);
+        for (int t = 0; t < values.length; t++) {
+            values[t] -= mean;
+        }
+        return mean;
+    }
+
+    public static void divide(double[] values, double divisor) {
+        for (int t = 0; t < values.length; t++) {
+            values[t] /= divisor;
+        }
+    }
+
+    /** Divides by the largest size, so that squares stay in range, and returns it. */
+    public static double normalise(double[] values) {
+        double largest = Double.MIN_NORMAL;
+        for (double value : values) {
+            largest = Math.abs(value) > largest ? Math.abs(value) : largest;
+        }
+        divide(values, largest);
+        return largest;
+    }
 }

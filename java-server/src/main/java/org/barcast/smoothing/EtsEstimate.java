@@ -11,7 +11,7 @@ import org.barcast.smoothing.statespace.StandardisedSeries;
  * @param estimated how many weights and states the data had to settle
  */
 record EtsEstimate(
-        EtsModel form, SmoothingWeights weights, double[] states, double squares, int estimated, boolean converged) {
+        EtsModel model, SmoothingWeights weights, double[] states, double squares, int estimated, boolean converged) {
     /** The error variance counts as a parameter too. */
     int parameters() {
         return estimated + 1;

@@ -30,10 +30,10 @@ final class EtsEstimator {
     }
 
     /** The first model that leaves no error, or else the one with the lowest AICc. */
-    EtsEstimate best(List<EtsModel> forms) {
+    EtsEstimate best(List<EtsModel> models) {
         EtsEstimate best = null;
-        for (EtsModel form : forms) {
-            EtsEstimate candidate = fit(form).orElse(null);
+        for (EtsModel model : models) {
+            EtsEstimate candidate = fit(model).orElse(null);
             if (candidate == null) {
                 continue;
             }
@@ -52,53 +52,53 @@ final class EtsEstimator {
         return best;
     }
 
-    private Optional<EtsEstimate> fit(EtsModel form) {
-        if (!fitted.containsKey(form)) {
+    private Optional<EtsEstimate> fit(EtsModel model) {
+        if (!fitted.containsKey(model)) {
             fitted.put(
-                    form,
-                    Optional.ofNullable(estimate(form)).filter(candidate -> Double.isFinite(candidate.squares())));
+                    model,
+                    Optional.ofNullable(estimate(model)).filter(candidate -> Double.isFinite(candidate.squares())));
         }
-        return Objects.requireNonNull(fitted.get(form));
+        return Objects.requireNonNull(fitted.get(model));
     }
 
-    private @Nullable EtsEstimate estimate(EtsModel form) {
-        if (series.size() < form.fittedStates() + 3) {
+    private @Nullable EtsEstimate estimate(EtsModel model) {
+        if (series.size() < model.fittedStates() + 3) {
             return null;
         }
-        ConcentratedSquares surface = surface(form);
-        EtsLikelihood likelihood = new EtsLikelihood(form, series, surface);
+        ConcentratedSquares concentrated = concentrated(model);
+        EtsLikelihood likelihood = new EtsLikelihood(model, series, concentrated);
         boolean powell = estimator == SmoothingEstimator.POWELL;
         // A perfect fit is perfect at any weights. Those of a random walk follow best whatever comes later.
-        SmoothingWeights walk = powell ? PowellSearch.nearestRandomWalk(form) : form.weights(1, 0, 1, 0);
-        double squares = surface.squares(form.gains(walk));
+        SmoothingWeights walk = powell ? PowellSearch.nearestRandomWalk(model) : model.weights(1, 0, 1, 0);
+        double squares = concentrated.squares(model.gains(walk));
         if (squares <= series.negligible()) {
-            return new EtsEstimate(form, walk, surface.states(), squares, form.fittedStates(), true);
+            return new EtsEstimate(model, walk, concentrated.states(), squares, model.fittedStates(), true);
         }
-        if (series.size() < form.minimumBars()) {
+        if (series.size() < model.minimumBars()) {
             return null;
         }
         Optimum optimum = new Optimum(walk, 0, true);
-        if (likelihood.coordinates().size() > 0) {
+        if (likelihood.parameterisation().size() > 0) {
             optimum = powell
-                    ? new PowellSearch(form, likelihood).run()
-                    : new NewtonSearch(form, likelihood).run(series.size(), nested(form));
+                    ? new PowellSearch(model, likelihood).run()
+                    : new NewtonSearch(model, likelihood).run(series.size(), nested(model));
             if (optimum == null) {
                 return null;
             }
-            squares = surface.squares(form.gains(optimum.weights()));
+            squares = concentrated.squares(model.gains(optimum.weights()));
         }
         return new EtsEstimate(
-                form,
+                model,
                 optimum.weights(),
-                surface.states(),
+                concentrated.states(),
                 squares,
-                form.fittedStates() + form.fittedWeights(),
+                model.fittedStates() + model.fittedWeights(),
                 optimum.converged());
     }
 
-    private ConcentratedSquares surface(EtsModel form) {
-        if (!ArmaSquares.suits(form)) {
-            return new StateSpaceSquares(form, series);
+    private ConcentratedSquares concentrated(EtsModel model) {
+        if (!ArmaSquares.suits(model)) {
+            return new StateSpaceSquares(model, series);
         }
         if (arma == null) {
             arma = new ArmaSquares(series);
@@ -106,12 +106,12 @@ final class EtsEstimator {
         return arma;
     }
 
-    private @Nullable Optimum nested(EtsModel form) {
-        if (!form.hasGamma()) {
+    private @Nullable Optimum nested(EtsModel model) {
+        if (!model.hasGamma()) {
             return null;
         }
         EtsModel simpler =
-                new EtsModel(form.trend() == Trend.DAMPED ? Trend.LINEAR : Trend.NONE, form.period(), form.fixed());
+                new EtsModel(model.trend() == Trend.DAMPED ? Trend.LINEAR : Trend.NONE, model.period(), model.fixed());
         return fit(simpler)
                 .map(found -> new Optimum(found.weights(), series.logLikelihood(found.squares()), found.converged()))
                 .orElse(null);

@@ -10,36 +10,36 @@ import org.barcast.smoothing.statespace.StandardisedSeries;
 
 /** A {@link ConcentratedSquares} as a log-likelihood of the free weights. An unstable model has none. */
 final class EtsLikelihood implements NewtonAscent.Objective {
-    private final EtsModel form;
+    private final EtsModel model;
     private final StandardisedSeries series;
-    private final ConcentratedSquares surface;
-    private final Parameterisation coordinates;
+    private final ConcentratedSquares concentrated;
+    private final Parameterisation parameterisation;
     private double[] point = {};
     private double squares;
 
-    EtsLikelihood(EtsModel form, StandardisedSeries series, ConcentratedSquares surface) {
-        this.form = form;
+    EtsLikelihood(EtsModel model, StandardisedSeries series, ConcentratedSquares concentrated) {
+        this.model = model;
         this.series = series;
-        this.surface = surface;
-        coordinates = new Parameterisation(form);
+        this.concentrated = concentrated;
+        parameterisation = new Parameterisation(model);
     }
 
-    Parameterisation coordinates() {
-        return coordinates;
+    Parameterisation parameterisation() {
+        return parameterisation;
     }
 
     double value(SmoothingWeights weights) {
-        return value(coordinates.point(weights));
+        return value(parameterisation.point(weights));
     }
 
     @Override
     public double value(double[] point) {
-        Gains gains = coordinates.gains(point);
-        if (!gains.stable(form.period())) {
+        Gains gains = parameterisation.gains(point);
+        if (!gains.stable(model.period())) {
             return Double.NEGATIVE_INFINITY;
         }
         this.point = point;
-        squares = surface.squares(gains);
+        squares = concentrated.squares(gains);
         return Double.isFinite(squares) ? series.logLikelihood(squares) : Double.NEGATIVE_INFINITY;
     }
 
@@ -47,7 +47,7 @@ final class EtsLikelihood implements NewtonAscent.Objective {
     public void differentiate(double[] gradient, double[][] hessian) {
         double[] byGain = new double[Gains.COUNT];
         double[][] byGains = new double[Gains.COUNT][Gains.COUNT];
-        surface.differentiate(byGain, byGains);
+        concentrated.differentiate(byGain, byGains);
         double total = squares + series.negligible();
         double factor = -series.size() / total;
         for (int i = 0; i < Gains.COUNT; i++) {
@@ -56,6 +56,6 @@ final class EtsLikelihood implements NewtonAscent.Objective {
             }
         }
         Arrays.setAll(byGain, i -> factor * byGain[i]);
-        coordinates.chain(point, byGain, byGains, gradient, hessian);
+        parameterisation.chainRule(point, byGain, byGains, gradient, hessian);
     }
 }

@@ -44,12 +44,12 @@ public final class ExponentialSmoothing implements PriceModel {
     private final int period;
 
     /** The models to choose from, simplest first. */
-    private final List<EtsModel> forms;
+    private final List<EtsModel> models;
 
-    private ExponentialSmoothing(SmoothingEstimator estimator, int period, List<EtsModel> forms) {
+    private ExponentialSmoothing(SmoothingEstimator estimator, int period, List<EtsModel> models) {
         this.estimator = estimator;
         this.period = period;
-        this.forms = forms;
+        this.models = models;
     }
 
     /** Chooses the trend by AICc, with no season. */
@@ -87,14 +87,14 @@ public final class ExponentialSmoothing implements PriceModel {
         return new ExponentialSmoothing(
                 spec.estimator(),
                 period,
-                all.stream().filter(form -> form.foreignParameter() == null).toList());
+                all.stream().filter(model -> model.foreignParameter() == null).toList());
     }
 
     @Override
     public PriceFit fit(double[] closes) {
         Checks.finite("closes", closes);
-        EtsModel only = forms.get(0);
-        boolean estimates = forms.size() > 1 || only.fittedWeights() + only.fittedStates() > 0;
+        EtsModel only = models.get(0);
+        boolean estimates = models.size() > 1 || only.fittedWeights() + only.fittedStates() > 0;
         List<Warning> faults = new ArrayList<>();
         return fit(estimates ? Screen.mend(closes, period, faults::add) : closes, faults);
     }
@@ -106,8 +106,8 @@ public final class ExponentialSmoothing implements PriceModel {
     }
 
     private PriceFit fit(double[] closes, List<Warning> faults) {
-        EtsModel simplest = forms.stream()
-                .filter(form -> form.period() == period)
+        EtsModel simplest = models.stream()
+                .filter(model -> model.period() == period)
                 .findFirst()
                 .orElseThrow();
         if (closes.length < simplest.minimumBars()) {
@@ -117,7 +117,7 @@ public final class ExponentialSmoothing implements PriceModel {
                     closes.length);
         }
         StandardisedSeries series = StandardisedSeries.of(closes);
-        EtsEstimate best = new EtsEstimator(series, estimator).best(forms);
+        EtsEstimate best = new EtsEstimator(series, estimator).best(models);
         List<Warning> warnings = new ArrayList<>(faults);
         if (best.squares() <= series.negligible()) {
             warnings.add(PERFECT);
@@ -127,7 +127,7 @@ public final class ExponentialSmoothing implements PriceModel {
         if (!best.converged()) {
             warnings.add(NOT_CONVERGED);
         }
-        if (!best.form().gains(best.weights()).stable(period)) {
+        if (!best.model().gains(best.weights()).stable(period)) {
             warnings.add(UNSTABLE);
         }
         return new SmoothingFit(best, closes, series, warnings);

@@ -10,7 +10,7 @@ import org.barcast.smoothing.statespace.EtsModel;
 import org.barcast.smoothing.statespace.Gains;
 import org.barcast.smoothing.statespace.SmoothingWeights;
 
-/** A coarse scan of the likelihood, which often has several peaks. */
+/** A coarse scan of the likelihood, which often has several maxima. */
 final class GridSearch {
     static final double[] ALPHAS = {1, 0.8, 0.5, 0.25, 0.1, 0.03, 0.005, 0};
 
@@ -24,11 +24,11 @@ final class GridSearch {
     private GridSearch() {}
 
     /** The points that no neighbour beats, best first. */
-    static List<Optimum> peaks(EtsModel form, EtsLikelihood likelihood, double[] freeAlphas) {
-        double[] alphas = form.fitsAlpha() ? freeAlphas : SETTLED;
-        double[] gammas = form.fitsGamma() ? GAMMAS : SETTLED;
-        double[] phis = form.fitsPhi() ? PHIS : SETTLED;
-        double[] deltas = form.fitsDelta() ? DELTAS : SETTLED;
+    static List<Optimum> localMaxima(EtsModel model, EtsLikelihood likelihood, double[] freeAlphas) {
+        double[] alphas = model.fitsAlpha() ? freeAlphas : SETTLED;
+        double[] gammas = model.fitsGamma() ? GAMMAS : SETTLED;
+        double[] phis = model.fitsPhi() ? PHIS : SETTLED;
+        double[] deltas = model.fitsDelta() ? DELTAS : SETTLED;
         int[] sizes = {gammas.length, phis.length, deltas.length, alphas.length};
         List<Optimum> points = new ArrayList<>();
         // Where alpha is 0 or 1, many points are the same model.
@@ -37,22 +37,22 @@ final class GridSearch {
             for (double delta : deltas) {
                 for (double phi : phis) {
                     for (double gamma : gammas) {
-                        SmoothingWeights weights = form.weights(alpha, gamma, phi, delta);
+                        SmoothingWeights weights = model.weights(alpha, gamma, phi, delta);
                         points.add(seen.computeIfAbsent(
-                                form.gains(weights), gains -> new Optimum(weights, likelihood.value(weights), false)));
+                                model.gains(weights), gains -> new Optimum(weights, likelihood.value(weights), false)));
                     }
                 }
             }
         }
         return IntStream.range(0, points.size())
-                .filter(index -> isPeak(points, sizes, index))
+                .filter(index -> isLocalMaximum(points, sizes, index))
                 .mapToObj(points::get)
                 .distinct()
                 .sorted(Comparator.comparingDouble(start -> -start.value()))
                 .toList();
     }
 
-    private static boolean isPeak(List<Optimum> points, int[] sizes, int index) {
+    private static boolean isLocalMaximum(List<Optimum> points, int[] sizes, int index) {
         double value = points.get(index).value();
         int stride = 1;
         for (int size : sizes) {

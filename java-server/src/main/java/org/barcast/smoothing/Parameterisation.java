@@ -20,7 +20,7 @@ public final class Parameterisation {
 
     private static final int ABSENT = -1;
 
-    private final EtsModel form;
+    private final EtsModel model;
     private final SmoothingWeights settled;
     private final int size;
     private final int alpha;
@@ -28,14 +28,14 @@ public final class Parameterisation {
     private final int phi;
     private final int kappa;
 
-    Parameterisation(EtsModel form) {
-        this.form = form;
-        settled = form.weights(0, 0, 0, 0);
+    Parameterisation(EtsModel model) {
+        this.model = model;
+        settled = model.weights(0, 0, 0, 0);
         int next = 0;
-        alpha = form.fitsAlpha() ? next++ : ABSENT;
-        beta = form.fitsGamma() && (form.fitsAlpha() || settled.alpha() > 0) ? next++ : ABSENT;
-        phi = form.fitsPhi() ? next++ : ABSENT;
-        kappa = form.fitsDelta() && settled.alpha() < 1 ? next++ : ABSENT;
+        alpha = model.fitsAlpha() ? next++ : ABSENT;
+        beta = model.fitsGamma() && (model.fitsAlpha() || settled.alpha() > 0) ? next++ : ABSENT;
+        phi = model.fitsPhi() ? next++ : ABSENT;
+        kappa = model.fitsDelta() && settled.alpha() < 1 ? next++ : ABSENT;
         size = next;
     }
 
@@ -54,7 +54,7 @@ public final class Parameterisation {
 
     SmoothingWeights weights(double[] point) {
         double level = share(get(point, alpha, settled.alpha()), 1);
-        return form.weights(
+        return model.weights(
                 level,
                 share(get(point, beta, 0), level),
                 share(get(point, phi, 1), 1),
@@ -64,8 +64,8 @@ public final class Parameterisation {
     /** A polynomial of at most the second degree in the point, also beyond the limits. */
     Gains gains(double[] point) {
         double level = get(point, alpha, settled.alpha());
-        if (form.trend() == Trend.BROWN) {
-            return form.gains(form.weights(level, 0, 1, 0));
+        if (model.trend() == Trend.BROWN) {
+            return model.gains(model.weights(level, 0, 1, 0));
         }
         double damping = get(point, phi, settled.phi());
         return new Gains(
@@ -75,29 +75,29 @@ public final class Parameterisation {
                 get(point, kappa, (1 - level) * settled.delta()));
     }
 
-    List<LinearConstraint> limits() {
-        List<LinearConstraint> limits = new ArrayList<>();
+    List<LinearConstraint> constraints() {
+        List<LinearConstraint> constraints = new ArrayList<>();
         if (alpha != ABSENT) {
-            limits.add(LinearConstraint.atLeast(size, alpha, 0));
-            limits.add(atMost(alpha, 1, 0));
+            constraints.add(LinearConstraint.atLeast(size, alpha, 0));
+            constraints.add(atMost(alpha, 1, 0));
         }
         if (beta != ABSENT) {
-            limits.add(LinearConstraint.atLeast(size, beta, 0));
-            limits.add(atMost(beta, 0, 1));
+            constraints.add(LinearConstraint.atLeast(size, beta, 0));
+            constraints.add(atMost(beta, 0, 1));
         }
         if (phi != ABSENT) {
-            limits.add(LinearConstraint.atLeast(size, phi, LEAST_PHI));
-            limits.add(atMost(phi, 1, 0));
+            constraints.add(LinearConstraint.atLeast(size, phi, LEAST_PHI));
+            constraints.add(atMost(phi, 1, 0));
         }
         if (kappa != ABSENT) {
-            limits.add(LinearConstraint.atLeast(size, kappa, 0));
-            limits.add(atMost(kappa, 1, -1));
+            constraints.add(LinearConstraint.atLeast(size, kappa, 0));
+            constraints.add(atMost(kappa, 1, -1));
         }
-        return limits;
+        return constraints;
     }
 
     /** Carries derivatives in the gains over to the point. Unit differences of a quadratic are its exact derivatives. */
-    void chain(double[] point, double[] byGain, double[][] byGains, double[] gradient, double[][] hessian) {
+    void chainRule(double[] point, double[] byGain, double[][] byGains, double[] gradient, double[][] hessian) {
         double[] centre = gains(point).toArray();
         double[][] ahead = new double[size][];
         double[][] jacobian = new double[size][Gains.COUNT];

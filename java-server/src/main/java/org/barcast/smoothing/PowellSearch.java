@@ -31,22 +31,22 @@ final class PowellSearch {
     /** Stands for minus infinity, which a line search cannot interpolate. */
     private static final double WORST = -1e12;
 
-    private final EtsModel form;
+    private final EtsModel model;
     private final EtsLikelihood likelihood;
     private final int[] free;
     private double[] bestAngles = {};
     private double bestValue = WORST;
 
-    PowellSearch(EtsModel form, EtsLikelihood likelihood) {
-        this.form = form;
+    PowellSearch(EtsModel model, EtsLikelihood likelihood) {
+        this.model = model;
         this.likelihood = likelihood;
-        boolean[] fits = {form.fitsAlpha(), form.fitsGamma(), form.fitsPhi(), form.fitsDelta()};
+        boolean[] fits = {model.fitsAlpha(), model.fitsGamma(), model.fitsPhi(), model.fitsDelta()};
         free = IntStream.range(0, fits.length).filter(i -> fits[i]).toArray();
     }
 
     /** The weights within the limits that lie nearest to a random walk's. */
-    static SmoothingWeights nearestRandomWalk(EtsModel form) {
-        return form.weights(MOST[0], LEAST[1], MOST[2], LEAST[3]);
+    static SmoothingWeights nearestRandomWalk(EtsModel model) {
+        return model.weights(MOST[0], LEAST[1], MOST[2], LEAST[3]);
     }
 
     @Nullable
@@ -98,6 +98,6 @@ final class PowellSearch {
             double share = (1 + OVERSHOOT * StrictMath.sin(angles[i])) / 2;
             all[free[i]] = Math.max(least, Math.min(most, least + share * (most - least)));
         }
-        return form.weights(all[0], all[1], all[2], all[3]);
+        return model.weights(all[0], all[1], all[2], all[3]);
     }
 }

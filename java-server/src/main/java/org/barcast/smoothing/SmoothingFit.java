@@ -27,19 +27,19 @@ final class SmoothingFit implements PriceFit {
 
     SmoothingFit(EtsEstimate candidate, double[] closes, StandardisedSeries series, List<Warning> warnings) {
         this.warnings = List.copyOf(warnings);
-        EtsModel form = candidate.form();
-        Gains gains = form.gains(candidate.weights());
+        EtsModel model = candidate.model();
+        Gains gains = model.gains(candidate.weights());
         double[] states = candidate.states();
         double unit = series.unit();
         double level = Objects.requireNonNullElse(
-                form.fixed().level(), series.origin() + unit * flushed(states[ConcentratedSquares.LEVEL]));
+                model.fixed().level(), series.origin() + unit * flushed(states[ConcentratedSquares.LEVEL]));
         double trend = Objects.requireNonNullElse(
-                form.fixed().trend(),
-                form.trended() && gains.damping() > 0
+                model.fixed().trend(),
+                model.trended() && gains.damping() > 0
                         ? unit * flushed(states[ConcentratedSquares.SLOPE]) / gains.damping()
                         : 0);
-        List<Double> fixedSeason = form.fixed().season();
-        double[] season = new double[form.period()];
+        List<Double> fixedSeason = model.fixed().season();
+        double[] season = new double[model.period()];
         Arrays.setAll(
                 season,
                 i -> fixedSeason == null ? unit * flushed(states[ConcentratedSquares.SEASON + i]) : fixedSeason.get(i));
@@ -60,8 +60,8 @@ final class SmoothingFit implements PriceFit {
         deviation = unit * Math.sqrt(squares / (bars - candidate.estimated()));
         double logLikelihood = series.logLikelihood(squares);
         summary = new PriceSummary(
-                form.name(),
-                form.everydayName(),
+                model.name(),
+                model.everydayName(),
                 null,
                 false,
                 parameters(candidate, level, trend, season),
@@ -100,24 +100,24 @@ final class SmoothingFit implements PriceFit {
     }
 
     private static List<Parameter> parameters(EtsEstimate candidate, double level, double trend, double[] season) {
-        EtsModel form = candidate.form();
+        EtsModel model = candidate.model();
         SmoothingWeights weights = candidate.weights();
         List<Parameter> parameters = new ArrayList<>();
         parameters.add(new Parameter("alpha", weights.alpha()));
-        if (form.hasGamma()) {
+        if (model.hasGamma()) {
             parameters.add(new Parameter("gamma", weights.gamma()));
         }
-        if (form.trend() == Trend.DAMPED) {
+        if (model.trend() == Trend.DAMPED) {
             parameters.add(new Parameter("phi", weights.phi()));
         }
-        if (form.seasonal()) {
+        if (model.seasonal()) {
             parameters.add(new Parameter("delta", weights.delta()));
         }
         parameters.add(new Parameter("level", level));
-        if (form.trended()) {
+        if (model.trended()) {
             parameters.add(new Parameter("trend", trend));
         }
-        for (int i = 0; form.seasonal() && i < season.length; i++) {
+        for (int i = 0; model.seasonal() && i < season.length; i++) {
             parameters.add(new Parameter("season" + (i + 1), season[i]));
         }
         return List.copyOf(parameters);

@@ -72,7 +72,7 @@ public final class DickeyFuller {
 
     private static double[] centred(double[] values, int from, int count) {
         double[] column = Arrays.copyOfRange(values, from, from + count);
-        Deviations.centre(column);
+        Vectors.centre(column);
         return column;
     }
 }

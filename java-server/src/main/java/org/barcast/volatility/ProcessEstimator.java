@@ -11,6 +11,7 @@ import org.barcast.numerics.Vectors;
 import org.barcast.result.Estimate;
 import org.barcast.result.VolatilitySummary;
 import org.barcast.result.Warning;
+import org.barcast.series.FittedVariances;
 import org.barcast.series.VolatilityFit;
 import org.barcast.spec.Backcast;
 import org.barcast.spec.Checks;
@@ -49,23 +50,19 @@ final class ProcessEstimator {
     private final ProcessLikelihood likelihood;
 
     private ProcessEstimator(
-            ModelStructure model,
-            Backcast backcast,
-            VarianceForecaster forecaster,
-            double[] given,
-            ArrayPool workspace) {
+            ModelStructure model, Backcast backcast, VarianceForecaster forecaster, double[] given, ArrayPool pool) {
         this.model = model;
         this.forecaster = forecaster;
-        MeanEquation.Regression regression = model.mean().regression(given, workspace);
+        MeanEquation.Regression regression = model.mean().regression(given, pool);
         leastSquares = regression.leastSquares();
-        double[] residuals = workspace.take(regression.returns().length);
+        double[] residuals = pool.take(regression.returns().length);
         regression.residuals(leastSquares, residuals);
         double deviation = rootMeanSquare(residuals);
         double least = FLAT * rootMeanSquare(given);
         flat = !(deviation > least);
         scale = flat ? Math.max(least, LEAST_DEVIATION) : deviation;
         rescaling = new Rescaling(model, scale);
-        returns = workspace.take(given.length);
+        returns = pool.take(given.length);
         for (int t = 0; t < given.length; t++) {
             returns[t] = given[t] / scale;
         }
@@ -73,20 +70,19 @@ final class ProcessEstimator {
             leastSquares[i] /= rescaling.unit(i);
         }
         shocks = new Shocks(
-                model.mean().regression(returns, workspace),
+                model.mean().regression(returns, pool),
                 leastSquares,
                 model.process().power(),
                 backcast,
-                workspace);
-        likelihood = new ProcessLikelihood(model, shocks, model.process().over(shocks));
+                pool);
+        likelihood = new ProcessLikelihood(model, shocks, model.process().recursion(shocks));
     }
 
     static VolatilityFit fit(ModelStructure model, Backcast backcast, VarianceForecaster forecaster, double[] returns) {
         requireMeasurable(model, returns);
-        try (ArrayPool workspace = ArrayPool.open()) {
-            Outliers outliers = Outliers.in(returns, workspace);
-            ProcessEstimator estimation =
-                    new ProcessEstimator(model, backcast, forecaster, outliers.returns(), workspace);
+        try (ArrayPool pool = ArrayPool.open()) {
+            Outliers outliers = Outliers.in(returns, pool);
+            ProcessEstimator estimation = new ProcessEstimator(model, backcast, forecaster, outliers.returns(), pool);
             outliers.warning().ifPresent(estimation.warnings::add);
             return estimation.flat ? estimation.continueFlat() : estimation.estimate();
         }
@@ -95,8 +91,8 @@ final class ProcessEstimator {
     static VolatilityFit withParams(
             ModelStructure model, Backcast backcast, VarianceForecaster forecaster, double[] returns, double[] params) {
         requireMeasurable(model, returns);
-        try (ArrayPool workspace = ArrayPool.open()) {
-            return new ProcessEstimator(model, backcast, forecaster, returns, workspace).take(params);
+        try (ArrayPool pool = ArrayPool.open()) {
+            return new ProcessEstimator(model, backcast, forecaster, returns, pool).take(params);
         }
     }
 
@@ -156,17 +152,14 @@ final class ProcessEstimator {
                 converged);
         Distribution.Density density = model.density(point);
         VarianceProcess.Sample sample = new VarianceProcess.Sample(
-                shocks.residuals(), likelihood.levels(), shocks.sizes().before, density.downsideShare());
+                shocks.residuals(), likelihood.levels(), shocks.magnitudes().presample, density.downsideShare());
         SamplePath end = SamplePath.after(model, point, returns, sample);
         if (estimates.stream().anyMatch(Estimate::onLimit)) {
             new FitChecks(model, warnings).checkFading(end);
         }
-        return new ProcessFit(
-                summary,
-                List.copyOf(warnings),
-                variances(sample.levels()),
-                new ProcessFit.Rules(model, scale, forecaster, forecaster.draws(density, sample, end.power())),
-                end);
+        ProcessFilter filter =
+                new ProcessFilter(model, scale, forecaster, forecaster.draws(density, sample, end.power()), end);
+        return new FittedVariances(summary, warnings, variances(sample.levels()), null, filter::copy);
     }
 
     /** Returns that the mean gave up get the first variance that there is. */

@@ -7,21 +7,8 @@ import org.barcast.volatility.process.Power;
 import org.barcast.volatility.process.VarianceProcess;
 
 /** A model at fixed parameters, moving from bar to bar: the state of its mean and of its process. For one thread. */
-final class SamplePath {
-    private final double power;
-    private final double constant;
-    private final double[] meanWeights;
-    private final LagBuffer returns;
-    private final VarianceProcess.State state;
-
-    private SamplePath(
-            double power, double constant, double[] meanWeights, LagBuffer returns, VarianceProcess.State state) {
-        this.power = power;
-        this.constant = constant;
-        this.meanWeights = meanWeights;
-        this.returns = returns;
-        this.state = state;
-    }
+record SamplePath(
+        double power, double constant, double[] meanWeights, LagBuffer returns, VarianceProcess.ProcessState state) {
 
     static SamplePath after(ModelStructure model, double[] point, double[] returns, VarianceProcess.Sample sample) {
         MeanEquation mean = model.mean();
@@ -30,11 +17,7 @@ final class SamplePath {
                 mean.constant(point),
                 mean.weights(point),
                 new LagBuffer(mean.memory(), returns, 0),
-                model.process().after(model.processParams(point), sample));
-    }
-
-    double power() {
-        return power;
+                model.process().stateAfter(model.processParams(point), sample));
     }
 
     /** Of the coming bar. */
@@ -58,7 +41,7 @@ final class SamplePath {
 
     /** Fills the expected variance of each coming bar. Only at power 2. */
     void expect(double[] variances) {
-        VarianceProcess.State future = state.copy();
+        VarianceProcess.ProcessState future = state.copy();
         for (int h = 0; h < variances.length; h++) {
             variances[h] = future.level();
             future.expect(variances[h]);
@@ -67,7 +50,7 @@ final class SamplePath {
 
     /** The variance after so many more bars whose residuals have size one, up and down in turn. */
     double varianceAfterUnitShocks(int bars) {
-        VarianceProcess.State future = state.copy();
+        VarianceProcess.ProcessState future = state.copy();
         for (int t = 0; t < bars; t++) {
             future.observe(t % 2 == 0 ? 1 : -1);
         }

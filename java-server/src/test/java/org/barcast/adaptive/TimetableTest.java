@@ -28,9 +28,9 @@ class TimetableTest {
     })
     void continuesSessionsOverNightsAndWeekends(int step, int opens, int closes, int known) {
         long[] times = Markets.sessions(known + 3000, step, opens, closes);
-        TradingCalendar timetable = TradingCalendar.of(Arrays.copyOf(times, known));
-        assertThat(timetable.step()).isEqualTo(step);
-        assertThat(LongStream.iterate(times[0], timetable::after)
+        TradingCalendar calendar = TradingCalendar.of(Arrays.copyOf(times, known));
+        assertThat(calendar.step()).isEqualTo(step);
+        assertThat(LongStream.iterate(times[0], calendar::after)
                         .limit(times.length)
                         .toArray())
                 .isEqualTo(times);
@@ -76,8 +76,8 @@ class TimetableTest {
         long[] times = IntStream.range(0, 200)
                 .mapToLong(month -> LocalDate.of(1960, 1, 1).plusMonths(month).toEpochDay() * DAY)
                 .toArray();
-        TradingCalendar timetable = TradingCalendar.of(times);
-        assertThat(IntStream.range(1, times.length).mapToLong(t -> timetable.closedBetween(times[t - 1], times[t])))
+        TradingCalendar calendar = TradingCalendar.of(times);
+        assertThat(IntStream.range(1, times.length).mapToLong(t -> calendar.closedBetween(times[t - 1], times[t])))
                 .containsOnly(0L);
     }
 }

@@ -76,9 +76,9 @@ class ArimaPitfallsTest {
 
     @Test
     void anMaRootInsideTheUnitCircleForecastsAsItsMirrorImage() {
-        ArmaOrder shape = new ArmaOrder(1, 1, false);
-        ArimaFilter inside = new ArimaFilter(shape, new double[] {0.3, 1.25}, 0, 0, new double[0]);
-        ArimaFilter outside = new ArimaFilter(shape, new double[] {0.3, 1 / 1.25}, 0, 0, new double[0]);
+        ArmaOrder order = new ArmaOrder(1, 1, false);
+        ArimaFilter inside = new ArimaFilter(order, new double[] {0.3, 1.25}, 0, 0, new double[0]);
+        ArimaFilter outside = new ArimaFilter(order, new double[] {0.3, 1 / 1.25}, 0, 0, new double[0]);
         for (double value : series(200, Math::sin)) {
             inside.update(value);
             outside.update(value);

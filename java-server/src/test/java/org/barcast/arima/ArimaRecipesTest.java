@@ -92,12 +92,12 @@ class ArimaRecipesTest {
         double[] closes = arima(terms(0.7, -0.3), 1, terms(0.5), 0.2, count, 5);
         ArimaFit chosen = fit(DEFAULTS.withMaxP(3).withMaxQ(3), closes);
         int compared = 0;
-        for (ArmaOrder shape : new OrderGrid(3, 3, 6, List.of(true, false)).shapes()) {
-            ArimaFit fixed = fit(order(shape.p(), chosen.order().d(), shape.q(), shape.constant()), closes);
+        for (ArmaOrder order : new OrderGrid(3, 3, 6, List.of(true, false)).orders()) {
+            ArimaFit fixed = fit(order(order.p(), chosen.order().d(), order.q(), order.constant()), closes);
             if (fixed.warnings().isEmpty()) {
                 compared++;
                 assertThat(chosen.summary().aicc())
-                        .as("%s", shape)
+                        .as("%s", order)
                         .isLessThan(fixed.summary().aicc() + 0.01);
             }
         }

@@ -31,7 +31,7 @@ public class KernelBenchmark {
     private final Convolver.Series exact =
             Convolver.exact(LENGTH, TAPS, new ArrayPool()).newSeries();
     private final Convolver.Series rough =
-            Convolver.rough(LENGTH, TAPS, new ArrayPool()).newSeries();
+            Convolver.approximate(LENGTH, TAPS, new ArrayPool()).newSeries();
 
     @Setup
     public void load() {

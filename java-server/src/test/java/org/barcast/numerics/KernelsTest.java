@@ -57,7 +57,7 @@ class KernelsTest {
         Convolver.Series exact =
                 Convolver.exact(values.length, 1000, new ArrayPool()).newSeries();
         Convolver.Series rough =
-                Convolver.rough(values.length, 1000, new ArrayPool()).newSeries();
+                Convolver.approximate(values.length, 1000, new ArrayPool()).newSeries();
         exact.load(values, 1);
         rough.load(values, 1);
         exact.convolve(0.1, fading, out[0]);

@@ -19,7 +19,7 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
 
 class ConcentratedSquaresTest {
-    static Stream<EtsModel> forms() {
+    static Stream<EtsModel> models() {
         SmoothingParams none = SmoothingParams.none();
         Stream<EtsModel> free = Stream.of(Trend.NONE, Trend.LINEAR, Trend.DAMPED)
                 .flatMap(trend -> Stream.of(new EtsModel(trend, 1, none), new EtsModel(trend, 5, none)));
@@ -33,12 +33,13 @@ class ConcentratedSquaresTest {
 
     @ParameterizedTest
     @MethodSource("forms")
-    void derivativesMatchDifferencesAndTheFastSurfaceMatchesThePlainOne(EtsModel form) {
+    void derivativesMatchDifferencesAndTheFastSurfaceMatchesThePlainOne(EtsModel model) {
         StandardisedSeries series = StandardisedSeries.of(
-                Simulated.series(601, new SmoothingWeights(0.5, 0.2, 0.9, 0.2), form.period(), 1));
-        EtsLikelihood plain = new EtsLikelihood(form, series, new StateSpaceSquares(form, series));
-        EtsLikelihood used = ArmaSquares.suits(form) ? new EtsLikelihood(form, series, new ArmaSquares(series)) : plain;
-        double[] point = plain.coordinates().point(form.weights(0.4, 0.25, 0.8, 0.25));
+                Simulated.series(601, new SmoothingWeights(0.5, 0.2, 0.9, 0.2), model.period(), 1));
+        EtsLikelihood plain = new EtsLikelihood(model, series, new StateSpaceSquares(model, series));
+        EtsLikelihood used =
+                ArmaSquares.suits(model) ? new EtsLikelihood(model, series, new ArmaSquares(series)) : plain;
+        double[] point = plain.parameterisation().point(model.weights(0.4, 0.25, 0.8, 0.25));
         int size = point.length;
         assertThat(used.value(point)).isCloseTo(plain.value(point), within(1e-6));
         double[] gradient = new double[size];

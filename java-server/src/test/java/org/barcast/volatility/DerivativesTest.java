@@ -33,7 +33,7 @@ class DerivativesTest {
         ModelStructure model = structure(spec);
         double[] point = model.read(spec.params());
         Shocks shocks = shocks(model, spec, point);
-        check(new ProcessLikelihood(model, shocks, model.process().over(shocks)), point);
+        check(new ProcessLikelihood(model, shocks, model.process().recursion(shocks)), point);
     }
 
     @Test
@@ -43,11 +43,12 @@ class DerivativesTest {
         double[] point = model.read(spec.params());
         Shocks shocks = shocks(model, spec, point);
         ProcessLikelihood rough =
-                new ProcessLikelihood(model, shocks, model.process().roughlyOver(shocks));
+                new ProcessLikelihood(model, shocks, model.process().approximateRecursion(shocks));
         check(rough, point);
         assertThat(rough.value(point))
                 .isCloseTo(
-                        new ProcessLikelihood(model, shocks, model.process().over(shocks)).value(point), within(0.5));
+                        new ProcessLikelihood(model, shocks, model.process().recursion(shocks)).value(point),
+                        within(0.5));
     }
 
     private static void check(ProcessLikelihood likelihood, double[] point) {
@@ -83,12 +84,12 @@ class DerivativesTest {
     }
 
     private static Shocks shocks(ModelStructure model, VolatilitySpec spec, double[] point) {
-        ArrayPool workspace = new ArrayPool();
+        ArrayPool pool = new ArrayPool();
         return new Shocks(
-                model.mean().regression(clustered(403, 5), workspace),
+                model.mean().regression(clustered(403, 5), pool),
                 Arrays.copyOf(point, model.mean().size()),
                 model.process().power(),
                 spec.backcast(),
-                workspace);
+                pool);
     }
 }

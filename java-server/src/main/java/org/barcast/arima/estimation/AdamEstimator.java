@@ -11,55 +11,49 @@ import org.barcast.spec.Internal;
 
 /** Minimises the mean squared one-step error by {@link Adam}, from zero terms and the sample mean. */
 @Internal
-public final class AdamEstimator implements ArmaEstimator {
+public record AdamEstimator(DifferencedSeries series) implements ArmaEstimator {
     private static final double CLIP = 0.99;
     private static final int ITERATIONS = 5_000;
     /** A relative change of the error that counts as none. Momentum makes single steps stall, so it must last. */
     private static final double NEGLIGIBLE = 1e-7;
 
-    private static final int CALM_STEPS = 5;
-
-    private final DifferencedSeries series;
-
-    public AdamEstimator(DifferencedSeries series) {
-        this.series = series;
-    }
+    private static final int PATIENCE = 5;
 
     @Override
-    public ArmaEstimate fit(ArmaOrder shape) {
+    public ArmaEstimate fit(ArmaOrder order) {
         int n = series.size();
         Residuals residuals = new Residuals(series.values());
-        double[] point = new double[shape.terms() + 1];
-        point[shape.terms()] = series.plainMean(shape.constant());
+        double[] point = new double[order.terms() + 1];
+        point[order.terms()] = series.plainMean(order.constant());
         double[] gradient = new double[point.length];
         Adam adam = new Adam(point.length);
         double[] best = point.clone();
         double least = Double.POSITIVE_INFINITY;
         double previous = least;
-        int calm = 0;
+        int stalled = 0;
         // Clipping does not keep the roots outside the unit circle; errors explode once an MA root is inside.
-        for (int i = 0; i < ITERATIONS && calm < CALM_STEPS && Roots.maBeyond(1, point, shape); i++) {
-            residuals.compute(shape, point, point[shape.terms()], shape.p());
+        for (int i = 0; i < ITERATIONS && stalled < PATIENCE && Roots.maBeyond(1, point, order); i++) {
+            residuals.compute(order, point, point[order.terms()], order.p());
             double squares = residuals.squares();
-            if (squares < least && Roots.stationary(point, shape)) {
+            if (squares < least && Roots.stationary(point, order)) {
                 least = squares;
                 System.arraycopy(point, 0, best, 0, point.length);
             }
-            calm = Math.abs(previous - squares) <= NEGLIGIBLE * squares ? calm + 1 : 0;
+            stalled = Math.abs(previous - squares) <= NEGLIGIBLE * squares ? stalled + 1 : 0;
             previous = squares;
-            double meanSlope = residuals.gradient(shape, point, 1.0 / (n - shape.p()), gradient);
-            gradient[shape.terms()] = shape.constant() ? meanSlope : 0;
+            double meanSlope = residuals.gradient(order, point, 1.0 / (n - order.p()), gradient);
+            gradient[order.terms()] = order.constant() ? meanSlope : 0;
             adam.step(gradient, point);
-            for (int term = 0; term < shape.terms(); term++) {
+            for (int term = 0; term < order.terms(); term++) {
                 point[term] = Math.max(-CLIP, Math.min(CLIP, point[term]));
             }
         }
-        boolean converged = calm == CALM_STEPS && Roots.stationary(point, shape);
+        boolean converged = stalled == PATIENCE && Roots.stationary(point, order);
         return new ArmaEstimate(
-                shape,
-                Arrays.copyOf(best, shape.terms()),
-                best[shape.terms()],
-                ConditionalSumOfSquares.deviance(least, n, shape),
+                order,
+                Arrays.copyOf(best, order.terms()),
+                best[order.terms()],
+                ConditionalSumOfSquares.deviance(least, n, order),
                 converged,
                 null);
     }

@@ -8,7 +8,7 @@ import org.barcast.spec.Internal;
 import org.jspecify.annotations.Nullable;
 
 /**
- * One fit of a shape to the standardised series.
+ * One fit of an order to the standardised series.
  *
  * @param terms the AR terms, then the MA terms
  * @param deviance {@code -2 ln L}, less the part that all fits to the series share
@@ -16,7 +16,7 @@ import org.jspecify.annotations.Nullable;
  */
 @Internal
 public record ArmaEstimate(
-        ArmaOrder shape,
+        ArmaOrder order,
         double[] terms,
         double mean,
         double deviance,
@@ -33,19 +33,19 @@ public record ArmaEstimate(
 
     /** False for a failed fit too. */
     boolean rootsBeyond(double modulus) {
-        return Double.isFinite(deviance) && Roots.beyond(modulus, terms, shape);
+        return Double.isFinite(deviance) && Roots.beyond(modulus, terms, order);
     }
 
     /** The terms with every root outside the unit circle, and then further out by this factor. */
-    double[] offTheCircle(double factor) {
-        return Roots.pushedOut(factor, Roots.invertible(terms, shape), shape);
+    double[] withRootsScaled(double factor) {
+        return Roots.scaled(factor, Roots.invertible(terms, order), order);
     }
 
     public double[] ar() {
-        return Arrays.copyOf(terms, shape.p());
+        return Arrays.copyOf(terms, order.p());
     }
 
     public double[] ma() {
-        return Arrays.copyOfRange(terms, shape.p(), shape.terms());
+        return Arrays.copyOfRange(terms, order.p(), order.terms());
     }
 }

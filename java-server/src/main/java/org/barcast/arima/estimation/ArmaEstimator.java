@@ -6,11 +6,11 @@ import org.barcast.spec.Internal;
 /** One way to estimate the coefficients of a standardised series. */
 @Internal
 public interface ArmaEstimator {
-    /** The shape's best fit, wherever its roots lie. */
-    ArmaEstimate fit(ArmaOrder shape);
+    /** The order's best fit, wherever its roots lie. */
+    ArmaEstimate fit(ArmaOrder order);
 
     /** The grid's best admissible fit. There always is one, since white noise has no roots. */
-    default ArmaEstimate best(OrderGrid grid, InformationCriterion scorer) {
-        return scorer.bestOf(DeviancePool.inParallel(grid.shapes(), this::fit));
+    default ArmaEstimate best(OrderGrid grid, InformationCriterion criterion) {
+        return criterion.bestOf(DeviancePool.inParallel(grid.orders(), this::fit));
     }
 }

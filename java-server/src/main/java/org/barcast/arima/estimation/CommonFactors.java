@@ -76,11 +76,13 @@ final class CommonFactors {
         return free(singles, fit, count).map(Resonance::single).toList();
     }
 
-    private static Stream<Resonance> free(List<Resonance> resonances, ArmaEstimate fit, int count) {
-        return resonances.stream().filter(resonance -> !taken(resonance, fit)).limit(count);
+    private static Stream<Resonance> free(List<Resonance> commonFactors, ArmaEstimate fit, int count) {
+        return commonFactors.stream()
+                .filter(resonance -> !taken(resonance, fit))
+                .limit(count);
     }
 
-    /** One Newton step from the resonance estimates its distance to the nearest MA root. */
+    /** One Newton step from the factor estimates its distance to the nearest MA root. */
     private static boolean taken(Resonance resonance, ArmaEstimate fit) {
         Complex z = new Complex(StrictMath.cos(resonance.angle()), StrictMath.sin(resonance.angle()))
                 .multiply(resonance.radius());

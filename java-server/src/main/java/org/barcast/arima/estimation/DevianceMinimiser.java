@@ -12,37 +12,37 @@ final class DevianceMinimiser implements Bfgs.Objective {
      * When to stop.
      *
      * @param tolerance the fall in deviance that may be left
-     * @param wall the descent is given up once a root comes this near to the origin; 0 for never
+     * @param rootBarrier the descent is given up once a root comes this near to the origin; 0 for never
      */
-    record Goal(double tolerance, int iterations, double wall) {}
+    record StoppingRule(double tolerance, int iterations, double rootBarrier) {}
 
     private final Deviance deviance;
-    private final ArmaOrder shape;
+    private final ArmaOrder order;
     private double mean;
 
-    private DevianceMinimiser(Deviance deviance, ArmaOrder shape) {
+    private DevianceMinimiser(Deviance deviance, ArmaOrder order) {
         this.deviance = deviance;
-        this.shape = shape;
+        this.order = order;
     }
 
     /** Starts from the curvature that {@code n} values of white noise give each single term. */
-    static ArmaEstimate from(double[] start, int n, ArmaOrder shape, Deviance deviance, Goal goal) {
+    static ArmaEstimate from(double[] start, int n, ArmaOrder order, Deviance deviance, StoppingRule stopping) {
         double[] inverseHessian = new double[start.length * start.length];
         for (int i = 0; i < start.length; i++) {
             inverseHessian[i * start.length + i] = 0.5 / n;
         }
-        return new DevianceMinimiser(deviance, shape).run(start, inverseHessian, goal);
+        return new DevianceMinimiser(deviance, order).run(start, inverseHessian, stopping);
     }
 
     /** Goes on from an earlier descent of a similar deviance. */
-    static ArmaEstimate resume(ArmaEstimate earlier, ArmaOrder shape, Deviance deviance, Goal goal) {
+    static ArmaEstimate resume(ArmaEstimate earlier, ArmaOrder order, Deviance deviance, StoppingRule stopping) {
         double[] inverseHessian = Objects.requireNonNull(earlier.inverseHessian());
-        return new DevianceMinimiser(deviance, shape).run(earlier.terms(), inverseHessian.clone(), goal);
+        return new DevianceMinimiser(deviance, order).run(earlier.terms(), inverseHessian.clone(), stopping);
     }
 
     @Override
     public double at(double[] terms, double[] gradient) {
-        return deviance.at(shape, terms, gradient);
+        return deviance.at(order, terms, gradient);
     }
 
     @Override
@@ -50,12 +50,12 @@ final class DevianceMinimiser implements Bfgs.Objective {
         mean = deviance.mean();
     }
 
-    private ArmaEstimate run(double[] start, double[] inverseHessian, Goal goal) {
+    private ArmaEstimate run(double[] start, double[] inverseHessian, StoppingRule stopping) {
         Bfgs.Minimum end = new Bfgs(this, start, inverseHessian)
                 .minimise(
-                        goal.tolerance,
-                        goal.iterations,
-                        terms -> goal.wall > 0 && !Roots.beyond(goal.wall, terms, shape));
-        return new ArmaEstimate(shape, end.point(), mean, end.value(), end.converged(), inverseHessian);
+                        stopping.tolerance,
+                        stopping.iterations,
+                        terms -> stopping.rootBarrier > 0 && !Roots.beyond(stopping.rootBarrier, terms, order));
+        return new ArmaEstimate(order, end.point(), mean, end.value(), end.converged(), inverseHessian);
     }
 }

@@ -22,7 +22,7 @@ public final class HuberRegression {
     private static final double HUBER = 4;
 
     /** A step that lowers the deviance by less than this ends the search. */
-    private static final double SETTLED = 0.02;
+    private static final double TOLERANCE = 0.02;
 
     private static final int MOST_STEPS = 60;
     private static final double FIRST_DAMPING = 1e-4;
@@ -37,7 +37,7 @@ public final class HuberRegression {
     private final double[] filteredErrors;
     private final double[] filteredOnes;
     private final double[] weightedColumn;
-    private final double[] pulls;
+    private final double[] irlsWeights;
 
     /** @param weights one over each return's deviation, or 0 to leave it out */
     public HuberRegression(double[] returns, double[] weights) {
@@ -50,7 +50,7 @@ public final class HuberRegression {
         filteredErrors = new double[n + MARGIN];
         filteredOnes = new double[n + MARGIN];
         weightedColumn = new double[n];
-        pulls = new double[n];
+        irlsWeights = new double[n];
     }
 
     /** How many returns count. */
@@ -59,10 +59,10 @@ public final class HuberRegression {
     }
 
     /** The nearest optimum whose roots are admissible, from a start that is. */
-    public ArmaEstimate fit(ArmaOrder shape, double[] startTerms, double startMean) {
-        ArmaEstimate best = evaluate(shape, startTerms, startMean);
+    public ArmaEstimate fit(ArmaOrder order, double[] startTerms, double startMean) {
+        ArmaEstimate best = evaluate(order, startTerms, startMean);
         double damping = FIRST_DAMPING;
-        int size = shape.terms() + 1;
+        int size = order.terms() + 1;
         double[] normal = new double[size * size];
         double[] gradient = new double[size];
         for (int step = 0; step < MOST_STEPS; step++) {
@@ -71,10 +71,10 @@ public final class HuberRegression {
             for (; next == best && damping < LAST_DAMPING; damping *= 10) {
                 next = tryStep(best, normal, gradient, damping);
             }
-            boolean settled = best.deviance() - next.deviance() < SETTLED;
+            boolean converged = best.deviance() - next.deviance() < TOLERANCE;
             best = next;
             damping = Math.max(FIRST_DAMPING * FIRST_DAMPING, damping / 100);
-            if (settled) {
+            if (converged) {
                 break;
             }
         }
@@ -82,20 +82,20 @@ public final class HuberRegression {
     }
 
     /** The one-step errors of these terms and this mean. */
-    public double[] errors(ArmaOrder shape, double[] terms, double mean) {
-        computeErrors(shape, terms, mean);
+    public double[] errors(ArmaOrder order, double[] terms, double mean) {
+        computeErrors(order, terms, mean);
         return Arrays.copyOfRange(errors, MARGIN, MARGIN + n);
     }
 
     /** The deviance is {@code -2 ln L} but for a constant, with the scale of the deviations left free. */
-    ArmaEstimate evaluate(ArmaOrder shape, double[] terms, double mean) {
-        computeErrors(shape, terms, mean);
+    ArmaEstimate evaluate(ArmaOrder order, double[] terms, double mean) {
+        computeErrors(order, terms, mean);
         double loss = Double.MIN_NORMAL;
         for (int t = 0; t < n; t++) {
             double size = Math.abs(errors[MARGIN + t] * weights[t]);
             loss += size > HUBER ? HUBER * (2 * size - HUBER) : size * size;
         }
-        return new ArmaEstimate(shape, terms, mean, weighted * StrictMath.log(loss / weighted), true, null);
+        return new ArmaEstimate(order, terms, mean, weighted * StrictMath.log(loss / weighted), true, null);
     }
 
     private ArmaEstimate tryStep(ArmaEstimate from, double[] normal, double[] gradient, double damping) {
@@ -110,10 +110,10 @@ public final class HuberRegression {
         }
         double[] terms = from.terms().clone();
         Arrays.setAll(terms, i -> terms[i] + step[i]);
-        if (!Roots.beyond(ArmaEstimate.LEAST_ROOT, terms, from.shape())) {
+        if (!Roots.beyond(ArmaEstimate.LEAST_ROOT, terms, from.order())) {
             return from;
         }
-        ArmaEstimate trial = evaluate(from.shape(), terms, from.mean() + step[size - 1]);
+        ArmaEstimate trial = evaluate(from.order(), terms, from.mean() + step[size - 1]);
         return trial.deviance() < from.deviance() ? trial : from;
     }
 
@@ -122,51 +122,51 @@ public final class HuberRegression {
      * and of the errors, each divided by {@code ma(B)} (Box and Jenkins).
      */
     private void linearise(ArmaEstimate at, double[] normal, double[] gradient) {
-        ArmaOrder shape = at.shape();
-        double arAtOne = 1 - Vectors.sum(at.terms(), 0, shape.p());
+        ArmaOrder order = at.order();
+        double arAtOne = 1 - Vectors.sum(at.terms(), 0, order.p());
         for (int t = 0; t < n; t++) {
             double size = Math.abs(errors[MARGIN + t] * weights[t]);
-            pulls[t] = weights[t] * weights[t] * (size > HUBER ? HUBER / size : 1);
+            irlsWeights[t] = weights[t] * weights[t] * (size > HUBER ? HUBER / size : 1);
             filteredReturns[MARGIN + t] = returns[t] - at.mean();
         }
         System.arraycopy(errors, MARGIN, filteredErrors, MARGIN, n);
         Arrays.fill(filteredOnes, MARGIN, MARGIN + n, arAtOne);
         for (double[] series : new double[][] {filteredReturns, filteredErrors, filteredOnes}) {
-            MaRecursion.forwards(shape, at.terms(), series, MARGIN, MARGIN + n);
+            MaRecursion.forwards(order, at.terms(), series, MARGIN, MARGIN + n);
         }
         int size = gradient.length;
         for (int row = 0; row < size; row++) {
-            double[] column = column(shape, row);
-            int first = MARGIN - lag(shape, row);
+            double[] column = column(order, row);
+            int first = MARGIN - lag(order, row);
             for (int t = 0; t < n; t++) {
-                weightedColumn[t] = pulls[t] * column[first + t];
+                weightedColumn[t] = irlsWeights[t] * column[first + t];
             }
             gradient[row] = Vectors.dot(weightedColumn, 0, errors, MARGIN, n);
             for (int other = 0; other <= row; other++) {
                 normal[row * size + other] =
-                        Vectors.dot(weightedColumn, 0, column(shape, other), MARGIN - lag(shape, other), n);
+                        Vectors.dot(weightedColumn, 0, column(order, other), MARGIN - lag(order, other), n);
             }
         }
     }
 
-    private double[] column(ArmaOrder shape, int index) {
-        return index < shape.p() ? filteredReturns : index < shape.terms() ? filteredErrors : filteredOnes;
+    private double[] column(ArmaOrder order, int index) {
+        return index < order.p() ? filteredReturns : index < order.terms() ? filteredErrors : filteredOnes;
     }
 
-    private static int lag(ArmaOrder shape, int index) {
-        return index < shape.p() ? index + 1 : index < shape.terms() ? index + 1 - shape.p() : 0;
+    private static int lag(ArmaOrder order, int index) {
+        return index < order.p() ? index + 1 : index < order.terms() ? index + 1 - order.p() : 0;
     }
 
     /** Before the first bar, returns equal the mean. */
-    private void computeErrors(ArmaOrder shape, double[] terms, double mean) {
+    private void computeErrors(ArmaOrder order, double[] terms, double mean) {
         Work.checkpoint();
         for (int t = 0; t < n; t++) {
             filteredReturns[MARGIN + t] = returns[t] - mean;
         }
         System.arraycopy(filteredReturns, MARGIN, errors, MARGIN, n);
-        for (int lag = 1; lag <= shape.p(); lag++) {
+        for (int lag = 1; lag <= order.p(); lag++) {
             Vectors.addScaled(-terms[lag - 1], filteredReturns, MARGIN - lag, errors, MARGIN, n);
         }
-        MaRecursion.forwards(shape, terms, errors, MARGIN, MARGIN + n);
+        MaRecursion.forwards(order, terms, errors, MARGIN, MARGIN + n);
     }
 }

@@ -11,12 +11,12 @@ import org.barcast.spec.Internal;
 @Internal
 public record InformationCriterion(Criterion criterion, ArimaEstimator estimator, int n) {
     double score(ArmaEstimate estimate) {
-        return estimate.deviance() + penalty(estimate.shape());
+        return estimate.deviance() + penalty(estimate.order());
     }
 
-    public double penalty(ArmaOrder shape) {
+    public double penalty(ArmaOrder order) {
         // The Adam recipe does not count its constant.
-        double k = 1 + (estimator == ArimaEstimator.ADAM ? shape.terms() : shape.coefficients());
+        double k = 1 + (estimator == ArimaEstimator.ADAM ? order.terms() : order.coefficients());
         return switch (criterion) {
             case AIC -> 2 * k;
             case AICC -> n > k + 1 ? 2 * k + 2 * k * (k + 1) / (n - k - 1) : Double.POSITIVE_INFINITY;

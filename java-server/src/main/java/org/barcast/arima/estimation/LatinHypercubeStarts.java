@@ -5,7 +5,7 @@ import java.util.List;
 import java.util.Random;
 import org.barcast.arima.likelihood.ArmaOrder;
 
-/** Starts spread over all stationary and invertible models of a shape, the same ones every time. */
+/** Starts spread over all stationary and invertible models of an order, the same ones every time. */
 final class LatinHypercubeStarts {
     private static final int PAIRS_PER_TERM = 2;
     private static final int MOST_PAIRS = 12;
@@ -14,26 +14,26 @@ final class LatinHypercubeStarts {
     private LatinHypercubeStarts() {}
 
     /** In pairs: any model, then one whose AR and MA parts cancel, since most local optima lie near such a one. */
-    static List<double[]> of(ArmaOrder shape) {
+    static List<double[]> of(ArmaOrder order) {
         Random random = new Random(1);
         List<double[]> starts = new ArrayList<>();
-        int pairs = Math.min(MOST_PAIRS, PAIRS_PER_TERM * shape.terms());
-        double[][] partials = new double[shape.terms()][];
-        for (int term = 0; term < shape.terms(); term++) {
+        int pairs = Math.min(MOST_PAIRS, PAIRS_PER_TERM * order.terms());
+        double[][] partials = new double[order.terms()][];
+        for (int term = 0; term < order.terms(); term++) {
             partials[term] = shuffledRange(pairs, random);
         }
         for (int i = 0; i < pairs; i++) {
-            double[] terms = new double[shape.terms()];
+            double[] terms = new double[order.terms()];
             for (int term = 0; term < terms.length; term++) {
                 terms[term] = partials[term][i];
             }
-            starts.add(fromPartials(terms, shape));
-            if (shape.p() > 0) {
-                int shared = Math.min(shape.p(), shape.q());
+            starts.add(fromPartials(terms, order));
+            if (order.p() > 0) {
+                int shared = Math.min(order.p(), order.q());
                 double[] cancelling = new double[terms.length];
                 System.arraycopy(terms, 0, cancelling, 0, shared);
-                System.arraycopy(terms, 0, cancelling, shape.p(), shared);
-                starts.add(fromPartials(cancelling, shape));
+                System.arraycopy(terms, 0, cancelling, order.p(), shared);
+                starts.add(fromPartials(cancelling, order));
             }
         }
         return starts;
@@ -50,10 +50,10 @@ final class LatinHypercubeStarts {
         return values;
     }
 
-    private static double[] fromPartials(double[] partials, ArmaOrder shape) {
+    private static double[] fromPartials(double[] partials, ArmaOrder order) {
         double[] terms = new double[partials.length];
-        durbinLevinson(partials, 0, shape.p(), 1, terms);
-        durbinLevinson(partials, shape.p(), shape.q(), -1, terms);
+        durbinLevinson(partials, 0, order.p(), 1, terms);
+        durbinLevinson(partials, order.p(), order.q(), -1, terms);
         return terms;
     }
 

@@ -21,18 +21,19 @@ import org.barcast.stationarity.Correlogram;
  */
 @Internal
 public final class LikelihoodEstimator implements ArmaEstimator {
-    /** The ends of the series keep the screen's roots a little further out than the exact ones, and seldom nearer. */
-    private static final double LEAST_SCREENED_ROOT = 1.009;
-    /** How much more than any finished fit so far an unfinished one might gain over its screened score. */
+    /** The ends of the series keep the Whittle roots a little further out than the exact ones, and seldom nearer. */
+    private static final double LEAST_WHITTLE_ROOT = 1.009;
+    /** How much more than any finished fit so far an unfinished one might gain over its Whittle score. */
     private static final double MARGIN = 1;
     /** Fixed, so that which fits get finished does not depend on the number of threads. */
     private static final int BATCH = 2;
 
-    private static final DevianceMinimiser.Goal FINISH = new DevianceMinimiser.Goal(1e-3, 100, NestedMultistart.WALL);
-    private static final DevianceMinimiser.Goal ROUGH = new DevianceMinimiser.Goal(1e-3, 100, 0);
-    private static final DevianceMinimiser.Goal POLISH = new DevianceMinimiser.Goal(1e-9, 500, 0);
+    private static final DevianceMinimiser.StoppingRule FINISH =
+            new DevianceMinimiser.StoppingRule(1e-3, 100, NestedMultistart.ROOT_BARRIER);
+    private static final DevianceMinimiser.StoppingRule ROUGH = new DevianceMinimiser.StoppingRule(1e-3, 100, 0);
+    private static final DevianceMinimiser.StoppingRule POLISH = new DevianceMinimiser.StoppingRule(1e-9, 500, 0);
     private static final int RESTARTS = 3;
-    private static final List<Double> STEPS_BACK = List.of(1.05, 1.25);
+    private static final List<Double> RESTART_ROOT_FACTORS = List.of(1.05, 1.25);
     /** A smaller fall in deviance does not displace a fit. */
     private static final double TIE = 1e-3;
     /**
@@ -52,43 +53,44 @@ public final class LikelihoodEstimator implements ArmaEstimator {
     }
 
     @Override
-    public ArmaEstimate fit(ArmaOrder shape) {
+    public ArmaEstimate fit(ArmaOrder order) {
         List<double[]> starts = new ArrayList<>();
-        starts.add(new double[shape.terms()]);
-        if (shape.p() > 0) {
-            double[] deviations = series.about(series.plainMean(shape.constant()));
+        starts.add(new double[order.terms()]);
+        if (order.p() > 0) {
+            double[] deviations = series.about(series.plainMean(order.constant()));
             starts.add(
-                    Arrays.copyOf(Correlogram.aboutZero(deviations, shape.p()).yuleWalker(), shape.terms()));
+                    Arrays.copyOf(Correlogram.aboutZero(deviations, order.p()).yuleWalker(), order.terms()));
         }
-        if (shape.q() == 0) {
-            return likeliest(starts, shape);
+        if (order.q() == 0) {
+            return likeliest(starts, order);
         }
-        if (shape.terms() == 1) {
-            return bettered(likeliest(starts, shape), List.of());
+        if (order.terms() == 1) {
+            return improvedByRestarts(likeliest(starts, order), List.of());
         }
-        // Where R starts. Unlike the climb's optima, it may lead to one on the unit circle.
-        starts.add(DevianceMinimiser.from(starts.get(0), n, shape, new ConditionalSumOfSquares(series), ROUGH)
+        // Where R starts. Unlike the multistart's optima, it may lead to one on the unit circle.
+        starts.add(DevianceMinimiser.from(starts.get(0), n, order, new ConditionalSumOfSquares(series), ROUGH)
                 .terms());
         SampleSpectrum spectrum = new SampleSpectrum(series);
-        DeviancePool screen = screen(spectrum);
-        OrderGrid nested = new OrderGrid(shape.p(), shape.q(), shape.terms(), List.of(shape.constant()));
-        double screened = Double.POSITIVE_INFINITY;
-        for (ArmaEstimate optimum : NestedMultistart.optima(nested, n, new CommonFactors(spectrum), screen, false)) {
-            if (optimum.shape().equals(shape)) {
+        DeviancePool whittle = whittle(spectrum);
+        OrderGrid nested = new OrderGrid(order.p(), order.q(), order.terms(), List.of(order.constant()));
+        double approximate = Double.POSITIVE_INFINITY;
+        for (ArmaEstimate optimum : NestedMultistart.optima(nested, n, new CommonFactors(spectrum), whittle, false)) {
+            if (optimum.order().equals(order)) {
                 starts.add(optimum.terms());
-                screened = Math.min(screened, optimum.deviance());
+                approximate = Math.min(approximate, optimum.deviance());
             }
         }
-        ArmaEstimate found = likeliest(starts, shape);
-        return bettered(
-                found, scatteredOptima(shape, screen, n < WhittleLikelihood.SHORTEST ? found.deviance() : screened));
+        ArmaEstimate found = likeliest(starts, order);
+        return improvedByRestarts(
+                found,
+                latinHypercubeOptima(order, whittle, n < WhittleLikelihood.SHORTEST ? found.deviance() : approximate));
     }
 
     /** The distinct optima below a deviance to which the {@link LatinHypercubeStarts} lead. */
-    private List<double[]> scatteredOptima(ArmaOrder shape, DeviancePool screen, double toBeat) {
-        List<ArmaEstimate> ends = screen.map(
-                LatinHypercubeStarts.of(shape),
-                (start, deviance) -> DevianceMinimiser.from(start, n, shape, deviance, ROUGH));
+    private List<double[]> latinHypercubeOptima(ArmaOrder order, DeviancePool whittle, double toBeat) {
+        List<ArmaEstimate> ends = whittle.map(
+                LatinHypercubeStarts.of(order),
+                (start, deviance) -> DevianceMinimiser.from(start, n, order, deviance, ROUGH));
         ends.sort(ArmaEstimate.LIKELIEST_FIRST);
         List<double[]> optima = new ArrayList<>();
         double last = Double.NEGATIVE_INFINITY;
@@ -103,59 +105,61 @@ public final class LikelihoodEstimator implements ArmaEstimator {
 
     /**
      * The fit, unless a descent from one of the starts ends plainly lower. Mirroring an MA root keeps the exact
-     * likelihood, so its slope across the unit circle is zero, and a descent that lands there stays even on a crest of
+     * likelihood, so its slope across the unit circle is zero, and a descent that lands there stays even on a maximum of
      * the deviance. Such a fit is started again from outside.
      */
-    private ArmaEstimate bettered(ArmaEstimate found, List<double[]> others) {
+    private ArmaEstimate improvedByRestarts(ArmaEstimate found, List<double[]> others) {
         List<double[]> starts = new ArrayList<>(others);
         if (!found.admissible()) {
-            STEPS_BACK.forEach(factor -> starts.add(found.offTheCircle(factor)));
+            RESTART_ROOT_FACTORS.forEach(factor -> starts.add(found.withRootsScaled(factor)));
         }
-        return onData.map(starts, (start, deviance) -> descend(start, found.shape(), deviance)).stream()
+        return onData.map(starts, (start, deviance) -> minimise(start, found.order(), deviance)).stream()
                 .filter(other -> found.deviance() - other.deviance()
                         > (found.admissible() && !other.admissible() ? EVIDENCE : TIE))
                 .min(ArmaEstimate.LIKELIEST_FIRST)
                 .orElse(found);
     }
 
-    private ArmaEstimate likeliest(List<double[]> starts, ArmaOrder shape) {
+    private ArmaEstimate likeliest(List<double[]> starts, ArmaOrder order) {
         return Collections.min(
-                onData.map(starts, (start, deviance) -> descend(start, shape, deviance)), ArmaEstimate.LIKELIEST_FIRST);
+                onData.map(starts, (start, deviance) -> minimise(start, order, deviance)),
+                ArmaEstimate.LIKELIEST_FIRST);
     }
 
-    private ArmaEstimate descend(double[] start, ArmaOrder shape, Deviance deviance) {
-        ArmaEstimate found = DevianceMinimiser.from(start, n, shape, deviance, POLISH);
+    private ArmaEstimate minimise(double[] start, ArmaOrder order, Deviance deviance) {
+        ArmaEstimate found = DevianceMinimiser.from(start, n, order, deviance, POLISH);
         for (int restart = 0; restart < RESTARTS && !found.converged(); restart++) {
             ArmaEstimate again =
-                    DevianceMinimiser.from(Roots.invertible(found.terms(), shape), n, shape, deviance, POLISH);
+                    DevianceMinimiser.from(Roots.invertible(found.terms(), order), n, order, deviance, POLISH);
             found = again.deviance() < found.deviance() ? again : found;
         }
         return new ArmaEstimate(
-                shape, Roots.invertible(found.terms(), shape), found.mean(), found.deviance(), found.converged(), null);
+                order, Roots.invertible(found.terms(), order), found.mean(), found.deviance(), found.converged(), null);
     }
 
     @Override
-    public ArmaEstimate best(OrderGrid grid, InformationCriterion scorer) {
-        List<ArmaEstimate> optima = climb(grid);
-        return polish(scorer.bestOf(n < WhittleLikelihood.SHORTEST ? optima : finishLeaders(optima, scorer)));
+    public ArmaEstimate best(OrderGrid grid, InformationCriterion criterion) {
+        List<ArmaEstimate> optima = localOptima(grid);
+        return polish(criterion.bestOf(n < WhittleLikelihood.SHORTEST ? optima : refineBest(optima, criterion)));
     }
 
-    private List<ArmaEstimate> finishLeaders(List<ArmaEstimate> optima, InformationCriterion scorer) {
-        optima.removeIf(optimum -> !optimum.rootsBeyond(LEAST_SCREENED_ROOT));
-        optima.sort(scorer.bestFirst());
+    private List<ArmaEstimate> refineBest(List<ArmaEstimate> optima, InformationCriterion criterion) {
+        optima.removeIf(optimum -> !optimum.rootsBeyond(LEAST_WHITTLE_ROOT));
+        optima.sort(criterion.bestFirst());
         List<ArmaEstimate> leaders = new ArrayList<>();
         double best = Double.POSITIVE_INFINITY;
         double gain = 0;
         int next = 0;
-        while (next < optima.size() && scorer.score(optima.get(next)) - gain - MARGIN < best) {
+        while (next < optima.size() && criterion.score(optima.get(next)) - gain - MARGIN < best) {
             List<ArmaEstimate> batch = optima.subList(next, Math.min(optima.size(), next + BATCH));
             List<ArmaEstimate> finished = onData.map(
                     batch,
-                    (screened, deviance) -> DevianceMinimiser.resume(screened, screened.shape(), deviance, FINISH));
+                    (approximate, deviance) ->
+                            DevianceMinimiser.resume(approximate, approximate.order(), deviance, FINISH));
             for (int i = 0; i < batch.size(); i++) {
                 if (finished.get(i).admissible()) {
                     leaders.add(finished.get(i));
-                    best = Math.min(best, scorer.score(finished.get(i)));
+                    best = Math.min(best, criterion.score(finished.get(i)));
                     gain = Math.max(
                             gain, batch.get(i).deviance() - finished.get(i).deviance());
                 }
@@ -168,19 +172,19 @@ public final class LikelihoodEstimator implements ArmaEstimator {
     private ArmaEstimate polish(ArmaEstimate leader) {
         ArmaEstimate polished = onData.map(
                         List.of(leader),
-                        (start, deviance) -> DevianceMinimiser.resume(start, start.shape(), deviance, POLISH))
+                        (start, deviance) -> DevianceMinimiser.resume(start, start.order(), deviance, POLISH))
                 .get(0);
         return polished.admissible() ? polished : leader;
     }
 
-    private List<ArmaEstimate> climb(OrderGrid grid) {
+    private List<ArmaEstimate> localOptima(OrderGrid grid) {
         SampleSpectrum spectrum = new SampleSpectrum(series);
-        // The screen has no value beyond the wall, so its line searches step back by themselves.
+        // The Whittle likelihood has no value beyond the barrier, so its line searches step back by themselves.
         return NestedMultistart.optima(
-                grid, n, new CommonFactors(spectrum), screen(spectrum), n < WhittleLikelihood.SHORTEST);
+                grid, n, new CommonFactors(spectrum), whittle(spectrum), n < WhittleLikelihood.SHORTEST);
     }
 
-    private DeviancePool screen(SampleSpectrum spectrum) {
+    private DeviancePool whittle(SampleSpectrum spectrum) {
         return n < WhittleLikelihood.SHORTEST ? onData : new DeviancePool(() -> new WhittleLikelihood(spectrum, n));
     }
 }

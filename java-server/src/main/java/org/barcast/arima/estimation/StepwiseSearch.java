@@ -22,9 +22,9 @@ public final class StepwiseSearch {
     private final double bicPenalty;
     private final double hannanQuinnPenalty;
     private final Set<ArmaOrder> tried = new HashSet<>();
-    private final ArmaEstimate walk;
+    private final ArmaEstimate randomWalk;
 
-    private ArmaEstimate leader;
+    private ArmaEstimate incumbent;
     private boolean patternShown;
 
     public StepwiseSearch(HuberRegression squares, OrderGrid grid) {
@@ -32,72 +32,72 @@ public final class StepwiseSearch {
         this.grid = grid;
         bicPenalty = StrictMath.log(squares.count());
         hannanQuinnPenalty = 2 * StrictMath.log(bicPenalty);
-        walk = squares.fit(new ArmaOrder(0, 0, false), new double[0], 0);
-        leader = walk;
-        tried.add(walk.shape());
+        randomWalk = squares.fit(new ArmaOrder(0, 0, false), new double[0], 0);
+        incumbent = randomWalk;
+        tried.add(randomWalk.order());
     }
 
     /** @param hints other fits, whose terms are worth starting from */
     public ArmaEstimate best(List<ArmaEstimate> hints) {
         // A term at a far lag shows in no neighbour of the random walk.
-        consider(new ArmaOrder(Math.min(grid.maxP(), grid.maxTerms()), 0, false), walk);
+        consider(new ArmaOrder(Math.min(grid.maxP(), grid.maxTerms()), 0, false), randomWalk);
         // Nor does a slow pull, which from zero terms is a ridge of roots that cancel.
         ArmaOrder mixed = new ArmaOrder(1, 1, false);
         if (allows(mixed)) {
-            offer(squares.fit(mixed, new double[] {0.8, -0.8}, walk.mean()));
+            offer(squares.fit(mixed, new double[] {0.8, -0.8}, randomWalk.mean()));
         }
         for (ArmaEstimate hint : hints) {
-            offer(squares.fit(hint.shape().withConstant(false), hint.terms(), walk.mean()));
+            offer(squares.fit(hint.order().withConstant(false), hint.terms(), randomWalk.mean()));
         }
-        ArmaEstimate centre = walk;
+        ArmaEstimate centre = randomWalk;
         exploreAround(centre);
-        while (leader != centre) {
-            centre = leader;
+        while (incumbent != centre) {
+            centre = incumbent;
             exploreAround(centre);
         }
-        return patternShown ? leader : walk;
+        return patternShown ? incumbent : randomWalk;
     }
 
     /** The share of the weighted variance that a fit explains. */
     public double explained(ArmaEstimate estimate) {
-        return -StrictMath.expm1((estimate.deviance() - walk.deviance()) / squares.count());
+        return -StrictMath.expm1((estimate.deviance() - randomWalk.deviance()) / squares.count());
     }
 
     private void exploreAround(ArmaEstimate centre) {
         List<ArmaOrder> neighbours = new ArrayList<>();
-        for (int p = centre.shape().p() - 1; p <= centre.shape().p() + 1; p++) {
-            for (int q = centre.shape().q() - 1; q <= centre.shape().q() + 1; q++) {
+        for (int p = centre.order().p() - 1; p <= centre.order().p() + 1; p++) {
+            for (int q = centre.order().q() - 1; q <= centre.order().q() + 1; q++) {
                 neighbours.add(new ArmaOrder(p, q, false));
             }
         }
-        neighbours.add(new ArmaOrder(centre.shape().p() + 2, centre.shape().q(), false));
+        neighbours.add(new ArmaOrder(centre.order().p() + 2, centre.order().q(), false));
         neighbours.sort(Comparator.comparingInt(ArmaOrder::terms));
-        neighbours.forEach(shape -> consider(shape, centre));
+        neighbours.forEach(order -> consider(order, centre));
     }
 
-    private void consider(ArmaOrder shape, ArmaEstimate from) {
-        if (allows(shape) && tried.add(shape)) {
-            double[] start = new double[shape.terms()];
-            System.arraycopy(Arrays.copyOf(from.ar(), shape.p()), 0, start, 0, shape.p());
-            System.arraycopy(Arrays.copyOf(from.ma(), shape.q()), 0, start, shape.p(), shape.q());
-            boolean usable = Roots.beyond(ArmaEstimate.LEAST_ROOT, start, shape);
-            offer(squares.fit(shape, usable ? start : new double[start.length], from.mean()));
+    private void consider(ArmaOrder order, ArmaEstimate from) {
+        if (allows(order) && tried.add(order)) {
+            double[] start = new double[order.terms()];
+            System.arraycopy(Arrays.copyOf(from.ar(), order.p()), 0, start, 0, order.p());
+            System.arraycopy(Arrays.copyOf(from.ma(), order.q()), 0, start, order.p(), order.q());
+            boolean usable = Roots.beyond(ArmaEstimate.LEAST_ROOT, start, order);
+            offer(squares.fit(order, usable ? start : new double[start.length], from.mean()));
         }
     }
 
     private void offer(ArmaEstimate estimate) {
-        patternShown |= score(estimate, bicPenalty) + bicPenalty < walk.deviance();
-        leader = score(estimate, hannanQuinnPenalty) < score(leader, hannanQuinnPenalty) ? estimate : leader;
+        patternShown |= score(estimate, bicPenalty) + bicPenalty < randomWalk.deviance();
+        incumbent = score(estimate, hannanQuinnPenalty) < score(incumbent, hannanQuinnPenalty) ? estimate : incumbent;
     }
 
-    private boolean allows(ArmaOrder shape) {
-        return Math.min(shape.p(), shape.q()) >= 0
-                && shape.p() <= grid.maxP()
-                && shape.q() <= grid.maxQ()
-                && shape.terms() <= grid.maxTerms();
+    private boolean allows(ArmaOrder order) {
+        return Math.min(order.p(), order.q()) >= 0
+                && order.p() <= grid.maxP()
+                && order.q() <= grid.maxQ()
+                && order.terms() <= grid.maxTerms();
     }
 
     private static double score(ArmaEstimate estimate, double penalty) {
-        return estimate.deviance() + penalty * estimate.shape().terms();
+        return estimate.deviance() + penalty * estimate.order().terms();
     }
 }

@@ -17,24 +17,24 @@ public final class ConditionalSumOfSquares implements Deviance {
         residuals = new Residuals(series.values());
     }
 
-    public static double deviance(double squares, int n, ArmaOrder shape) {
-        return n * StrictMath.log(squares / (n - shape.p()) + LEAST_VARIANCE);
+    public static double deviance(double squares, int n, ArmaOrder order) {
+        return n * StrictMath.log(squares / (n - order.p()) + LEAST_VARIANCE);
     }
 
     @Override
-    public double at(ArmaOrder shape, double[] terms, double[] gradient) {
-        if (!Roots.stationary(terms, shape) || !Roots.maBeyond(1, terms, shape)) {
+    public double at(ArmaOrder order, double[] terms, double[] gradient) {
+        if (!Roots.stationary(terms, order) || !Roots.maBeyond(1, terms, order)) {
             return Double.POSITIVE_INFINITY;
         }
         int n = series.size();
-        residuals.compute(shape, terms, series.plainMean(shape.constant()), shape.p());
-        if (shape.constant()) {
-            double[] response = residuals.levelResponse(shape, terms, n);
+        residuals.compute(order, terms, series.plainMean(order.constant()), order.p());
+        if (order.constant()) {
+            double[] response = residuals.stepResponse(order, terms, n);
             residuals.raiseMean(Vectors.dot(response, residuals.errors()) / Vectors.dot(response, response));
         }
         double squares = residuals.squares();
-        residuals.gradient(shape, terms, n / (squares + (n - shape.p()) * LEAST_VARIANCE), gradient);
-        return deviance(squares, n, shape);
+        residuals.gradient(order, terms, n / (squares + (n - order.p()) * LEAST_VARIANCE), gradient);
+        return deviance(squares, n, order);
     }
 
     @Override

@@ -2,11 +2,11 @@ package org.barcast.arima.likelihood;
 
 import org.barcast.spec.Internal;
 
-/** {@code -2 ln L} of a shape as a function of its AR and MA terms, at the best mean and variance. For one thread. */
+/** {@code -2 ln L} of an order as a function of its AR and MA terms, at the best mean and variance. For one thread. */
 @Internal
 public interface Deviance {
     /** Fills the gradient and returns the value, or infinity where the terms are not allowed. */
-    double at(ArmaOrder shape, double[] terms, double[] gradient);
+    double at(ArmaOrder order, double[] terms, double[] gradient);
 
     /** The mean that the last call of {@link #at} used. */
     double mean();

@@ -16,21 +16,14 @@ public record DifferencedSeries(int d, double[] values, double centre, double sc
             values = Vectors.differences(values);
         }
         int n = values.length;
-        double centre = Vectors.sum(values, 0, n) / n;
-        double largest = Double.MIN_NORMAL;
-        for (int t = 0; t < n; t++) {
-            values[t] -= centre;
-            if (Math.abs(values[t]) > largest) {
-                largest = Math.abs(values[t]);
-            }
-        }
+        double centre = Vectors.centre(values);
         // Two steps, because the squares of the caller's values may lie out of range.
-        divide(values, largest);
+        double largest = Vectors.normalise(values);
         double spread = Math.sqrt(Vectors.dot(values, values) / n);
         if (spread == 0) {
             return new DifferencedSeries(d, values, centre, centre == 0 ? 1 : Math.abs(centre));
         }
-        divide(values, spread);
+        Vectors.divide(values, spread);
         return new DifferencedSeries(d, values, centre, largest * spread);
     }
 
@@ -38,7 +31,7 @@ public record DifferencedSeries(int d, double[] values, double centre, double sc
         return values.length;
     }
 
-    /** The standardised mean before any is estimated: the sample's if the shape has a constant, else the caller's zero. */
+    /** The standardised mean before any is estimated: the sample's if the order has a constant, else the caller's zero. */
     public double plainMean(boolean constant) {
         return constant ? 0 : -centre / scale;
     }
@@ -47,11 +40,5 @@ public record DifferencedSeries(int d, double[] values, double centre, double sc
         double[] deviations = new double[values.length];
         Arrays.setAll(deviations, t -> values[t] - mean);
         return deviations;
-    }
-
-    private static void divide(double[] values, double divisor) {
-        for (int t = 0; t < values.length; t++) {
-            values[t] /= divisor;
-        }
     }
 }

@@ -10,30 +10,30 @@ import org.hipparchus.exception.MathIllegalStateException;
 @Internal
 public final class Roots {
     /** Below this, the covariance of the state is lost in rounding. */
-    private static final double LEAST_SHOCK_SHARE = 1e-9;
+    private static final double LEAST_VARIANCE_RATIO = 1e-9;
 
     private static final int SOLVER_EVALUATIONS = 10_000;
 
     private Roots() {}
 
-    public static boolean beyond(double modulus, double[] terms, ArmaOrder shape) {
-        return shockShare(modulus, terms, 0, shape.p(), 1) > 0 && maBeyond(modulus, terms, shape);
+    public static boolean beyond(double modulus, double[] terms, ArmaOrder order) {
+        return innovationVarianceRatio(modulus, terms, 0, order.p(), 1) > 0 && maBeyond(modulus, terms, order);
     }
 
     /** Whether the AR part is stationary by enough to compute with. A bound on each root would not do: they multiply. */
-    public static boolean stationary(double[] terms, ArmaOrder shape) {
-        return shockShare(1, terms, 0, shape.p(), 1) > LEAST_SHOCK_SHARE;
+    public static boolean stationary(double[] terms, ArmaOrder order) {
+        return innovationVarianceRatio(1, terms, 0, order.p(), 1) > LEAST_VARIANCE_RATIO;
     }
 
-    public static boolean maBeyond(double modulus, double[] terms, ArmaOrder shape) {
-        return shockShare(modulus, terms, shape.p(), shape.q(), -1) > 0;
+    public static boolean maBeyond(double modulus, double[] terms, ArmaOrder order) {
+        return innovationVarianceRatio(modulus, terms, order.p(), order.q(), -1) > 0;
     }
 
     /**
      * The Schur-Cohn test: Durbin-Levinson run backwards must meet only partial correlations within (-1, 1). Returns 0 if
      * it fails, else the shocks' share of the variance of an autoregression whose roots are these over the modulus.
      */
-    private static double shockShare(double modulus, double[] terms, int from, int count, double sign) {
+    private static double innovationVarianceRatio(double modulus, double[] terms, int from, int count, double sign) {
         double share = 1;
         double[] scaled = new double[count];
         double power = sign;
@@ -59,19 +59,19 @@ public final class Roots {
     }
 
     /** The terms with every root's modulus multiplied by the factor. */
-    public static double[] pushedOut(double factor, double[] terms, ArmaOrder shape) {
+    public static double[] scaled(double factor, double[] terms, ArmaOrder order) {
         double[] pushed = new double[terms.length];
-        Arrays.setAll(pushed, i -> terms[i] / StrictMath.pow(factor, 1 + (i < shape.p() ? i : i - shape.p())));
+        Arrays.setAll(pushed, i -> terms[i] / StrictMath.pow(factor, 1 + (i < order.p() ? i : i - order.p())));
         return pushed;
     }
 
     /** The terms with each MA root inside the unit circle mirrored to the outside, which keeps the exact likelihood. */
-    public static double[] invertible(double[] terms, ArmaOrder shape) {
-        if (maBeyond(1, terms, shape)) {
+    public static double[] invertible(double[] terms, ArmaOrder order) {
+        if (maBeyond(1, terms, order)) {
             return terms;
         }
-        double[] reversed = new double[shape.q() + 1];
-        Arrays.setAll(reversed, i -> i == shape.q() ? 1 : terms[shape.terms() - 1 - i]);
+        double[] reversed = new double[order.q() + 1];
+        Arrays.setAll(reversed, i -> i == order.q() ? 1 : terms[order.terms() - 1 - i]);
         Complex[] inverseRoots;
         try {
             inverseRoots = new LaguerreSolver(1e-15, 1e-15).solveAllComplex(reversed, SOLVER_EVALUATIONS, 0);
@@ -83,13 +83,13 @@ public final class Roots {
         Arrays.setAll(product, i -> i == 0 ? Complex.ONE : Complex.ZERO);
         for (Complex inverseRoot : inverseRoots) {
             Complex inside = inverseRoot.norm() > 1 ? inverseRoot.conjugate().reciprocal() : inverseRoot;
-            for (int i = shape.q(); i > 0; i--) {
+            for (int i = order.q(); i > 0; i--) {
                 product[i] = product[i].subtract(inside.multiply(product[i - 1]));
             }
         }
         double[] mirrored = terms.clone();
-        for (int j = 1; j <= shape.q(); j++) {
-            mirrored[shape.p() + j - 1] = product[j].getReal();
+        for (int j = 1; j <= order.q(); j++) {
+            mirrored[order.p() + j - 1] = product[j].getReal();
         }
         return mirrored;
     }

@@ -5,7 +5,7 @@ import org.barcast.spec.Internal;
 import org.barcast.spec.Limits;
 
 /**
- * What the screen needs of a series, whatever its length: the spectrum of its first {@value #SIZE} autocovariances at as
+ * What the Whittle likelihood needs of a series, whatever its length: the spectrum of its first {@value #SIZE} autocovariances at as
  * many frequencies, {@code pi (j + 1/2) / SIZE}. Weighting {@code |ar|^2 / |ma|^2} by it gives a model's mean squared
  * error, but for the two ends of the series and for what {@code 1 / ma(B)} remembers beyond that lag.
  */

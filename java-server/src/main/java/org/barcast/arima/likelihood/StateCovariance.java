@@ -33,11 +33,11 @@ public final class StateCovariance {
     }
 
     /** The covariance for stationary terms, valid until the next call. */
-    public double[] solve(ArmaOrder shape, double[] terms) {
-        size = Math.max(shape.p(), shape.q());
+    public double[] solve(ArmaOrder order, double[] terms) {
+        size = Math.max(order.p(), order.q());
         for (int i = 0; i < size; i++) {
-            ar[i] = i < shape.p() ? terms[i] : 0;
-            gain[i] = ar[i] + (i < shape.q() ? terms[shape.p() + i] : 0);
+            ar[i] = i < order.p() ? terms[i] : 0;
+            gain[i] = ar[i] + (i < order.q() ? terms[order.p() + i] : 0);
         }
         solveFirstRow();
         for (int i = size - 1; i >= 0; i--) {
@@ -74,17 +74,17 @@ public final class StateCovariance {
     }
 
     /** Adds the gradient of {@code trace(weights P)} at the last solution, and destroys the symmetric weights. */
-    void addGradient(double[] weights, ArmaOrder shape, double[] gradient) {
+    void addGradient(double[] weights, ArmaOrder order, double[] gradient) {
         solveAdjoint(weights);
         SmallMatrices.apply(weights, size, gain, work);
-        for (int j = 0; j < shape.q(); j++) {
-            gradient[shape.p() + j] += 2 * work[j];
+        for (int j = 0; j < order.q(); j++) {
+            gradient[order.p() + j] += 2 * work[j];
         }
         for (int i = 0; i < size; i++) {
             moreWork[i] = gain[i] + ar[i] * firstRow[0] + firstRow[i + 1];
         }
         SmallMatrices.apply(weights, size, moreWork, work);
-        for (int i = 0; i < shape.p(); i++) {
+        for (int i = 0; i < order.p(); i++) {
             gradient[i] += 2 * work[i];
         }
     }

@@ -36,24 +36,24 @@ public final class WhittleLikelihood implements Deviance {
     }
 
     @Override
-    public double at(ArmaOrder shape, double[] terms, double[] gradient) {
-        if (!Roots.beyond(LEAST_ROOT, terms, shape)) {
+    public double at(ArmaOrder order, double[] terms, double[] gradient) {
+        if (!Roots.beyond(LEAST_ROOT, terms, order)) {
             return Double.POSITIVE_INFINITY;
         }
-        ar.set(terms, 0, shape.p(), -1);
-        ma.set(terms, shape.p(), shape.q(), 1);
+        ar.set(terms, 0, order.p(), -1);
+        ma.set(terms, order.p(), order.q(), 1);
         try {
-            EVALUATE.handle().invokeExact(ar.power, shape.p(), ar.weights);
-            EVALUATE.handle().invokeExact(ma.power, shape.q(), ma.weights);
-            DIVIDE.handle().invokeExact(spectrum.weights(shape.constant()), ar.weights, ma.weights);
-            MOMENTS.handle().invokeExact(ar.weights, shape.p(), ar.moments);
-            MOMENTS.handle().invokeExact(ma.weights, shape.q(), ma.moments);
+            EVALUATE.handle().invokeExact(ar.power, order.p(), ar.weights);
+            EVALUATE.handle().invokeExact(ma.power, order.q(), ma.weights);
+            DIVIDE.handle().invokeExact(spectrum.weights(order.constant()), ar.weights, ma.weights);
+            MOMENTS.handle().invokeExact(ar.weights, order.p(), ar.moments);
+            MOMENTS.handle().invokeExact(ma.weights, order.q(), ma.moments);
         } catch (Throwable e) {
             throw KernelCall.unchecked(e);
         }
-        double variance = SmallMatrices.dot(ar.power, ar.moments, shape.p() + 1);
-        ar.slopes(-2 * n / variance, gradient, 0);
-        ma.slopes(-2 * n / variance, gradient, shape.p());
+        double variance = SmallMatrices.dot(ar.power, ar.moments, order.p() + 1);
+        ar.fillGradient(-2 * n / variance, gradient, 0);
+        ma.fillGradient(-2 * n / variance, gradient, order.p());
         return variance > 0 ? n * StrictMath.log(variance) : Double.POSITIVE_INFINITY;
     }
 
@@ -92,7 +92,7 @@ public final class WhittleLikelihood implements Deviance {
             }
         }
 
-        void slopes(double factor, double[] gradient, int from) {
+        void fillGradient(double factor, double[] gradient, int from) {
             for (int i = 1; i <= degree; i++) {
                 double slope = 0;
                 for (int j = 0; j <= degree; j++) {

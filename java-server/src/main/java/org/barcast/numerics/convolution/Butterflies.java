@@ -8,8 +8,8 @@ interface Butterflies {
     /** Doubles for each block: three complex numbers. */
     int TWIDDLE_SIZE = 6;
 
-    void split(double[] re, double[] im, int quarter, double[] twiddles, int firstTwiddle);
+    void forward(double[] re, double[] im, int quarter, double[] twiddles, int firstTwiddle);
 
-    /** Undoes {@link #split}, except for a factor of 4. */
-    void join(double[] re, double[] im, int quarter, double[] twiddles, int firstTwiddle);
+    /** Undoes {@link #forward}, except for a factor of 4. */
+    void inverse(double[] re, double[] im, int quarter, double[] twiddles, int firstTwiddle);
 }

@@ -7,13 +7,13 @@ import org.barcast.spec.Internal;
 @Internal
 public interface Convolver {
     /** Exact, by the fast Fourier transform. */
-    static Convolver exact(int length, int taps, ArrayPool workspace) {
-        return new OverlapSaveConvolver(length, taps, workspace);
+    static Convolver exact(int length, int taps, ArrayPool pool) {
+        return new OverlapSaveConvolver(length, taps, pool);
     }
 
     /** Several times as fast, and good to a few percent for tap weights that fade smoothly. */
-    static Convolver rough(int length, int taps, ArrayPool workspace) {
-        return new PiecewiseConstantConvolver(length, taps, workspace);
+    static Convolver approximate(int length, int taps, ArrayPool pool) {
+        return new PiecewiseConstantConvolver(length, taps, pool);
     }
 
     Series newSeries();

@@ -21,16 +21,16 @@ final class Fft {
     private static final double[] QUARTER_TURNS = {0, 0.5, 0.25, 0.75};
 
     private final int size;
-    private final KernelCall split;
-    private final KernelCall join;
+    private final KernelCall forwardButterflies;
+    private final KernelCall inverseButterflies;
 
     /** For the blocks of all levels, widest first: block k splits into 4k + 1 to 4k + 4. */
     private final double[] twiddles;
 
     Fft(int size, Butterflies butterflies) {
         this.size = size;
-        this.split = new KernelCall(MethodHandles.lookup(), Butterflies.class, butterflies, "split");
-        this.join = new KernelCall(MethodHandles.lookup(), Butterflies.class, butterflies, "join");
+        this.forwardButterflies = new KernelCall(MethodHandles.lookup(), Butterflies.class, butterflies, "forward");
+        this.inverseButterflies = new KernelCall(MethodHandles.lookup(), Butterflies.class, butterflies, "inverse");
         double[] turns = new double[size / 3];
         twiddles = new double[Butterflies.TWIDDLE_SIZE * turns.length];
         for (int block = 0; block < turns.length; block++) {
@@ -50,16 +50,16 @@ final class Fft {
 
     void forward(double[] re, double[] im) {
         for (int quarter = size / 4; quarter > 1; quarter /= 4) {
-            level(split, re, im, quarter);
+            level(forwardButterflies, re, im, quarter);
         }
-        PlainButterflies.splitSingles(re, im, twiddles, firstTwiddle(1));
+        PlainButterflies.forwardSingles(re, im, twiddles, firstTwiddle(1));
     }
 
     /** Undoes {@link #forward}, except for a factor of the size. */
     void inverse(double[] re, double[] im) {
-        PlainButterflies.joinSingles(re, im, twiddles, firstTwiddle(1));
+        PlainButterflies.inverseSingles(re, im, twiddles, firstTwiddle(1));
         for (int quarter = 4; quarter < size; quarter *= 4) {
-            level(join, re, im, quarter);
+            level(inverseButterflies, re, im, quarter);
         }
     }
 

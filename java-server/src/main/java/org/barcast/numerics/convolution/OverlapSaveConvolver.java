@@ -12,16 +12,16 @@ final class OverlapSaveConvolver implements Convolver {
     private final int taps;
     private final int half;
     private final int step;
-    private final ArrayPool workspace;
+    private final ArrayPool pool;
     private final Fft fft;
     private final Block kernel;
     private final Block work;
     private final Block[] weights;
 
-    OverlapSaveConvolver(int length, int taps, ArrayPool workspace) {
+    OverlapSaveConvolver(int length, int taps, ArrayPool pool) {
         this.length = length;
         this.taps = taps;
-        this.workspace = workspace;
+        this.pool = pool;
         int size = 64;
         while (2 * size < Math.min(3 * taps / 2, taps + length)) {
             size *= 4;
@@ -29,14 +29,14 @@ final class OverlapSaveConvolver implements Convolver {
         half = size;
         step = 2 * half - taps + 1;
         fft = Fft.of(half);
-        kernel = new Block(half, workspace);
-        work = new Block(half, workspace);
+        kernel = new Block(half, pool);
+        work = new Block(half, pool);
         weights = newBlocks();
     }
 
     @Override
     public Series newSeries() {
-        return new Spectrum();
+        return new TransformedSeries();
     }
 
     @Override
@@ -53,11 +53,11 @@ final class OverlapSaveConvolver implements Convolver {
 
     private Block[] newBlocks() {
         Block[] blocks = new Block[(length + step - 1) / step];
-        Arrays.setAll(blocks, i -> new Block(half, workspace));
+        Arrays.setAll(blocks, i -> new Block(half, pool));
         return blocks;
     }
 
-    private final class Spectrum implements Series {
+    private final class TransformedSeries implements Series {
         private final Block[] blocks = newBlocks();
 
         @Override
@@ -107,9 +107,9 @@ final class OverlapSaveConvolver implements Convolver {
         final double[] re;
         final double[] im;
 
-        Block(int half, ArrayPool workspace) {
-            re = workspace.take(half);
-            im = workspace.take(half);
+        Block(int half, ArrayPool pool) {
+            re = pool.take(half);
+            im = pool.take(half);
         }
 
         void fill(int from, int to, double value) {

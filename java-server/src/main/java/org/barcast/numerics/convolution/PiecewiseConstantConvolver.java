@@ -15,17 +15,17 @@ final class PiecewiseConstantConvolver implements Convolver {
 
     private final int length;
     private final int taps;
-    private final ArrayPool workspace;
+    private final ArrayPool pool;
 
     /** The count of taps up to the end of each run. */
     private final int[] ends;
 
     private double[] weights = {};
 
-    PiecewiseConstantConvolver(int length, int taps, ArrayPool workspace) {
+    PiecewiseConstantConvolver(int length, int taps, ArrayPool pool) {
         this.length = length;
         this.taps = taps;
-        this.workspace = workspace;
+        this.pool = pool;
         IntStream shorter =
                 IntStream.iterate(1, end -> end < taps, end -> Math.max(end + 1, (int) (end * GROWTH + 0.5)));
         ends = IntStream.concat(shorter, IntStream.of(taps)).toArray();
@@ -42,7 +42,7 @@ final class PiecewiseConstantConvolver implements Convolver {
     }
 
     private final class Cumulated implements Series {
-        private final RunningSums sums = new RunningSums(length, taps, workspace);
+        private final RunningSums sums = new RunningSums(length, taps, pool);
 
         @Override
         public void load(double[] values, double before) {

@@ -3,36 +3,36 @@ package org.barcast.numerics.convolution;
 /** {@link Butterflies} without SIMD: the fallback, the oracle, and the level whose quarters are single values. */
 final class PlainButterflies implements Butterflies {
     @Override
-    public void split(double[] re, double[] im, int quarter, double[] twiddles, int firstTwiddle) {
+    public void forward(double[] re, double[] im, int quarter, double[] twiddles, int firstTwiddle) {
         for (int block = 0, w = firstTwiddle; block < re.length; block += 4 * quarter, w += TWIDDLE_SIZE) {
             for (int i = block; i < block + quarter; i++) {
-                splitOne(re, im, i, quarter, twiddles, w);
+                forwardOne(re, im, i, quarter, twiddles, w);
             }
         }
     }
 
     @Override
-    public void join(double[] re, double[] im, int quarter, double[] twiddles, int firstTwiddle) {
+    public void inverse(double[] re, double[] im, int quarter, double[] twiddles, int firstTwiddle) {
         for (int block = 0, w = firstTwiddle; block < re.length; block += 4 * quarter, w += TWIDDLE_SIZE) {
             for (int i = block; i < block + quarter; i++) {
-                joinOne(re, im, i, quarter, twiddles, w);
+                inverseOne(re, im, i, quarter, twiddles, w);
             }
         }
     }
 
-    static void splitSingles(double[] re, double[] im, double[] twiddles, int firstTwiddle) {
+    static void forwardSingles(double[] re, double[] im, double[] twiddles, int firstTwiddle) {
         for (int block = 0; block < re.length / 4; block++) {
-            splitOne(re, im, 4 * block, 1, twiddles, firstTwiddle + TWIDDLE_SIZE * block);
+            forwardOne(re, im, 4 * block, 1, twiddles, firstTwiddle + TWIDDLE_SIZE * block);
         }
     }
 
-    static void joinSingles(double[] re, double[] im, double[] twiddles, int firstTwiddle) {
+    static void inverseSingles(double[] re, double[] im, double[] twiddles, int firstTwiddle) {
         for (int block = 0; block < re.length / 4; block++) {
-            joinOne(re, im, 4 * block, 1, twiddles, firstTwiddle + TWIDDLE_SIZE * block);
+            inverseOne(re, im, 4 * block, 1, twiddles, firstTwiddle + TWIDDLE_SIZE * block);
         }
     }
 
-    private static void splitOne(double[] re, double[] im, int a, int quarter, double[] twiddles, int w) {
+    private static void forwardOne(double[] re, double[] im, int a, int quarter, double[] twiddles, int w) {
         int b = a + quarter;
         int c = b + quarter;
         int d = c + quarter;
@@ -54,7 +54,7 @@ final class PlainButterflies implements Butterflies {
         im[d] = (aIm - cIm) - (bRe - dRe);
     }
 
-    private static void joinOne(double[] re, double[] im, int a, int quarter, double[] twiddles, int w) {
+    private static void inverseOne(double[] re, double[] im, int a, int quarter, double[] twiddles, int w) {
         int b = a + quarter;
         int c = b + quarter;
         int d = c + quarter;
@@ -67,12 +67,12 @@ final class PlainButterflies implements Butterflies {
         double aIm = (im[a] + im[b]) + (im[c] + im[d]);
         re[a] = (re[a] + re[b]) + (re[c] + re[d]);
         im[a] = aIm;
-        untwist(re, im, b, bRe, bIm, twiddles, w);
-        untwist(re, im, c, cRe, cIm, twiddles, w + 2);
-        untwist(re, im, d, dRe, dIm, twiddles, w + 4);
+        untwiddle(re, im, b, bRe, bIm, twiddles, w);
+        untwiddle(re, im, c, cRe, cIm, twiddles, w + 2);
+        untwiddle(re, im, d, dRe, dIm, twiddles, w + 4);
     }
 
-    private static void untwist(double[] re, double[] im, int at, double x, double y, double[] twiddles, int w) {
+    private static void untwiddle(double[] re, double[] im, int at, double x, double y, double[] twiddles, int w) {
         double cos = twiddles[w];
         double sin = twiddles[w + 1];
         re[at] = x * cos + y * sin;

@@ -5,43 +5,43 @@ import java.util.Arrays;
 import java.util.List;
 
 /**
- * Limits held as equalities, reduced by Gauss-Jordan elimination: each fixes one pivot coordinate in terms of the free
- * ones, so moves along the face keep them exactly, however badly the objective is conditioned. Immutable.
+ * Constraints held as equalities, reduced by Gauss-Jordan elimination: each fixes one pivot coordinate in terms of the free
+ * ones, so moves along the null space keep them exactly, however badly the objective is conditioned. Immutable.
  */
 final class ActiveSet {
     private static final double DEPENDENT = 1e-9;
 
     private final int size;
-    private final List<LinearConstraint> held;
+    private final List<LinearConstraint> constraints;
 
-    /** Each holds the reduced weights, then how the held limits combine to give them. */
+    /** Each holds the reduced weights, then how the held constraints combine to give them. */
     private final double[][] rows;
 
     private final int[] pivots;
 
-    private ActiveSet(int size, List<LinearConstraint> held, double[][] rows, int[] pivots) {
+    private ActiveSet(int size, List<LinearConstraint> constraints, double[][] rows, int[] pivots) {
         this.size = size;
-        this.held = held;
+        this.constraints = constraints;
         this.rows = rows;
         this.pivots = pivots;
     }
 
-    static ActiveSet whole(int size) {
+    static ActiveSet empty(int size) {
         return new ActiveSet(size, List.of(), new double[0][], new int[0]);
     }
 
-    List<LinearConstraint> held() {
-        return held;
+    List<LinearConstraint> constraints() {
+        return constraints;
     }
 
-    /** Whether every move along this face keeps its distance from the limit. */
-    boolean implies(LinearConstraint limit) {
-        return pivotOf(reduce(limit)) < 0;
+    /** Whether every move in the null space keeps its distance from the constraint. */
+    boolean implies(LinearConstraint constraint) {
+        return pivotOf(reduce(constraint)) < 0;
     }
 
-    /** The face that also holds this limit; this one if it already implies it. */
-    ActiveSet with(LinearConstraint limit) {
-        double[] row = reduce(limit);
+    /** The set that also holds this constraint; this one if it already implies it. */
+    ActiveSet with(LinearConstraint constraint) {
+        double[] row = reduce(constraint);
         int pivot = pivotOf(row);
         if (pivot < 0) {
             return this;
@@ -58,32 +58,32 @@ final class ActiveSet {
         moreRows[count] = row;
         int[] morePivots = Arrays.copyOf(pivots, count + 1);
         morePivots[count] = pivot;
-        List<LinearConstraint> moreHeld = new ArrayList<>(held);
-        moreHeld.add(limit);
+        List<LinearConstraint> moreHeld = new ArrayList<>(constraints);
+        moreHeld.add(constraint);
         return new ActiveSet(size, moreHeld, moreRows, morePivots);
     }
 
-    /** For each free coordinate, the move along the face that changes it by one and no other free one. */
-    double[][] directions() {
+    /** For each free coordinate, the move in the null space that changes it by one and no other free one. */
+    double[][] nullSpace() {
         boolean[] fixed = new boolean[size];
         for (int pivot : pivots) {
             fixed[pivot] = true;
         }
-        double[][] directions = new double[size - rows.length][size];
+        double[][] nullSpace = new double[size - rows.length][size];
         int count = 0;
         for (int free = 0; free < size; free++) {
             if (!fixed[free]) {
-                double[] direction = directions[count++];
+                double[] direction = nullSpace[count++];
                 direction[free] = 1;
                 for (int r = 0; r < rows.length; r++) {
                     direction[pivots[r]] = -rows[r][free];
                 }
             }
         }
-        return directions;
+        return nullSpace;
     }
 
-    /** The face without the limit that the gradient pulls away from hardest; this one if it presses on them all. */
+    /** The set without the constraint that the gradient pulls away from hardest; this one if it presses on them all. */
     ActiveSet released(double[] gradient) {
         int loosest = -1;
         double least = 0;
@@ -100,15 +100,15 @@ final class ActiveSet {
         if (loosest < 0) {
             return this;
         }
-        ActiveSet looser = whole(size);
+        ActiveSet looser = empty(size);
         for (int i = 0; i < rows.length; i++) {
-            looser = i == loosest ? looser : looser.with(held.get(i));
+            looser = i == loosest ? looser : looser.with(constraints.get(i));
         }
         return looser;
     }
 
-    private double[] reduce(LinearConstraint limit) {
-        double[] row = Arrays.copyOf(limit.weights(), 2 * size);
+    private double[] reduce(LinearConstraint constraint) {
+        double[] row = Arrays.copyOf(constraint.weights(), 2 * size);
         for (int r = 0; r < rows.length; r++) {
             subtract(row, row[pivots[r]], rows[r]);
         }

@@ -19,8 +19,8 @@ public final class Bfgs {
 
     public record Minimum(double[] point, double value, boolean converged) {}
 
-    private static final double SUFFICIENT_FALL = 1e-4;
-    private static final double SUFFICIENT_FLATTENING = 0.9;
+    private static final double ARMIJO = 1e-4;
+    private static final double WOLFE_CURVATURE = 0.9;
     private static final int TRIALS = 30;
     private static final double LONGEST_MOVE = 0.5;
     /** Along a ridge of nearly cancelling roots the learnt curvature is far too high, so the slope must be small too. */
@@ -35,7 +35,7 @@ public final class Bfgs {
     private final double[] inverseHessian;
     private final double[] direction;
     private final double[] change;
-    private final double[] bent;
+    private final double[] hessianProduct;
     private double[] point;
     private double[] gradient;
     private double[] trial;
@@ -53,7 +53,7 @@ public final class Bfgs {
         trialGradient = new double[size];
         direction = new double[size];
         change = new double[size];
-        bent = new double[size];
+        hessianProduct = new double[size];
     }
 
     /** Goes on until the value may fall by only the tolerance, or until a step ends where the caller gives up. */
@@ -63,10 +63,10 @@ public final class Bfgs {
         boolean converged = false;
         for (int iteration = 0; iteration < iterations && Double.isFinite(value); iteration++) {
             SmallMatrices.apply(inverseHessian, size, gradient, direction);
-            double fall = dot(gradient, direction);
-            converged = fall <= 2 * tolerance && dot(gradient, gradient) <= 2 * tolerance * RIDGE_CURVATURE;
-            if (converged || !(fall > NOISE) || !step(fall)) {
-                converged = Math.abs(fall) <= Math.max(NEGLIGIBLE_FALL, 2 * tolerance);
+            double decrease = dot(gradient, direction);
+            converged = decrease <= 2 * tolerance && dot(gradient, gradient) <= 2 * tolerance * RIDGE_CURVATURE;
+            if (converged || !(decrease > NOISE) || !lineSearch(decrease)) {
+                converged = Math.abs(decrease) <= Math.max(NEGLIGIBLE_FALL, 2 * tolerance);
                 break;
             }
             if (givesUp.test(point)) {
@@ -77,26 +77,26 @@ public final class Bfgs {
     }
 
     /** Moves against the direction, along which the deviance first falls at the rate {@code fall}. */
-    private boolean step(double fall) {
+    private boolean lineSearch(double decrease) {
         double longest = LONGEST_MOVE / Math.sqrt(dot(direction, direction));
         double length = Math.min(1, longest);
-        for (int attempt = 0; attempt < TRIALS && length * fall > NOISE; attempt++) {
+        for (int attempt = 0; attempt < TRIALS && length * decrease > NOISE; attempt++) {
             double reached = probe(length);
-            if (reached <= value - SUFFICIENT_FALL * length * fall) {
-                accept(extend(length, longest, reached, fall));
+            if (reached <= value - ARMIJO * length * decrease) {
+                accept(extend(length, longest, reached, decrease));
                 return true;
             }
-            double parabola = fall * length / (2 * (reached - value + fall * length));
+            double parabola = decrease * length / (2 * (reached - value + decrease * length));
             length *= Double.isFinite(reached) ? Math.max(0.1, parabola) : 0.4;
         }
         return false;
     }
 
     /** Lengthens a step at whose end the slope has hardly flattened, and leaves the trial at the best length. */
-    private double extend(double start, double longest, double first, double fall) {
+    private double extend(double start, double longest, double first, double decrease) {
         double length = start;
         double best = first;
-        while (length < longest && dot(trialGradient, direction) > SUFFICIENT_FLATTENING * fall) {
+        while (length < longest && dot(trialGradient, direction) > WOLFE_CURVATURE * decrease) {
             double longer = Math.min(4 * length, longest);
             double reached = probe(longer);
             if (!(reached < best)) {
@@ -120,7 +120,7 @@ public final class Bfgs {
             direction[i] = trial[i] - point[i];
             change[i] = trialGradient[i] - gradient[i];
         }
-        learn(direction);
+        updateInverseHessian(direction);
         double[] oldPoint = point;
         double[] oldGradient = gradient;
         point = trial;
@@ -131,19 +131,19 @@ public final class Bfgs {
         objective.accepted();
     }
 
-    private void learn(double[] move) {
+    private void updateInverseHessian(double[] move) {
         double curvature = dot(move, change);
         if (!(curvature > 0)) {
             return;
         }
-        SmallMatrices.apply(inverseHessian, size, change, bent);
-        double half = (1 + dot(change, bent) / curvature) / 2;
+        SmallMatrices.apply(inverseHessian, size, change, hessianProduct);
+        double half = (1 + dot(change, hessianProduct) / curvature) / 2;
         for (int i = 0; i < size; i++) {
-            bent[i] = (half * move[i] - bent[i]) / curvature;
+            hessianProduct[i] = (half * move[i] - hessianProduct[i]) / curvature;
         }
         for (int i = 0; i < size; i++) {
             for (int j = 0; j < size; j++) {
-                inverseHessian[i * size + j] += move[i] * bent[j] + bent[i] * move[j];
+                inverseHessian[i * size + j] += move[i] * hessianProduct[j] + hessianProduct[i] * move[j];
             }
         }
     }

@@ -4,11 +4,11 @@ import java.util.Arrays;
 import org.barcast.numerics.SmallMatrices;
 import org.barcast.spec.Internal;
 
-/** A linear limit on a point x: the sum of {@code weights[i] * x[i]} is at most {@code most}. */
+/** A linear constraint on a point x: the sum of {@code weights[i] * x[i]} is at most {@code bound}. */
 @Internal
-public record LinearConstraint(double[] weights, double most) {
-    /** Rounding leaves a point that lies on a limit this close to it. */
-    private static final double TOUCHING = 1e-13;
+public record LinearConstraint(double[] weights, double bound) {
+    /** Rounding leaves a point that lies on a constraint this close to it. */
+    private static final double ACTIVE_TOLERANCE = 1e-13;
 
     /** Keeps one coordinate at or above a value. */
     public static LinearConstraint atLeast(int size, int coordinate, double least) {
@@ -17,28 +17,28 @@ public record LinearConstraint(double[] weights, double most) {
         return new LinearConstraint(weights, -least);
     }
 
-    /** The limit with the same edge that allows the other side. */
+    /** The constraint with the same edge that allows the other side. */
     public LinearConstraint reversed() {
         return new LinearConstraint(
-                Arrays.stream(weights).map(weight -> -weight).toArray(), -most);
+                Arrays.stream(weights).map(weight -> -weight).toArray(), -bound);
     }
 
     /** How far the point is inside; negative if it is outside. */
     public double slack(double[] point) {
-        return most - along(point);
+        return bound - dot(point);
     }
 
-    public boolean touches(double[] point) {
-        return slack(point) <= TOUCHING * (1 + Math.abs(most));
+    public boolean isActive(double[] point) {
+        return slack(point) <= ACTIVE_TOLERANCE * (1 + Math.abs(bound));
     }
 
-    double along(double[] direction) {
+    double dot(double[] direction) {
         return SmallMatrices.dot(weights, direction);
     }
 
-    /** If this limit binds one coordinate alone and the point touches it, clears away the rounding. */
+    /** If this constraint binds one coordinate alone and the point touches it, clears away the rounding. */
     void snap(double[] point) {
-        if (!touches(point)) {
+        if (!isActive(point)) {
             return;
         }
         int sole = -1;
@@ -50,6 +50,6 @@ public record LinearConstraint(double[] weights, double most) {
                 sole = i;
             }
         }
-        point[sole] = most == 0 ? 0 : most / weights[sole];
+        point[sole] = bound == 0 ? 0 : bound / weights[sole];
     }
 }

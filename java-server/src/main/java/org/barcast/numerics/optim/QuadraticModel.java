@@ -12,36 +12,36 @@ import org.hipparchus.linear.EigenDecompositionSymmetric;
 import org.jspecify.annotations.Nullable;
 
 /**
- * A concave quadratic that stands for an objective near a point, and its peak within linear limits by the primal
+ * A concave quadratic that stands for an objective near a point, and its maximum within linear constraints by the primal
  * active-set method (Nocedal and Wright, "Numerical Optimization", sections 3.4 and 16.5).
  */
 final class QuadraticModel {
     /** The least curvature in any direction, where each coordinate has a curvature of one. */
-    private static final double FLATTEST = 1e-7;
+    private static final double LEAST_EIGENVALUE = 1e-7;
 
-    /** Curvature added across a limit that holds the point, so that it hides no curvature along the limit. */
-    private static final double ACROSS_LIMIT = 1e4;
+    /** Curvature added across a constraint that holds the point, so that it hides no curvature along the constraint. */
+    private static final double CONSTRAINT_PENALTY = 1e4;
 
     private final double[] point;
     private final double[] gradient;
-    private final List<LinearConstraint> limits;
+    private final List<LinearConstraint> constraints;
     private final int size;
-    private final ActiveSet pressed;
+    private final ActiveSet binding;
 
     /** Minus the Hessian, made positive definite. */
     private final double[][] curvature;
 
-    QuadraticModel(double[] point, double[] gradient, List<LinearConstraint> limits) {
+    QuadraticModel(double[] point, double[] gradient, List<LinearConstraint> constraints) {
         this.point = point;
         this.gradient = gradient;
-        this.limits = limits;
+        this.constraints = constraints;
         size = point.length;
-        pressed = pressedFace();
+        binding = bindingSet();
         curvature = new double[size][size];
     }
 
-    /** Takes this Hessian, and tells whether it is concave along the limits that hold the point, as it must be. */
-    boolean bend(double[][] hessian) {
+    /** Takes this Hessian, and tells whether it is concave along the constraints that hold the point, as it must be. */
+    boolean setHessian(double[][] hessian) {
         for (int i = 0; i < size; i++) {
             for (int j = 0; j < size; j++) {
                 curvature[i][j] = -hessian[i][j];
@@ -51,19 +51,19 @@ final class QuadraticModel {
             return true;
         }
         double[] scales = scales(hessian);
-        for (LinearConstraint limit : pressed.held()) {
+        for (LinearConstraint constraint : binding.constraints()) {
             double length = 0;
             for (int i = 0; i < size; i++) {
-                length += Math.pow(limit.weights()[i] / scales[i], 2);
+                length += Math.pow(constraint.weights()[i] / scales[i], 2);
             }
-            addOuterProduct(ACROSS_LIMIT / length, limit.weights());
+            addOuterProduct(CONSTRAINT_PENALTY / length, constraint.weights());
         }
-        return !pressed.held().isEmpty() && solve(curvature, gradient) != null;
+        return !binding.constraints().isEmpty() && solve(curvature, gradient) != null;
     }
 
     /** Takes this Hessian, with the sign of its curvature flipped in any direction in which it is not concave. */
-    void bendConcave(double[][] hessian) {
-        if (bend(hessian)) {
+    void setModifiedHessian(double[][] hessian) {
+        if (setHessian(hessian)) {
             return;
         }
         double[] scales = scales(hessian);
@@ -88,57 +88,57 @@ final class QuadraticModel {
         for (int k = 0; k < size; k++) {
             double[] axis = eigen.getEigenvector(k).toArray();
             Arrays.setAll(axis, i -> axis[i] * scales[i]);
-            addOuterProduct(Math.max(Math.abs(eigen.getEigenvalue(k)), FLATTEST), axis);
+            addOuterProduct(Math.max(Math.abs(eigen.getEigenvalue(k)), LEAST_EIGENVALUE), axis);
         }
     }
 
-    /** The move to the model's peak. */
+    /** The move to the model's maximum. */
     double[] step() {
         double[] step = new double[size];
         double[] reached = point.clone();
-        ActiveSet face = pressed;
-        for (int round = 0; round < 4 * (size + limits.size()); round++) {
-            double[] move = moveAlong(face, slopeAfter(step));
+        ActiveSet active = binding;
+        for (int round = 0; round < 4 * (size + constraints.size()); round++) {
+            double[] move = moveAlong(active, gradientAfter(step));
             double share = 1;
             LinearConstraint blocking = null;
-            for (LinearConstraint limit : limits) {
-                double approach = limit.along(move);
-                double slack = Math.max(limit.slack(reached), 0);
-                if (approach * share > slack && !face.implies(limit)) {
+            for (LinearConstraint constraint : constraints) {
+                double approach = constraint.dot(move);
+                double slack = Math.max(constraint.slack(reached), 0);
+                if (approach * share > slack && !active.implies(constraint)) {
                     share = slack / approach;
-                    blocking = limit;
+                    blocking = constraint;
                 }
             }
             for (int i = 0; i < size; i++) {
                 step[i] += share * move[i];
                 reached[i] = point[i] + step[i];
             }
-            ActiveSet next = blocking == null ? face.released(slopeAfter(step)) : face.with(blocking);
-            if (next == face) {
+            ActiveSet next = blocking == null ? active.released(gradientAfter(step)) : active.with(blocking);
+            if (next == active) {
                 break;
             }
-            face = next;
+            active = next;
         }
         return step;
     }
 
     /** How much the model rises over a step. */
-    double gain(double[] step) {
-        return (dot(gradient, step) + dot(slopeAfter(step), step)) / 2;
+    double predictedGain(double[] step) {
+        return (dot(gradient, step) + dot(gradientAfter(step), step)) / 2;
     }
 
-    private ActiveSet pressedFace() {
-        ActiveSet face = ActiveSet.whole(size);
-        for (LinearConstraint limit : limits) {
-            face = limit.touches(point) ? face.with(limit) : face;
+    private ActiveSet bindingSet() {
+        ActiveSet active = ActiveSet.empty(size);
+        for (LinearConstraint constraint : constraints) {
+            active = constraint.isActive(point) ? active.with(constraint) : active;
         }
-        for (ActiveSet looser = face.released(gradient); looser != face; looser = face.released(gradient)) {
-            face = looser;
+        for (ActiveSet looser = active.released(gradient); looser != active; looser = active.released(gradient)) {
+            active = looser;
         }
-        return face;
+        return active;
     }
 
-    private double[] slopeAfter(double[] step) {
+    private double[] gradientAfter(double[] step) {
         double[] slope = new double[size];
         for (int i = 0; i < size; i++) {
             slope[i] = gradient[i] - dot(curvature[i], step);
@@ -146,24 +146,24 @@ final class QuadraticModel {
         return slope;
     }
 
-    private double[] moveAlong(ActiveSet face, double[] slope) {
-        if (face.held().isEmpty()) {
+    private double[] moveAlong(ActiveSet active, double[] slope) {
+        if (active.constraints().isEmpty()) {
             return Objects.requireNonNullElse(solve(curvature, slope), new double[size]);
         }
-        double[][] directions = face.directions();
+        double[][] directions = active.nullSpace();
         double[][] reduced = new double[directions.length][directions.length];
-        double[] pull = new double[directions.length];
-        double[] bent = new double[size];
+        double[] reducedGradient = new double[directions.length];
+        double[] hessianProduct = new double[size];
         for (int i = 0; i < directions.length; i++) {
-            pull[i] = dot(slope, directions[i]);
+            reducedGradient[i] = dot(slope, directions[i]);
             for (int k = 0; k < size; k++) {
-                bent[k] = dot(curvature[k], directions[i]);
+                hessianProduct[k] = dot(curvature[k], directions[i]);
             }
             for (int j = 0; j < directions.length; j++) {
-                reduced[i][j] = dot(bent, directions[j]);
+                reduced[i][j] = dot(hessianProduct, directions[j]);
             }
         }
-        double[] amounts = solve(reduced, pull);
+        double[] amounts = solve(reduced, reducedGradient);
         double[] move = new double[size];
         for (int i = 0; amounts != null && i < amounts.length; i++) {
             for (int k = 0; k < size; k++) {

@@ -47,9 +47,9 @@ public final class ArmaSquares implements ConcentratedSquares {
     private double ma2;
 
     /** How many values of the impulse response count. */
-    private int reach;
+    private int impulseLength;
 
-    /** The squares from the guessed states, and the multiples of the impulses that are still in {@link ArmaSquares#errors}. */
+    /** The squares from the guessed states, and the multiples of the impulses that are still in {@link #errors}. */
     private double rawSquares;
 
     private double impulseShare;
@@ -75,11 +75,11 @@ public final class ArmaSquares implements ConcentratedSquares {
         adjoint = new double[PAD + bars];
     }
 
-    public static boolean suits(EtsModel form) {
-        return !form.seasonal()
-                && form.fitsLevel()
-                && form.fitsTrend() == form.trended()
-                && (!form.trended() || form.weights(0, 0, 1, 0).phi() >= Parameterisation.LEAST_PHI);
+    public static boolean suits(EtsModel model) {
+        return !model.seasonal()
+                && model.fitsLevel()
+                && model.fitsTrend() == model.trended()
+                && (!model.trended() || model.weights(0, 0, 1, 0).phi() >= Parameterisation.LEAST_PHI);
     }
 
     @Override
@@ -117,18 +117,18 @@ public final class ArmaSquares implements ConcentratedSquares {
             new Column(-1, filteredErrors, 1, bars),
             new Column(-1, filteredErrors, 2, trended() ? bars : 0),
             new Column(-1, filteredMoves, 0, trended() ? bars : 0),
-            new Column(1, impulse, 0, reach),
-            new Column(1, impulseSteps, 0, reach)
+            new Column(1, impulse, 0, impulseLength),
+            new Column(1, impulseSteps, 0, impulseLength)
         };
         int size = trended() ? columns.length : columns.length - 1;
-        double[] slopes = new double[TERMS];
+        double[] termGradient = new double[TERMS];
         double[][] curvature = new double[size][size];
-        addProducts(columns, slopes, curvature);
+        addProducts(columns, termGradient, curvature);
         eliminateImpulses(curvature);
         double[][] termsByGain = {{1, -gains.damping(), 0}, {1, 0, 0}, {-1, 1 - gains.level(), 1}};
         for (int g = 0; g < TERMS; g++) {
             for (int i = 0; i < TERMS; i++) {
-                gradient[g] += termsByGain[g][i] * slopes[i];
+                gradient[g] += termsByGain[g][i] * termGradient[i];
                 for (int h = 0; h < TERMS; h++) {
                     for (int j = 0; j < TERMS; j++) {
                         hessian[g][h] += termsByGain[g][i] * curvature[i][j] * termsByGain[h][j];
@@ -136,22 +136,22 @@ public final class ArmaSquares implements ConcentratedSquares {
                 }
             }
         }
-        hessian[Gains.LEVEL][Gains.DAMPING] -= slopes[1];
-        hessian[Gains.DAMPING][Gains.LEVEL] -= slopes[1];
+        hessian[Gains.LEVEL][Gains.DAMPING] -= termGradient[1];
+        hessian[Gains.DAMPING][Gains.LEVEL] -= termGradient[1];
     }
 
     /** The first and second derivatives in the terms and the impulses. */
-    private void addProducts(Column[] columns, double[] slopes, double[][] curvature) {
+    private void addProducts(Column[] columns, double[] termGradient, double[][] curvature) {
         Column residuals = new Column(1, errors, 0, bars);
         Column effects = new Column(1, adjoint, 0, bars);
         for (int i = 0; i < curvature.length; i++) {
             if (i < TERMS) {
-                slopes[i] += product(residuals, columns[i], 0);
+                termGradient[i] += product(residuals, columns[i], 0);
             }
             for (int j = i; j < curvature.length && columns[i].length > 0; j++) {
                 // The MA term i also acts on derivative j, at lag i + 1; between two MA terms it works both ways alike.
-                double bend = i < 2 ? (j < 2 ? 2 : 1) * product(effects, columns[j], i + 1) : 0;
-                curvature[i][j] += product(columns[i], columns[j], 0) - bend;
+                double secondOrder = i < 2 ? (j < 2 ? 2 : 1) * product(effects, columns[j], i + 1) : 0;
+                curvature[i][j] += product(columns[i], columns[j], 0) - secondOrder;
                 curvature[j][i] = curvature[i][j];
             }
         }
@@ -188,40 +188,42 @@ public final class ArmaSquares implements ConcentratedSquares {
         double errorBefore = 0;
         double response = 0;
         double responseBefore = 0;
-        double kick = 1;
+        double unitImpulse = 1;
         double squares = 0;
         double size = 0;
         double stepSize = 0;
-        double pull = 0;
-        double stepPull = 0;
+        double crossProduct = 0;
+        double stepCrossProduct = 0;
         int t = PAD;
         while (t < errors.length && (t == PAD || Math.abs(response) + Math.abs(responseBefore) > FADED)) {
             for (int end = Math.min(errors.length, t + BLOCK); t < end; t++) {
                 double nextError = (moves[t] - damping * moves[t - 1] + TINY - ma2 * errorBefore) - ma1 * error;
-                double nextResponse = (kick - ma2 * responseBefore) - ma1 * response;
+                double nextResponse = (unitImpulse - ma2 * responseBefore) - ma1 * response;
                 double step = nextResponse - response;
                 errorBefore = error;
                 error = nextError;
                 responseBefore = response;
                 response = nextResponse;
-                kick = TINY;
+                unitImpulse = TINY;
                 errors[t] = error;
                 impulse[t] = response;
                 impulseSteps[t] = step;
                 squares += error * error;
                 size += response * response;
                 stepSize += step * step;
-                pull += response * error;
-                stepPull += step * error;
+                crossProduct += response * error;
+                stepCrossProduct += step * error;
             }
         }
-        reach = t - PAD;
+        impulseLength = t - PAD;
         rawSquares = squares + filterRest();
         // Near a unit root the response is nearly its own lag, but far from its differences. Their product telescopes.
         double overlap = (stepSize + response * response) / 2;
-        stepShare = trended() ? (stepPull - overlap * pull / size) / (stepSize - overlap * overlap / size) : 0;
-        impulseShare = (pull - stepShare * overlap) / size;
-        return rawSquares - impulseShare * pull - stepShare * stepPull;
+        stepShare = trended()
+                ? (stepCrossProduct - overlap * crossProduct / size) / (stepSize - overlap * overlap / size)
+                : 0;
+        impulseShare = (crossProduct - stepShare * overlap) / size;
+        return rawSquares - impulseShare * crossProduct - stepShare * stepCrossProduct;
     }
 
     /** Goes on where the impulse has died away, two steps at once, and returns those errors' squares. */
@@ -229,7 +231,7 @@ public final class ArmaSquares implements ConcentratedSquares {
         double damping = gains.damping();
         double byLast = ma1 * ma1 - ma2;
         double byBefore = ma1 * ma2;
-        int t = PAD + reach;
+        int t = PAD + impulseLength;
         double error = errors[t - 1];
         double errorBefore = errors[t - 2];
         double squares = 0;
@@ -252,8 +254,8 @@ public final class ArmaSquares implements ConcentratedSquares {
 
     /** Leaves the errors at the best initial states. Most callers want only their squares, so it is done on demand. */
     private void removeImpulses() {
-        Vectors.addScaled(-impulseShare, impulse, PAD, errors, PAD, reach);
-        Vectors.addScaled(-stepShare, impulseSteps, PAD, errors, PAD, reach);
+        Vectors.addScaled(-impulseShare, impulse, PAD, errors, PAD, impulseLength);
+        Vectors.addScaled(-stepShare, impulseSteps, PAD, errors, PAD, impulseLength);
         impulseShare = 0;
         stepShare = 0;
     }

@@ -16,9 +16,9 @@ public interface ConcentratedSquares {
 
     double squares(Gains gains);
 
-    /** The initial states behind the last {@link ConcentratedSquares#squares}. */
+    /** The initial states behind the last {@link #squares}. */
     double[] states();
 
-    /** Fills the derivatives of half the last {@link ConcentratedSquares#squares}, in the order of {@link Gains}. Those the model lacks may be anything finite. */
+    /** Fills the derivatives of half the last {@link #squares}, in the order of {@link Gains}. Those the model lacks may be anything finite. */
     void differentiate(double[] gradient, double[][] hessian);
 }

@@ -19,9 +19,9 @@ final class InitialStateSolver {
     /** A step that gains this share of what the earlier ones did is lost in their rounding. */
     private static final double ROUNDING = 1e-15;
 
-    private final EtsModel form;
+    private final EtsModel model;
     private final Gains gains;
-    private final StateRecursion passes;
+    private final StateRecursion recursion;
     private final List<Direction> eliminated = new ArrayList<>();
 
     /** A change in the states, with its product with the normal matrix. */
@@ -31,14 +31,14 @@ final class InitialStateSolver {
         }
     }
 
-    InitialStateSolver(EtsModel form, Gains gains, StateRecursion passes) {
-        this.form = form;
+    InitialStateSolver(EtsModel model, Gains gains, StateRecursion recursion) {
+        this.model = model;
         this.gains = gains;
-        this.passes = passes;
-        if (form.fitsLevel()) {
+        this.recursion = recursion;
+        if (model.fitsLevel()) {
             eliminate(ConcentratedSquares.LEVEL);
         }
-        if (form.fitsTrend() && gains.damping() > 0) {
+        if (model.fitsTrend() && gains.damping() > 0) {
             eliminate(ConcentratedSquares.SLOPE);
         }
     }
@@ -53,7 +53,7 @@ final class InitialStateSolver {
         double[] search = new double[right.length];
         double previous = 1;
         double gained = 0;
-        for (int step = 0; form.fitsSeason() && step < MOST_STEPS; step++) {
+        for (int step = 0; model.fitsSeason() && step < MOST_STEPS; step++) {
             double[] guess = precondition(rest);
             double size = Vectors.dot(guess, rest);
             add(size / previous, search, guess);
@@ -69,18 +69,18 @@ final class InitialStateSolver {
     }
 
     private void eliminate(int state) {
-        double[] unit = new double[ConcentratedSquares.SEASON + form.period()];
+        double[] unit = new double[ConcentratedSquares.SEASON + model.period()];
         unit[state] = 1;
         Direction direction = conjugate(unit);
-        if (direction.curvature() > SINGULAR * Vectors.dot(passes.errors, passes.errors)) {
+        if (direction.curvature() > SINGULAR * Vectors.dot(recursion.errors, recursion.errors)) {
             eliminated.add(direction);
         }
     }
 
     /** The given change, with the change in the eliminated states that best offsets it. */
     private Direction conjugate(double[] change) {
-        passes.forward(gains, change, passes.zeros);
-        double[] image = passes.backward(gains, form.period(), passes.errors, passes.zeros);
+        recursion.forward(gains, change, recursion.zeros);
+        double[] image = recursion.backward(gains, model.period(), recursion.errors, recursion.zeros);
         double[] states = change.clone();
         for (Direction earlier : eliminated) {
             double share = Vectors.dot(earlier.states, image) / earlier.curvature();
@@ -108,7 +108,7 @@ final class InitialStateSolver {
      */
     private double[] precondition(double[] rest) {
         double[] pattern = Arrays.copyOfRange(rest, ConcentratedSquares.SEASON, rest.length);
-        centre(pattern);
+        Vectors.centre(pattern);
         reverse(pattern);
         toValues(pattern);
         reverse(pattern);
@@ -137,14 +137,7 @@ final class InitialStateSolver {
             level += slope + gains.level() * error;
             slope = gains.damping() * slope + gains.slope() * error + ConcentratedSquares.TINY;
         }
-        centre(pattern);
-    }
-
-    private static void centre(double[] pattern) {
-        double mean = Vectors.sum(pattern, 0, pattern.length) / pattern.length;
-        for (int i = 0; i < pattern.length; i++) {
-            pattern[i] -= mean;
-        }
+        Vectors.centre(pattern);
     }
 
     private static void reverse(double[] pattern) {

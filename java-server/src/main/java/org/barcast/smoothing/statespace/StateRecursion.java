@@ -11,18 +11,18 @@ final class StateRecursion {
     final double[] slopes;
 
     /** From the last backward pass: the effect of a change in the level just after each bar. */
-    final double[] levelEffects;
+    final double[] levelAdjoint;
 
-    final double[] slopeEffects;
-    final double[] seasonEffects;
+    final double[] slopeAdjoint;
+    final double[] seasonAdjoint;
     final double[] zeros;
 
     StateRecursion(int bars) {
         errors = new double[bars];
         slopes = new double[bars];
-        levelEffects = new double[bars];
-        slopeEffects = new double[bars];
-        seasonEffects = new double[bars];
+        levelAdjoint = new double[bars];
+        slopeAdjoint = new double[bars];
+        seasonAdjoint = new double[bars];
         zeros = new double[bars];
     }
 
@@ -30,8 +30,8 @@ final class StateRecursion {
         forward(gains, states, values, zeros, Gains.LEVEL);
     }
 
-    /** Also adds {@code pushes[t]}, after bar t, to the state that the given gain updates. */
-    void forward(Gains gains, double[] states, double[] values, double[] pushes, int gain) {
+    /** Also adds {@code forcing[t]}, after bar t, to the state that the given gain updates. */
+    void forward(Gains gains, double[] states, double[] values, double[] forcing, int gain) {
         Work.checkpoint();
         double toLevel = gain == Gains.LEVEL ? 1 : 0;
         double toSeason = gain == Gains.SEASON ? 1 : 0;
@@ -41,7 +41,7 @@ final class StateRecursion {
         double slope = now[ConcentratedSquares.SLOPE];
         int slot = ConcentratedSquares.SEASON;
         for (int t = 0; t < errors.length; t++) {
-            double push = pushes[t];
+            double push = forcing[t];
             double ahead = level + slope;
             double error = (values[t] - now[slot] + ConcentratedSquares.TINY) - ahead;
             errors[t] = error;
@@ -57,27 +57,27 @@ final class StateRecursion {
 
     /** The gradient, in the initial states, of {@code errorWeights . errors + slopeWeights . slopes}. */
     double[] backward(Gains gains, int period, double[] errorWeights, double[] slopeWeights) {
-        double[] effects = new double[ConcentratedSquares.SEASON + period];
+        double[] adjoint = new double[ConcentratedSquares.SEASON + period];
         double level = 0;
         double slope = 0;
         int slot = ConcentratedSquares.SEASON + (errors.length - 1) % period;
         for (int t = errors.length - 1; t >= 0; t--) {
-            double season = effects[slot];
-            levelEffects[t] = level;
-            slopeEffects[t] = slope;
-            seasonEffects[t] = season;
+            double season = adjoint[slot];
+            levelAdjoint[t] = level;
+            slopeAdjoint[t] = slope;
+            seasonAdjoint[t] = season;
             double error = (errorWeights[t] + gains.season() * season + ConcentratedSquares.TINY)
                     + gains.level() * level
                     + gains.slope() * slope;
             slope = (gains.damping() * slope + (slopeWeights[t] + ConcentratedSquares.TINY) + level) - error;
             level -= error;
             if (period > 1) {
-                effects[slot] = season - error;
-                slot = slot == ConcentratedSquares.SEASON ? effects.length - 1 : slot - 1;
+                adjoint[slot] = season - error;
+                slot = slot == ConcentratedSquares.SEASON ? adjoint.length - 1 : slot - 1;
             }
         }
-        effects[ConcentratedSquares.LEVEL] = level;
-        effects[ConcentratedSquares.SLOPE] = slope;
-        return effects;
+        adjoint[ConcentratedSquares.LEVEL] = level;
+        adjoint[ConcentratedSquares.SLOPE] = slope;
+        return adjoint;
     }
 }

@@ -21,7 +21,7 @@ public final class StateSpaceSquares implements ConcentratedSquares {
 
     private static final int MOST_ROUNDS = 4;
 
-    private final EtsModel form;
+    private final EtsModel model;
     private final StandardisedSeries series;
     private final StateRecursion base;
     private final StateRecursion scratch;
@@ -31,13 +31,13 @@ public final class StateSpaceSquares implements ConcentratedSquares {
     private @Nullable InitialStateSolver equations;
     private Gains gains = new Gains(0, 0, 0, 0);
 
-    public StateSpaceSquares(EtsModel form, StandardisedSeries series) {
-        this.form = form;
+    public StateSpaceSquares(EtsModel model, StandardisedSeries series) {
+        this.model = model;
         this.series = series;
         base = new StateRecursion(series.size());
         scratch = new StateRecursion(series.size());
-        SmoothingParams fixed = form.fixed();
-        fixedStates = new double[SEASON + form.period()];
+        SmoothingParams fixed = model.fixed();
+        fixedStates = new double[SEASON + model.period()];
         fixedStates[LEVEL] =
                 (Objects.requireNonNullElse(fixed.level(), series.origin()) - series.origin()) / series.unit();
         fixedTrend = Objects.requireNonNullElse(fixed.trend(), 0.0) / series.unit();
@@ -52,14 +52,14 @@ public final class StateSpaceSquares implements ConcentratedSquares {
     @Override
     public double squares(Gains gains) {
         this.gains = gains;
-        if (!form.fitsTrend() || gains.damping() == 0) {
+        if (!model.fitsTrend() || gains.damping() == 0) {
             states[SLOPE] = gains.damping() * fixedTrend;
         }
-        equations = new InitialStateSolver(form, gains, scratch);
+        equations = new InitialStateSolver(model, gains, scratch);
         double squares = run();
         for (int round = 0; round < MOST_ROUNDS; round++) {
             double before = squares;
-            double[] gradient = base.backward(gains, form.period(), base.errors, base.zeros);
+            double[] gradient = base.backward(gains, model.period(), base.errors, base.zeros);
             double[] excess = equations.solve(gradient, STATE_TOLERANCE * squares / series.size());
             Vectors.addScaled(-1, excess, 0, states, 0, states.length);
             squares = run();
@@ -81,34 +81,34 @@ public final class StateSpaceSquares implements ConcentratedSquares {
     /** The curvature at fixed states, less what the states win back by moving: a Schur complement. */
     @Override
     public void differentiate(double[] gradient, double[][] hessian) {
-        double[] stateGradient = base.backward(gains, form.period(), base.errors, base.zeros);
-        double[][] effects = {base.levelEffects, base.slopeEffects, base.slopeEffects, base.seasonEffects};
-        boolean[] varies = {true, form.trended(), form.fitsPhi(), form.seasonal()};
+        double[] stateGradient = base.backward(gains, model.period(), base.errors, base.zeros);
+        double[][] adjoints = {base.levelAdjoint, base.slopeAdjoint, base.slopeAdjoint, base.seasonAdjoint};
+        boolean[] varies = {true, model.trended(), model.fitsPhi(), model.seasonal()};
         int[] varied =
                 IntStream.range(0, Gains.COUNT).filter(gain -> varies[gain]).toArray();
         double[][] tangents = new double[Gains.COUNT][];
         double[][] mixed = new double[Gains.COUNT][];
-        double[][] bends = new double[Gains.COUNT][Gains.COUNT];
+        double[][] secondOrder = new double[Gains.COUNT][Gains.COUNT];
         for (int i : varied) {
             boolean damping = i == Gains.DAMPING;
             double[] start = new double[states.length];
             start[SLOPE] = damping ? fixedTrend : 0;
-            gradient[i] = Vectors.dot(effects[i], driver(base, i)) + start[SLOPE] * stateGradient[SLOPE];
+            gradient[i] = Vectors.dot(adjoints[i], driver(base, i)) + start[SLOPE] * stateGradient[SLOPE];
             scratch.forward(gains, start, base.zeros, driver(base, i), i);
             tangents[i] = scratch.errors.clone();
             for (int j : varied) {
-                bends[i][j] = Vectors.dot(effects[j], driver(scratch, j));
+                secondOrder[i][j] = Vectors.dot(adjoints[j], driver(scratch, j));
             }
-            Vectors.addScaled(damping ? 0 : 1, effects[i], 0, scratch.errors, 0, series.size());
-            mixed[i] = scratch.backward(gains, form.period(), scratch.errors, damping ? effects[i] : base.zeros);
+            Vectors.addScaled(damping ? 0 : 1, adjoints[i], 0, scratch.errors, 0, series.size());
+            mixed[i] = scratch.backward(gains, model.period(), scratch.errors, damping ? adjoints[i] : base.zeros);
         }
         for (int i : varied) {
             double tolerance = CURVATURE_TOLERANCE * Vectors.dot(tangents[i], tangents[i]);
             double[] response = Objects.requireNonNull(equations).solve(mixed[i], tolerance);
             for (int j : varied) {
                 double entry = Vectors.dot(tangents[i], tangents[j])
-                        + bends[i][j]
-                        + bends[j][i]
+                        + secondOrder[i][j]
+                        + secondOrder[j][i]
                         - Vectors.dot(response, mixed[j]);
                 hessian[i][j] += entry / 2;
                 hessian[j][i] += entry / 2;
@@ -117,8 +117,8 @@ public final class StateSpaceSquares implements ConcentratedSquares {
     }
 
     /** The series that a gain multiplies. */
-    private static double[] driver(StateRecursion passes, int gain) {
-        return gain == Gains.DAMPING ? passes.slopes : passes.errors;
+    private static double[] driver(StateRecursion recursion, int gain) {
+        return gain == Gains.DAMPING ? recursion.slopes : recursion.errors;
     }
 
     private double run() {

@@ -24,7 +24,7 @@ public interface Distribution {
     double[] start();
 
     /** Whether the log density may come to a point at zero, where derivatives are no guide. */
-    default boolean peaked() {
+    default boolean hasCusp() {
         return false;
     }
 
@@ -53,12 +53,12 @@ public interface Distribution {
         public final double[] byZAndShape;
 
         /** Summed over all points so far, in the upper triangle. */
-        public final double[][] shapeCurvature;
+        public final double[][] shapeHessian;
 
         public Derivatives(int shapes) {
             byShape = new double[shapes];
             byZAndShape = new double[shapes];
-            shapeCurvature = new double[shapes][shapes];
+            shapeHessian = new double[shapes][shapes];
         }
     }
 }

@@ -24,13 +24,13 @@ final class GeneralisedError implements Distribution {
     }
 
     @Override
-    public boolean peaked() {
+    public boolean hasCusp() {
         return true;
     }
 
     @Override
     public Density at(double[] shape) {
-        return new Shaped(shape[0]);
+        return new GedDensity(shape[0]);
     }
 
     private static Jet logGammaOver(double numerator, double nu) {
@@ -39,12 +39,12 @@ final class GeneralisedError implements Distribution {
         return new Jet(logGamma(x), -digamma * x / nu, 0, (trigamma(x) * x + 2 * digamma) * x / (nu * nu), 0, 0);
     }
 
-    private static final class Shaped implements Density {
+    private static final class GedDensity implements Density {
         private final double nu;
         private final Jet logWidth;
         private final Jet logConstant;
 
-        Shaped(double nu) {
+        GedDensity(double nu) {
             this.nu = nu;
             Jet logGamma = logGammaOver(1, nu);
             logWidth = logGamma.plus(-1, logGammaOver(3, nu)).times(new Jet(0.5, 0, 0, 0, 0, 0));
@@ -64,17 +64,17 @@ final class GeneralisedError implements Distribution {
 
         @Override
         public void differentiate(double z, Derivatives out) {
-            boolean atPeak = z * z == 0;
-            double inverse = atPeak ? 0 : 1 / z;
-            double log = atPeak ? 0 : Math.log(Math.abs(z)) - logWidth.value();
-            double kernel = atPeak ? 0 : Math.exp(nu * log);
+            boolean atCusp = z * z == 0;
+            double inverse = atCusp ? 0 : 1 / z;
+            double log = atCusp ? 0 : Math.log(Math.abs(z)) - logWidth.value();
+            double kernel = atCusp ? 0 : Math.exp(nu * log);
             double exponentSlope = log - nu * logWidth.n();
-            double exponentBend = -2 * logWidth.n() - nu * logWidth.nn();
+            double exponentCurvature = -2 * logWidth.n() - nu * logWidth.nn();
             out.byZ = -nu * kernel * inverse;
             out.byZz = (nu - 1) * out.byZ * inverse;
             out.byShape[0] = logConstant.n() - kernel * exponentSlope;
             out.byZAndShape[0] = -kernel * inverse * (1 + nu * exponentSlope);
-            out.shapeCurvature[0][0] += logConstant.nn() - kernel * (exponentSlope * exponentSlope + exponentBend);
+            out.shapeHessian[0][0] += logConstant.nn() - kernel * (exponentSlope * exponentSlope + exponentCurvature);
         }
 
         /** By rejection from Laplace's law: {@code y - y^nu} never exceeds {@code 1 - 1 / nu}. */

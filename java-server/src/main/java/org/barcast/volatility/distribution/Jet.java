@@ -22,14 +22,14 @@ record Jet(double value, double n, double l, double nn, double nl, double ll) {
                 ll + factor * o.ll);
     }
 
-    /** Applies a function that has this value, slope and bend here. */
-    Jet through(double f, double slope, double bend) {
+    /** Applies a function that has this value, slope and curvature here. */
+    Jet compose(double f, double slope, double secondDerivative) {
         return new Jet(
                 f,
                 slope * n,
                 slope * l,
-                slope * nn + bend * n * n,
-                slope * nl + bend * n * l,
-                slope * ll + bend * l * l);
+                slope * nn + secondDerivative * n * n,
+                slope * nl + secondDerivative * n * l,
+                slope * ll + secondDerivative * l * l);
     }
 }

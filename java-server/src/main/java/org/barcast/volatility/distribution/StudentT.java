@@ -35,13 +35,13 @@ record StudentT(boolean skewed) implements Distribution {
 
     @Override
     public Density at(double[] shape) {
-        return new Shaped(skewed, shape[0], skewed ? shape[1] : 0);
+        return new StudentDensity(skewed, shape[0], skewed ? shape[1] : 0);
     }
 
     /** On one side of the mode, {@code y = scale z + shift}. */
     private record Side(Jet scale, Jet shift) {}
 
-    private static final class Shaped implements Density {
+    private static final class StudentDensity implements Density {
         private final boolean skewed;
         private final double nu;
         private final double lambda;
@@ -53,7 +53,7 @@ record StudentT(boolean skewed) implements Distribution {
         /** Above the mode, then below. */
         private final Side[] sides = new Side[2];
 
-        Shaped(boolean skewed, double nu, double lambda) {
+        StudentDensity(boolean skewed, double nu, double lambda) {
             this.skewed = skewed;
             this.nu = nu;
             this.lambda = lambda;
@@ -67,13 +67,13 @@ record StudentT(boolean skewed) implements Distribution {
             c = Math.exp(logC.value());
             double inverse = 1 / (nu - 1);
             Jet shift = new Jet(4 * lambda, 0, 4, 0, 0, 0)
-                    .times(logC.through(c, c, c))
+                    .times(logC.compose(c, c, c))
                     .times(new Jet(1 - inverse, inverse * inverse, 0, -2 * inverse * inverse * inverse, 0, 0));
             Jet square = new Jet(1 + 3 * lambda * lambda, 0, 6 * lambda, 0, 0, 6).plus(-1, shift.times(shift));
             a = shift.value();
             b = Math.sqrt(square.value());
-            Jet scale = square.through(b, 0.5 / b, -0.25 / (b * b * b));
-            logConstant = logC.plus(1, scale.through(Math.log(b), 1 / b, -1 / (b * b)));
+            Jet scale = square.compose(b, 0.5 / b, -0.25 / (b * b * b));
+            logConstant = logC.plus(1, scale.compose(Math.log(b), 1 / b, -1 / (b * b)));
             for (int i = 0; i < 2; i++) {
                 int sign = 1 - 2 * i;
                 double k = 1 / (1 + sign * lambda);
@@ -117,7 +117,7 @@ record StudentT(boolean skewed) implements Distribution {
             out.byZz = byYy * scale.value() * scale.value();
             out.byShape[0] = logConstant.n() + byN + byY * yN;
             out.byZAndShape[0] = (byYn + byYy * yN) * scale.value() + byY * scale.n();
-            double[][] curvature = out.shapeCurvature;
+            double[][] curvature = out.shapeHessian;
             curvature[0][0] +=
                     logConstant.nn() + byNn + (2 * byYn + byYy * yN) * yN + byY * (scale.nn() * z + shift.nn());
             if (skewed) {

@@ -8,7 +8,7 @@ import org.barcast.numerics.Vectors;
 import org.barcast.volatility.process.Shocks;
 
 /**
- * Looks along one parameter of the mean for peaks that a climb cannot see. The likelihood has a kink wherever a residual
+ * Looks along one parameter of the mean for maxima that an ascent cannot see. The likelihood has a kink wherever a residual
  * is zero, so it is a parabola with ripples. Gaps between probes are split, likeliest first, while ripples of the size
  * seen so far could hide a higher point in one. For one thread.
  */
@@ -24,7 +24,7 @@ final class KinkScan {
     /** Below power 1 the kinks are cusps, with deep valleys between them. */
     private static final double DEPTH_AMONG_CUSPS = 4;
 
-    /** A lower crest may be the higher once the other parameters have followed, the more so the further off it is. */
+    /** A lower maximum may be the higher once the other parameters have followed, the more so the further off it is. */
     private static final double GAIN_PER_SQUARED_MOVE = 0.5;
 
     private static final int MOST_STARTS = 6;
@@ -36,7 +36,7 @@ final class KinkScan {
     private static final int MOST_PROBES = 100;
 
     private final ProcessLikelihood likelihood;
-    private final double[] peak;
+    private final double[] maximum;
     private final int param;
     private final double height;
     private final double depth;
@@ -54,22 +54,22 @@ final class KinkScan {
         }
     }
 
-    KinkScan(ProcessLikelihood likelihood, Shocks shocks, double power, double[] peak, double height, int param) {
+    KinkScan(ProcessLikelihood likelihood, Shocks shocks, double power, double[] maximum, double height, int param) {
         this.likelihood = likelihood;
-        this.peak = peak;
+        this.maximum = maximum;
         this.param = param;
         this.height = height;
         depth = power < 1 ? DEPTH_AMONG_CUSPS : USUAL_DEPTH;
-        shocks.moveTo(peak);
-        double[] slopes = shocks.residualSlope(param);
+        shocks.moveTo(maximum);
+        double[] jacobian = shocks.residualDerivative(param);
         double[] residuals = shocks.residuals();
-        unit = 1 / Math.sqrt(Vectors.dot(slopes, slopes));
-        kinks = new double[slopes.length];
-        Arrays.setAll(kinks, t -> -residuals[t] / (slopes[t] * unit));
+        unit = 1 / Math.sqrt(Vectors.dot(jacobian, jacobian));
+        kinks = new double[jacobian.length];
+        Arrays.setAll(kinks, t -> -residuals[t] / (jacobian[t] * unit));
         probes.add(new Probe(0, height));
     }
 
-    /** The points from which a climb could end higher, likeliest first. */
+    /** The points from which an ascent could end higher, likeliest first. */
     List<double[]> starts() {
         if (!Double.isFinite(unit)) {
             return List.of();
@@ -81,27 +81,27 @@ final class KinkScan {
         while (open && probes.size() < MOST_PROBES && !higherFound()) {
             open = widen() || split();
         }
-        return crests().stream()
-                .filter(crest -> crest.move != 0 && crest.value > height - depth)
-                .sorted(Comparator.comparingDouble(crest -> -crest.promise()))
+        return localMaxima().stream()
+                .filter(local -> local.move != 0 && local.value > height - depth)
+                .sorted(Comparator.comparingDouble(local -> -local.promise()))
                 .limit(MOST_STARTS)
-                .map(crest -> moved(crest.move))
+                .map(local -> moved(local.move))
                 .toList();
     }
 
     /** The highest probe of each concave stretch. */
-    private List<Probe> crests() {
-        List<Probe> crests = new ArrayList<>();
+    private List<Probe> localMaxima() {
+        List<Probe> localMaxima = new ArrayList<>();
         int from = 0;
         for (int i = 1; i <= probes.size(); i++) {
-            if (i == probes.size() || (i < probes.size() - 1 && bendAt(i) > 0)) {
+            if (i == probes.size() || (i < probes.size() - 1 && secondDifferenceAt(i) > 0)) {
                 probes.subList(from, i).stream()
                         .max(Comparator.comparingDouble(Probe::value))
-                        .ifPresent(crests::add);
+                        .ifPresent(localMaxima::add);
                 from = i + 1;
             }
         }
-        return crests;
+        return localMaxima;
     }
 
     private boolean widen() {
@@ -117,8 +117,8 @@ final class KinkScan {
     private boolean split() {
         Probe first = probes.get(0);
         Probe last = probes.get(probes.size() - 1);
-        double curvature = Math.max(0, -bend(first, new Probe(0, height), last));
-        double mostHope = height + MultistartSearch.WORTHWHILE;
+        double curvature = Math.max(0, -secondDifference(first, new Probe(0, height), last));
+        double bestBound = height + MultistartSearch.WORTHWHILE;
         int gap = -1;
         for (int i = 0; i + 1 < probes.size(); i++) {
             Probe left = probes.get(i);
@@ -126,9 +126,9 @@ final class KinkScan {
             double width = right.move - left.move;
             double ripple = Math.max(ripple(i, curvature), ripple(i + 1, curvature));
             double bulge = curvature * width * width / 4 + CAUTION * ripple * width / 2;
-            double hope = top(left.value, right.value, bulge) + (width > WIDEST_GAP + NARROWEST_GAP ? depth : 0);
-            if (width > NARROWEST_GAP && hope > mostHope) {
-                mostHope = hope;
+            double upperBound = top(left.value, right.value, bulge) + (width > WIDEST_GAP + NARROWEST_GAP ? depth : 0);
+            if (width > NARROWEST_GAP && upperBound > bestBound) {
+                bestBound = upperBound;
                 gap = i;
             }
         }
@@ -143,15 +143,17 @@ final class KinkScan {
         if (index == 0 || index == probes.size() - 1) {
             return 0;
         }
-        return Math.abs(bendAt(index) + curvature) * (probes.get(index + 1).move - probes.get(index - 1).move) / 2;
+        return Math.abs(secondDifferenceAt(index) + curvature)
+                * (probes.get(index + 1).move - probes.get(index - 1).move)
+                / 2;
     }
 
-    private double bendAt(int index) {
-        return bend(probes.get(index - 1), probes.get(index), probes.get(index + 1));
+    private double secondDifferenceAt(int index) {
+        return secondDifference(probes.get(index - 1), probes.get(index), probes.get(index + 1));
     }
 
     /** The second divided difference: half the second derivative of the parabola through three probes. */
-    private static double bend(Probe left, Probe middle, Probe right) {
+    private static double secondDifference(Probe left, Probe middle, Probe right) {
         double slopeBefore = (middle.value - left.value) / (middle.move - left.move);
         double slopeAfter = (right.value - middle.value) / (right.move - middle.move);
         return (slopeAfter - slopeBefore) / (right.move - left.move);
@@ -163,7 +165,7 @@ final class KinkScan {
         return rise >= 4 * bulge ? Math.max(left, right) : (left + right) / 2 + bulge + rise * rise / (16 * bulge);
     }
 
-    /** The kink nearest the middle of a gap, since a peak may be a kink itself; failing any, the middle. */
+    /** The kink nearest the middle of a gap, since a maximum may be a kink itself; failing any, the middle. */
     private double within(double from, double to) {
         double middle = (from + to) / 2;
         double nearest = middle;
@@ -187,7 +189,7 @@ final class KinkScan {
     }
 
     private double[] moved(double move) {
-        double[] point = peak.clone();
+        double[] point = maximum.clone();
         point[param] += move * unit;
         return point;
     }

@@ -4,34 +4,34 @@ import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
 import org.barcast.numerics.optim.NewtonAscent;
-import org.barcast.numerics.optim.NewtonAscent.Peak;
+import org.barcast.numerics.optim.NewtonAscent.Maximum;
 import org.jspecify.annotations.Nullable;
 
-/** What earlier climbs of one likelihood found, which tells when a later climb leads nowhere new. For one thread. */
+/** What earlier ascents of one likelihood found, which tells when a later ascent leads nowhere new. For one thread. */
 final class KnownMaxima {
-    /** A climb that heads for a point this little below a known peak, by that peak's curvature, would end on it. */
-    private static final double SAME_PEAK = 2;
+    /** An ascent that heads for a point this little below a known maximum, by that maximum's curvature, would end on it. */
+    private static final double SAME_MAXIMUM = 2;
 
-    /** A climb is given up if this many times the rise that its model promises would not bring it into contention. */
-    static final double HOPE = 3;
+    /** An ascent is given up if this many times the rise that its model promises would not bring it into contention. */
+    static final double GAIN_SAFETY_FACTOR = 3;
 
     private final double margin;
-    private final List<Peak> peaks = new ArrayList<>();
-    private final List<Mark> trail = new ArrayList<>();
+    private final List<Maximum> maxima = new ArrayList<>();
+    private final List<Iterate> iterates = new ArrayList<>();
     private double highest = Double.NEGATIVE_INFINITY;
 
-    /** A point to which a climb stepped, and a value that it had already reached. */
-    private record Mark(double[] point, double value) {}
+    /** A point to which an ascent stepped, and a value that it had already reached. */
+    private record Iterate(double[] point, double value) {}
 
-    /** Peaks within the margin of the highest are still of interest. */
+    /** Maxima within the margin of the highest are still of interest. */
     KnownMaxima(double margin) {
         this.margin = margin;
     }
 
-    void add(@Nullable Peak peak) {
-        if (peak != null) {
-            peaks.add(peak);
-            highest = Math.max(highest, peak.value());
+    void add(@Nullable Maximum maximum) {
+        if (maximum != null) {
+            maxima.add(maximum);
+            highest = Math.max(highest, maximum.value());
         }
     }
 
@@ -39,22 +39,22 @@ final class KnownMaxima {
         return highest;
     }
 
-    /** The peaks of interest, highest first. */
-    List<Peak> contenders() {
-        List<Peak> contenders = new ArrayList<>(peaks);
-        contenders.removeIf(peak -> peak.value() < highest - margin);
-        contenders.sort(Comparator.comparingDouble(peak -> -peak.value()));
+    /** The maxima of interest, highest first. */
+    List<Maximum> contenders() {
+        List<Maximum> contenders = new ArrayList<>(maxima);
+        contenders.removeIf(maximum -> maximum.value() < highest - margin);
+        contenders.sort(Comparator.comparingDouble(maximum -> -maximum.value()));
         return contenders;
     }
 
-    /** Whether a climb is hopeless, or is about to reach a known peak. */
-    boolean leadsNowhere(double[] target, double value, double gain) {
-        if (value + HOPE * gain + 1 < highest - margin) {
+    /** Whether an ascent is hopeless, or is about to reach a known maximum. */
+    boolean prunes(double[] target, double value, double gain) {
+        if (value + GAIN_SAFETY_FACTOR * gain + 1 < highest - margin) {
             return true;
         }
-        for (Peak peak : peaks) {
-            double drop = drop(peak, target);
-            if (drop >= 0 && drop < SAME_PEAK && value + gain < peak.value() + drop + MultistartSearch.TIE) {
+        for (Maximum maximum : maxima) {
+            double drop = drop(maximum, target);
+            if (drop >= 0 && drop < SAME_MAXIMUM && value + gain < maximum.value() + drop + MultistartSearch.TIE) {
                 return true;
             }
         }
@@ -62,28 +62,28 @@ final class KnownMaxima {
     }
 
     /**
-     * Also gives up a climb that strays from its own region: one that comes nearer to a higher point of an earlier climb
+     * Also gives up an ascent that strays from its own region: one that comes nearer to a higher point of an earlier ascent
      * than to its start. Distances are over the parameters from 1 up to {@code end}, which have no units.
      */
-    NewtonAscent.Scout keepingNear(double[] start, int end) {
-        List<Mark> earlier = List.copyOf(trail);
+    NewtonAscent.EarlyStop pruningOutsideBasin(double[] start, int end) {
+        List<Iterate> earlier = List.copyOf(iterates);
         return (target, value, gain) -> {
             double fromStart = squaredDistance(start, target, end);
-            for (Mark mark : earlier) {
+            for (Iterate mark : earlier) {
                 if (mark.value > value + gain && squaredDistance(mark.point, target, end) < fromStart) {
                     return true;
                 }
             }
-            trail.add(new Mark(target, value));
-            return leadsNowhere(target, value, gain);
+            iterates.add(new Iterate(target, value));
+            return prunes(target, value, gain);
         };
     }
 
-    private static double drop(Peak peak, double[] point) {
+    private static double drop(Maximum maximum, double[] point) {
         double drop = 0;
         for (int i = 0; i < point.length; i++) {
             for (int j = 0; j < point.length; j++) {
-                drop -= (point[i] - peak.point()[i]) * peak.hessian()[i][j] * (point[j] - peak.point()[j]) / 2;
+                drop -= (point[i] - maximum.point()[i]) * maximum.hessian()[i][j] * (point[j] - maximum.point()[j]) / 2;
             }
         }
         return drop;

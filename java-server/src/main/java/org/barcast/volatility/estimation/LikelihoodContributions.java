@@ -26,7 +26,7 @@ final class LikelihoodContributions {
     /** Normal errors at power 2, the usual case, need no root and no call for each bar. */
     private final boolean gaussian;
 
-    /** One over sigma; in the usual case, minus one over its square, which is {@link LikelihoodContributions#byEe}. */
+    /** One over sigma; in the usual case, minus one over its square, which is {@link #byEe}. */
     private final double[] inverse;
 
     LikelihoodContributions(Shocks shocks, double power, Distribution distribution) {
@@ -51,7 +51,7 @@ final class LikelihoodContributions {
             for (int t = 0; t < levels.length; t++) {
                 inverse[t] = -1 / levels[t];
             }
-            return (Vectors.dot(shocks.sizes().values, inverse) - levels.length * Normal.LOG_TWO_PI) / 2
+            return (Vectors.dot(shocks.magnitudes().values, inverse) - levels.length * Normal.LOG_TWO_PI) / 2
                     - logDeviations;
         }
         fillInverseDeviations(levels);
@@ -63,13 +63,13 @@ final class LikelihoodContributions {
         return density.logLikelihood(z) - logDeviations;
     }
 
-    /** Fills the arrays at the arguments of the last {@link LikelihoodContributions#sum}, and returns the curvature in the shape. */
+    /** Fills the arrays at the arguments of the last {@link #sum}, and returns the curvature in the shape. */
     double[][] differentiate(double[] levels, Distribution.Density density) {
         double[] residuals = shocks.residuals();
         Distribution.Derivatives at = new Distribution.Derivatives(byShape.length);
         if (gaussian) {
             differentiateGaussian(residuals);
-            return at.shapeCurvature;
+            return at.shapeHessian;
         }
         double root = 1 / power;
         for (int t = 0; t < levels.length; t++) {
@@ -89,14 +89,14 @@ final class LikelihoodContributions {
                 byShapeAndE[i][t] = at.byZAndShape[i] * inverse[t];
             }
         }
-        return at.shapeCurvature;
+        return at.shapeHessian;
     }
 
     /**
      * The second derivative of a normal term by the logarithm of the level, at the residual that would give this bar's
-     * slope, over the squared level. It is never positive. Replaces {@link LikelihoodContributions#bySs}.
+     * slope, over the squared level. It is never positive. Replaces {@link #bySs}.
      */
-    double[] reweighted(double[] levels) {
+    double[] irlsWeights(double[] levels) {
         double root = 1 / power;
         for (int t = 0; t < levels.length; t++) {
             double perLevel = 1 / levels[t];
@@ -107,7 +107,7 @@ final class LikelihoodContributions {
 
     /** Short loops over one index, which the compiler turns into SIMD by itself. */
     private void differentiateGaussian(double[] residuals) {
-        double[] squares = shocks.sizes().values;
+        double[] squares = shocks.magnitudes().values;
         for (int t = 0; t < squares.length; t++) {
             double negated = inverse[t];
             double ratio = squares[t] * negated * negated;

@@ -4,39 +4,39 @@ import java.util.ArrayList;
 import java.util.List;
 import org.barcast.numerics.optim.LinearConstraint;
 import org.barcast.numerics.optim.NewtonAscent;
-import org.barcast.numerics.optim.NewtonAscent.Peak;
-import org.barcast.numerics.optim.NewtonAscent.Scout;
+import org.barcast.numerics.optim.NewtonAscent.EarlyStop;
+import org.barcast.numerics.optim.NewtonAscent.Maximum;
 import org.jspecify.annotations.Nullable;
 
-/** Climbs the exact likelihood of a model within limits. Null stands for a climb that was given up. For one thread. */
-record LocalSearch(ModelStructure model, ProcessLikelihood likelihood, List<LinearConstraint> limits) {
+/** Maximises the exact likelihood of a model within limits. Null stands for an ascent that was given up. For one thread. */
+record LocalSearch(ModelStructure model, ProcessLikelihood likelihood, List<LinearConstraint> constraints) {
     private static final int MOST_KINK_ROUNDS = 4;
 
     /** A step across a kink in the mean can stall the other parameters too, so then they go on alone. */
     @Nullable
-    Peak climb(double[] start, Scout scout) {
-        NewtonAscent free = new NewtonAscent(likelihood, limits);
-        Peak peak = free.explore(start, scout);
+    Maximum maximise(double[] start, EarlyStop earlyStop) {
+        NewtonAscent free = new NewtonAscent(likelihood, constraints);
+        Maximum peak = free.maximise(start, earlyStop);
         for (int round = 1; peak != null && !peak.converged() && model.kinked(); round++) {
-            Peak held = climbWithMeanHeld(peak.point(), scout);
+            Maximum held = maximiseWithMeanFixed(peak.point(), earlyStop);
             if (held == null
                     || held.value() < peak.value() + MultistartSearch.WORTHWHILE
                     || round == MOST_KINK_ROUNDS) {
                 return held;
             }
-            peak = free.explore(held.point(), scout);
+            peak = free.maximise(held.point(), earlyStop);
         }
         return peak;
     }
 
     @Nullable
-    Peak climbWithMeanHeld(double[] start, Scout scout) {
-        return new NewtonAscent(likelihood, holding(start, 0, model.mean().size())).explore(start, scout);
+    Maximum maximiseWithMeanFixed(double[] start, EarlyStop earlyStop) {
+        return new NewtonAscent(likelihood, fixing(start, 0, model.mean().size())).maximise(start, earlyStop);
     }
 
     /** The limits, and more that keep a range of the parameters where they are. */
-    List<LinearConstraint> holding(double[] point, int from, int to) {
-        List<LinearConstraint> held = new ArrayList<>(limits);
+    List<LinearConstraint> fixing(double[] point, int from, int to) {
+        List<LinearConstraint> held = new ArrayList<>(constraints);
         for (int i = from; i < to; i++) {
             LinearConstraint floor = LinearConstraint.atLeast(point.length, i, point[i]);
             held.add(floor);
@@ -45,9 +45,9 @@ record LocalSearch(ModelStructure model, ProcessLikelihood likelihood, List<Line
         return held;
     }
 
-    /** The peak must be that of the last climb. */
-    MultistartSearch.Result resultAt(Peak peak) {
+    /** The maximum must be that of the last ascent. */
+    MultistartSearch.Result resultAt(Maximum peak) {
         return new MultistartSearch.Result(
-                peak.point(), likelihood.covariance(peak.hessian()), peak.converged(), limits);
+                peak.point(), likelihood.covariance(peak.hessian()), peak.converged(), constraints);
     }
 }

@@ -21,10 +21,10 @@ public record ModelStructure(
         VarianceProcess process,
         Distribution distribution,
         List<String> names,
-        List<LinearConstraint> limits) {
+        List<LinearConstraint> constraints) {
     public static ModelStructure of(MeanEquation mean, VarianceProcess process, Distribution distribution) {
         ParameterSpace space = space(mean, process, distribution);
-        return new ModelStructure(mean, process, distribution, space.names(), space.limits());
+        return new ModelStructure(mean, process, distribution, space.names(), space.constraints());
     }
 
     private static ParameterSpace space(MeanEquation mean, VarianceProcess process, Distribution distribution) {
@@ -42,8 +42,8 @@ public record ModelStructure(
     ModelStructure withoutMean() {
         int means = mean.size();
         List<LinearConstraint> shorter = new ArrayList<>();
-        limits.forEach(limit ->
-                shorter.add(new LinearConstraint(Arrays.copyOfRange(limit.weights(), means, size()), limit.most())));
+        constraints.forEach(limit ->
+                shorter.add(new LinearConstraint(Arrays.copyOfRange(limit.weights(), means, size()), limit.bound())));
         return new ModelStructure(
                 MeanEquation.of(MeanKind.ZERO, List.of()),
                 process,
@@ -53,8 +53,8 @@ public record ModelStructure(
     }
 
     /** The limits, and a floor under the intercept if that is positive. */
-    List<LinearConstraint> limits(double leastIntercept) {
-        List<LinearConstraint> all = new ArrayList<>(limits);
+    List<LinearConstraint> constraints(double leastIntercept) {
+        List<LinearConstraint> all = new ArrayList<>(constraints);
         if (leastIntercept > 0) {
             all.add(LinearConstraint.atLeast(size(), mean.size(), leastIntercept));
         }
@@ -63,7 +63,7 @@ public record ModelStructure(
 
     /** False for the intercept of a log variance, which takes either sign and so needs no floor. */
     public boolean hasPositiveIntercept() {
-        return limits.stream().anyMatch(limit -> limit.weights()[mean.size()] < 0);
+        return constraints.stream().anyMatch(limit -> limit.weights()[mean.size()] < 0);
     }
 
     void floorIntercept(double[] point, double least) {
@@ -84,7 +84,7 @@ public record ModelStructure(
 
     /** Whether the likelihood has a kink, or nearly one, wherever the mean makes a residual zero. */
     boolean kinked() {
-        return mean.size() > 0 && (process.kinked() || distribution.peaked());
+        return mean.size() > 0 && (process.kinked() || distribution.hasCusp());
     }
 
     public BarcastException failure(String problem) {

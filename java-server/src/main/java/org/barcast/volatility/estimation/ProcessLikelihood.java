@@ -15,9 +15,9 @@ import org.barcast.volatility.process.VarianceProcess;
 @Internal
 public final class ProcessLikelihood implements NewtonAscent.Objective {
     /** A standardised residual this small is zero as far as the search can tell. */
-    private static final double AT_PEAK = 5e-5;
+    private static final double AT_CUSP = 5e-5;
 
-    private static final double SHARE_AT_PEAK = 0.05;
+    private static final double SHARE_AT_CUSP = 0.05;
 
     private final ModelStructure model;
     private final Shocks shocks;
@@ -25,7 +25,7 @@ public final class ProcessLikelihood implements NewtonAscent.Objective {
     private final VarianceProcess.Recursion recursion;
     private final LikelihoodContributions terms;
     private final double[] levels;
-    private double[][] slopes = {};
+    private double[][] jacobian = {};
     private double[] own = {};
     private Distribution.Density density;
 
@@ -56,80 +56,80 @@ public final class ProcessLikelihood implements NewtonAscent.Objective {
 
     @Override
     public void differentiate(double[] gradient, double[][] hessian) {
-        slopes = recursion.slopes(own, levels);
-        double[][] shapeCurvature = terms.differentiate(levels, density);
-        chainTwice(terms.bySs, terms.byEs, terms.byEe, hessian, gradient);
+        jacobian = recursion.jacobian(own, levels);
+        double[][] shapeHessian = terms.differentiate(levels, density);
+        chainRule(terms.bySs, terms.byEs, terms.byEe, hessian, gradient);
         for (int m = 0; m < means; m++) {
-            gradient[m] += Vectors.dot(terms.byE, shocks.residualSlope(m));
+            gradient[m] += Vectors.dot(terms.byE, shocks.residualDerivative(m));
         }
-        int firstShape = slopes.length;
-        for (int k = 0; k < shapeCurvature.length; k++) {
+        int firstShape = jacobian.length;
+        for (int k = 0; k < shapeHessian.length; k++) {
             gradient[firstShape + k] = Vectors.sum(terms.byShape[k], 0, levels.length);
-            System.arraycopy(shapeCurvature[k], k, hessian[firstShape + k], firstShape + k, shapeCurvature.length - k);
+            System.arraycopy(shapeHessian[k], k, hessian[firstShape + k], firstShape + k, shapeHessian.length - k);
             for (int i = 0; i < firstShape; i++) {
-                hessian[i][firstShape + k] = Vectors.dot(terms.byShapeAndS[k], slopes[i])
-                        + (i < means ? Vectors.dot(terms.byShapeAndE[k], shocks.residualSlope(i)) : 0);
+                hessian[i][firstShape + k] = Vectors.dot(terms.byShapeAndS[k], jacobian[i])
+                        + (i < means ? Vectors.dot(terms.byShapeAndE[k], shocks.residualDerivative(i)) : 0);
             }
         }
 
-        recursion.addCurvature(own, slopes, terms.byS, hessian);
+        recursion.addHessian(own, jacobian, terms.byS, hessian);
         mirror(hessian);
     }
 
     /** Takes the process's part from iteratively reweighted least squares, which is concave everywhere. */
     @Override
-    public void steady(double[][] hessian) {
-        double[] weights = terms.reweighted(levels);
-        double[][] products = new double[slopes.length][slopes.length];
-        Vectors.products(weights, weights, slopes, products, new double[slopes.length]);
-        for (int i = means; i < slopes.length; i++) {
-            System.arraycopy(products[i], i, hessian[i], i, slopes.length - i);
+    public void approximateHessian(double[][] hessian) {
+        double[] weights = terms.irlsWeights(levels);
+        double[][] products = new double[jacobian.length][jacobian.length];
+        Vectors.products(weights, weights, jacobian, products, new double[jacobian.length]);
+        for (int i = means; i < jacobian.length; i++) {
+            System.arraycopy(products[i], i, hessian[i], i, jacobian.length - i);
         }
         mirror(hessian);
     }
 
     /** The sandwich covariance at the last point differentiated, which has this Hessian. */
     SandwichCovariance covariance(double[][] hessian) {
-        boolean onPeak = restsOnPeakOfDensity();
-        double[][] scoreProducts = scoreProducts();
+        boolean onCusp = restsOnCusp();
+        double[][] outerProductOfScores = outerProductOfScores();
         double[][] bread = SmallMatrices.copy(hessian);
-        for (int i = 0; onPeak && i < means; i++) {
+        for (int i = 0; onCusp && i < means; i++) {
             for (int j = 0; j < means; j++) {
-                bread[i][j] = -scoreProducts[i][j];
+                bread[i][j] = -outerProductOfScores[i][j];
             }
         }
-        return new SandwichCovariance(bread, scoreProducts);
+        return new SandwichCovariance(bread, outerProductOfScores);
     }
 
     /**
      * Whether the mean has come to rest where a residual is zero and the density pointed. The curvature there is an
      * accident of rounding, so the information identity must stand in for it.
      */
-    private boolean restsOnPeakOfDensity() {
-        if (means == 0 || !model.distribution().peaked()) {
+    private boolean restsOnCusp() {
+        if (means == 0 || !model.distribution().hasCusp()) {
             return false;
         }
         double[] residuals = shocks.residuals();
-        double atPeak = 0;
+        double atCusp = 0;
         for (int t = 0; t < residuals.length; t++) {
-            atPeak += Math.abs(residuals[t]) < AT_PEAK ? terms.byEe[t] : 0;
+            atCusp += Math.abs(residuals[t]) < AT_CUSP ? terms.byEe[t] : 0;
         }
-        return atPeak / Vectors.sum(terms.byEe, 0, residuals.length) > SHARE_AT_PEAK;
+        return atCusp / Vectors.sum(terms.byEe, 0, residuals.length) > SHARE_AT_CUSP;
     }
 
     /** The sum over the bars of the outer products of their gradients. */
-    private double[][] scoreProducts() {
-        int firstShape = slopes.length;
+    private double[][] outerProductOfScores() {
+        int firstShape = jacobian.length;
         double[][] products = new double[model.size()][model.size()];
         multiply(terms.byS, terms.byS, terms.bySs);
         if (means > 0) {
             multiply(terms.byE, terms.byS, terms.byEs);
             multiply(terms.byE, terms.byE, terms.byEe);
         }
-        chainTwice(terms.bySs, terms.byEs, terms.byEe, products, new double[firstShape]);
+        chainRule(terms.bySs, terms.byEs, terms.byEe, products, new double[firstShape]);
         for (int k = 0; k < terms.byShape.length; k++) {
-            double[] viaLevel = Vectors.weightedDots(terms.byShape[k], terms.byS, slopes);
-            double[] viaResidual = Vectors.weightedDots(terms.byShape[k], terms.byE, shocks.residualSlopes());
+            double[] viaLevel = Vectors.weightedDots(terms.byShape[k], terms.byS, jacobian);
+            double[] viaResidual = Vectors.weightedDots(terms.byShape[k], terms.byE, shocks.residualJacobian());
             for (int i = 0; i < firstShape; i++) {
                 products[i][firstShape + k] = viaLevel[i] + (i < means ? viaResidual[i] : 0);
             }
@@ -145,14 +145,14 @@ public final class ProcessLikelihood implements NewtonAscent.Objective {
      * Carries each bar's 2 by 2 matrix in the level and the residual over to the parameters, and sums it into the upper
      * triangle. The same pass gives the part of the gradient that goes through the level.
      */
-    private void chainTwice(double[] ss, double[] es, double[] ee, double[][] matrix, double[] gradient) {
-        Vectors.products(ss, terms.byS, slopes, matrix, gradient);
+    private void chainRule(double[] ss, double[] es, double[] ee, double[][] matrix, double[] gradient) {
+        Vectors.products(ss, terms.byS, jacobian, matrix, gradient);
         for (int m = 0; m < means; m++) {
-            double[] mixed = Vectors.weightedDots(es, shocks.residualSlope(m), slopes);
-            for (int j = 0; j < slopes.length; j++) {
+            double[] mixed = Vectors.weightedDots(es, shocks.residualDerivative(m), jacobian);
+            for (int j = 0; j < jacobian.length; j++) {
                 matrix[Math.min(m, j)][Math.max(m, j)] += (j == m ? 2 : 1) * mixed[j];
             }
-            double[] direct = Vectors.weightedDots(ee, shocks.residualSlope(m), shocks.residualSlopes());
+            double[] direct = Vectors.weightedDots(ee, shocks.residualDerivative(m), shocks.residualJacobian());
             for (int j = m; j < means; j++) {
                 matrix[m][j] += direct[j];
             }

@@ -35,11 +35,11 @@ public record Rescaling(ModelStructure model, double scale) {
             moved[i]++;
             gradient[i] = shift(moved) - shift(result.point());
         }
-        return estimates(result.point(), result.covariance().stdErrors(intercept(), gradient), result.limits());
+        return estimates(result.point(), result.covariance().stdErrors(intercept(), gradient), result.constraints());
     }
 
     /** An error that is not positive is reported as unknown. */
-    public List<Estimate> estimates(double[] point, double[] errors, List<LinearConstraint> limits) {
+    public List<Estimate> estimates(double[] point, double[] errors, List<LinearConstraint> constraints) {
         List<Estimate> estimates = new ArrayList<>();
         for (int i = 0; i < point.length; i++) {
             int param = i;
@@ -51,7 +51,7 @@ public record Rescaling(ModelStructure model, double scale) {
                     value * unit,
                     known ? errors[i] * unit : null,
                     known ? Erf.erfc(Math.abs(value) / (errors[i] * Math.sqrt(2))) : null,
-                    limits.stream().anyMatch(limit -> limit.weights()[param] != 0 && limit.touches(point))));
+                    constraints.stream().anyMatch(limit -> limit.weights()[param] != 0 && limit.isActive(point))));
         }
         return estimates;
     }

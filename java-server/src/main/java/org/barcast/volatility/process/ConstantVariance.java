@@ -26,32 +26,32 @@ final class ConstantVariance implements VarianceProcess {
     }
 
     @Override
-    public Recursion over(Shocks shocks) {
-        double[][] constantSlopes = shocks.newSeries(shocks.meanSize() + 1);
-        for (int i = 0; i < constantSlopes.length; i++) {
-            Arrays.fill(constantSlopes[i], i < shocks.meanSize() ? 0 : 1);
+    public Recursion recursion(Shocks shocks) {
+        double[][] constantJacobian = shocks.newSeries(shocks.meanSize() + 1);
+        for (int i = 0; i < constantJacobian.length; i++) {
+            Arrays.fill(constantJacobian[i], i < shocks.meanSize() ? 0 : 1);
         }
-        return new Run(constantSlopes);
+        return new ConstantRecursion(constantJacobian);
     }
 
     @Override
-    public State after(double[] params, Sample sample) {
+    public ProcessState stateAfter(double[] params, Sample sample) {
         return new ArchInfinityState(params[0], new double[0], power(), sample);
     }
 
-    private record Run(double[][] constantSlopes) implements Recursion {
+    private record ConstantRecursion(double[][] constantJacobian) implements Recursion {
         @Override
         public void levels(double[] params, double[] levels) {
             Arrays.fill(levels, params[0]);
         }
 
         @Override
-        public double[][] slopes(double[] params, double[] levels) {
-            return constantSlopes;
+        public double[][] jacobian(double[] params, double[] levels) {
+            return constantJacobian;
         }
 
         @Override
-        public void addCurvature(double[] params, double[][] slopes, double[] weights, double[][] hessian) {
+        public void addHessian(double[] params, double[][] jacobian, double[] weights, double[][] hessian) {
             // The level is linear in its one parameter.
         }
     }

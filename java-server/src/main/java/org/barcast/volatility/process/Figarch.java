@@ -19,7 +19,7 @@ import org.barcast.volatility.process.ParameterSpace.Term;
  */
 record Figarch(int p, int q, double power, int truncation) implements VarianceProcess {
     /**
-     * Each holds d, then phi and beta as shares of their ranges. Real returns give peaks in four regions: little beta,
+     * Each holds d, then phi and beta as shares of their ranges. Real returns give maxima in four regions: little beta,
      * phi near its limit, and d near one with slow or with quick decay.
      */
     private static final double[][][] STARTS = {
@@ -29,7 +29,7 @@ record Figarch(int p, int q, double power, int truncation) implements VariancePr
         {{0.95, 0.5, 0.25}},
     };
 
-    /** A nearer point on the ridge lies under the same peak. */
+    /** A nearer point on the ridge lies under the same maximum. */
     private static final double LEAST_SHIFT = 0.05;
 
     Figarch {
@@ -78,10 +78,10 @@ record Figarch(int p, int q, double power, int truncation) implements VariancePr
         FigarchWeights weights = new FigarchWeights(truncation);
         for (double[][] shapes : STARTS) {
             List<double[]> group = new ArrayList<>();
-            for (double[] shape : shapes) {
-                double d = shape[0];
-                double phi = p * shape[1] * (1 - d) / 2;
-                double beta = q * shape[2] * (d + phi);
+            for (double[] start : shapes) {
+                double d = start[0];
+                double phi = p * start[1] * (1 - d) / 2;
+                double beta = q * start[2] * (d + phi);
                 double total = Vectors.sum(weights.at(phi, d, beta), 0, truncation);
                 double[] params = new double[2 + p + q];
                 params[p] = phi;
@@ -114,17 +114,17 @@ record Figarch(int p, int q, double power, int truncation) implements VariancePr
     }
 
     @Override
-    public Recursion over(Shocks shocks) {
-        return new Run(shocks, Convolver.exact(shocks.length(), truncation, shocks.workspace()));
+    public Recursion recursion(Shocks shocks) {
+        return new FigarchRecursion(shocks, Convolver.exact(shocks.length(), truncation, shocks.pool()));
     }
 
     @Override
-    public Recursion roughlyOver(Shocks shocks) {
-        return new Run(shocks, Convolver.rough(shocks.length(), truncation, shocks.workspace()));
+    public Recursion approximateRecursion(Shocks shocks) {
+        return new FigarchRecursion(shocks, Convolver.approximate(shocks.length(), truncation, shocks.pool()));
     }
 
     @Override
-    public State after(double[] params, Sample sample) {
+    public ProcessState stateAfter(double[] params, Sample sample) {
         double[] lambdas = new FigarchWeights(truncation).at(phi(params), params[1 + p], beta(params));
         return new ArchInfinityState(params[0] / (1 - beta(params)), lambdas, power, sample);
     }
@@ -138,92 +138,92 @@ record Figarch(int p, int q, double power, int truncation) implements VariancePr
     }
 
     /** Levels and slopes are convolutions. All second derivatives come from correlating the weights with the shocks. */
-    private final class Run implements Recursion {
+    private final class FigarchRecursion implements Recursion {
         private final Shocks shocks;
         private final int means;
         private final Convolver convolver;
         private final FigarchWeights lambdas = new FigarchWeights(truncation);
 
         /** Which of phi, d and beta each parameter after omega is. */
-        private final int[] shapes =
+        private final int[] weightParams =
                 Arrays.copyOfRange(new int[] {FigarchWeights.PHI, FigarchWeights.D, FigarchWeights.BETA}, 1 - p, 2 + q);
 
-        private final Convolver.Series sizes;
-        private final Convolver.Series[] sizeSlopes;
-        private final Convolver.Series bend;
-        private final double[][] slopes;
+        private final Convolver.Series magnitudes;
+        private final Convolver.Series[] shockJacobian;
+        private final Convolver.Series secondDerivative;
+        private final double[][] jacobian;
         private final double[] byLag = new double[truncation];
         private int version = -1;
 
-        Run(Shocks shocks, Convolver convolver) {
+        FigarchRecursion(Shocks shocks, Convolver convolver) {
             this.shocks = shocks;
             this.convolver = convolver;
             means = shocks.meanSize();
-            sizes = convolver.newSeries();
-            sizeSlopes = new Convolver.Series[means];
-            Arrays.setAll(sizeSlopes, m -> convolver.newSeries());
-            bend = convolver.newSeries();
-            slopes = shocks.newSeries(means + 2 + p + q);
+            magnitudes = convolver.newSeries();
+            shockJacobian = new Convolver.Series[means];
+            Arrays.setAll(shockJacobian, m -> convolver.newSeries());
+            secondDerivative = convolver.newSeries();
+            jacobian = shocks.newSeries(means + 2 + p + q);
         }
 
         @Override
         public void levels(double[] params, double[] levels) {
             if (version != shocks.version()) {
                 version = shocks.version();
-                load(shocks.sizes(), sizes);
+                load(shocks.magnitudes(), magnitudes);
             }
-            sizes.convolve(
+            magnitudes.convolve(
                     params[0] / (1 - beta(params)), lambdas.at(phi(params), params[1 + p], beta(params)), levels);
         }
 
         @Override
-        public double[][] slopes(double[] params, double[] levels) {
+        public double[][] jacobian(double[] params, double[] levels) {
             for (int m = 0; m < means; m++) {
-                load(shocks.slope(m), sizeSlopes[m]);
-                sizeSlopes[m].convolve(0, lambdas.values(), slopes[m]);
+                load(shocks.derivative(m), shockJacobian[m]);
+                shockJacobian[m].convolve(0, lambdas.values(), jacobian[m]);
             }
             double gain = 1 / (1 - beta(params));
-            Arrays.fill(slopes[means], gain);
+            Arrays.fill(jacobian[means], gain);
             lambdas.differentiate();
-            for (int i = 0; i < shapes.length; i++) {
-                double viaIntercept = shapes[i] == FigarchWeights.BETA ? params[0] * gain * gain : 0;
-                sizes.convolve(viaIntercept, lambdas.slope(shapes[i]), slopes[means + 1 + i]);
+            for (int i = 0; i < weightParams.length; i++) {
+                double viaIntercept = weightParams[i] == FigarchWeights.BETA ? params[0] * gain * gain : 0;
+                magnitudes.convolve(viaIntercept, lambdas.derivative(weightParams[i]), jacobian[means + 1 + i]);
             }
-            return slopes;
+            return jacobian;
         }
 
         @Override
-        public void addCurvature(double[] params, double[][] slopes, double[] weights, double[][] hessian) {
+        public void addHessian(double[] params, double[][] jacobian, double[] weights, double[][] hessian) {
             convolver.weigh(weights);
-            sizes.correlate(byLag);
-            double[][] curvature = lambdas.curvature(byLag);
-            for (int i = 0; i < shapes.length; i++) {
-                for (int j = i; j < shapes.length; j++) {
-                    hessian[means + 1 + i][means + 1 + j] += curvature[shapes[i]][shapes[j]];
+            magnitudes.correlate(byLag);
+            double[][] curvature = lambdas.hessian(byLag);
+            for (int i = 0; i < weightParams.length; i++) {
+                for (int j = i; j < weightParams.length; j++) {
+                    hessian[means + 1 + i][means + 1 + j] += curvature[weightParams[i]][weightParams[j]];
                 }
             }
             if (q == 1) {
-                int beta = slopes.length - 1;
+                int beta = jacobian.length - 1;
                 double gain = 1 / (1 - beta(params));
                 double mixed = Vectors.sum(weights, 0, weights.length) * gain * gain;
                 hessian[means][beta] += mixed;
                 hessian[beta][beta] += 2 * params[0] * gain * mixed;
             }
             for (int m = 0; m < means; m++) {
-                sizeSlopes[m].correlate(byLag);
-                for (int i = 0; i < shapes.length; i++) {
-                    hessian[m][means + 1 + i] += Vectors.dot(byLag, lambdas.slope(shapes[i]));
+                shockJacobian[m].correlate(byLag);
+                for (int i = 0; i < weightParams.length; i++) {
+                    hessian[m][means + 1 + i] += Vectors.dot(byLag, lambdas.derivative(weightParams[i]));
                 }
                 for (int other = m; other < means; other++) {
-                    load(shocks.bend(m, other), bend);
-                    bend.correlate(byLag);
+                    load(shocks.secondDerivative(m, other), secondDerivative);
+                    secondDerivative.correlate(byLag);
                     hessian[m][other] += Vectors.dot(byLag, lambdas.values());
                 }
             }
         }
 
         private void load(PresampledSeries signal, Convolver.Series target) {
-            target.load(signal.values, signal.before);
+            target.load(signal.values, signal.presample);
         }
     }
 }

@@ -16,7 +16,7 @@ final class FigarchWeights {
 
     private final double[] reciprocals;
     private final double[] values;
-    private final double[][] slopes;
+    private final double[][] jacobian;
     private double phi;
     private double d;
     private double beta;
@@ -27,7 +27,7 @@ final class FigarchWeights {
             reciprocals[i] = 1.0 / (i + 1);
         }
         values = new double[truncation];
-        slopes = new double[3][truncation];
+        jacobian = new double[3][truncation];
     }
 
     /** Moves to these parameters; the array is reused by the next call. */
@@ -51,8 +51,8 @@ final class FigarchWeights {
     }
 
     /** Good after {@link #differentiate}. */
-    double[] slope(int param) {
-        return slopes[param];
+    double[] derivative(int param) {
+        return jacobian[param];
     }
 
     void differentiate() {
@@ -69,18 +69,18 @@ final class FigarchWeights {
             byBeta = beta * byBeta + (i == 0 ? -1 : values[i - 1]);
             delta *= ratio;
             deltaByD = nextDeltaByD;
-            slopes[PHI][i] = byPhi;
-            slopes[D][i] = byD;
-            slopes[BETA][i] = byBeta;
+            jacobian[PHI][i] = byPhi;
+            jacobian[D][i] = byD;
+            jacobian[BETA][i] = byBeta;
         }
     }
 
     /** The upper triangle of second derivatives of the sum of {@code byLag[i] * values[i]}, after {@link #differentiate}. */
-    double[][] curvature(double[] byLag) {
+    double[][] hessian(double[] byLag) {
         // The feedback through beta is taken once, backwards over the lags, instead of once for each derivative.
         double[] adjoint = new double[byLag.length];
         Recurrence.backward(new double[] {beta}, byLag, adjoint);
-        double[][] curvature = new double[3][3];
+        double[][] hessian = new double[3][3];
         double delta = -1;
         double deltaByD = 0;
         double deltaByDd = 0;
@@ -95,13 +95,13 @@ final class FigarchWeights {
             delta *= ratio;
             deltaByDd = nextDeltaByDd;
         }
-        curvature[PHI][D] = phiD;
-        curvature[D][D] = dd;
+        hessian[PHI][D] = phiD;
+        hessian[D][D] = dd;
         for (int param = PHI; param <= BETA; param++) {
-            curvature[param][BETA] =
-                    (param == BETA ? 2 : 1) * new PresampledSeries(slopes[param], 0).dotLagged(adjoint, 1);
+            hessian[param][BETA] =
+                    (param == BETA ? 2 : 1) * new PresampledSeries(jacobian[param], 0).dotLagged(adjoint, 1);
         }
-        return curvature;
+        return hessian;
     }
 
     private double ratio(int i) {

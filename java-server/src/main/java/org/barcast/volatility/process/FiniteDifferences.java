@@ -25,7 +25,7 @@ final class FiniteDifferences implements VarianceProcess.Recursion {
 
     @Override
     public void levels(double[] params, double[] levels) {
-        double[] state = process.initialState(params, shocks.sizes().before);
+        double[] state = process.initialState(params, shocks.magnitudes().presample);
         for (int t = 0; t < levels.length; t++) {
             levels[t] = process.level(state);
             process.update(params, state, shocks.residuals()[t]);
@@ -33,7 +33,7 @@ final class FiniteDifferences implements VarianceProcess.Recursion {
     }
 
     @Override
-    public double[][] slopes(double[] params, double[] levels) {
+    public double[][] jacobian(double[] params, double[] levels) {
         if (jacobian.length == 0) {
             jacobian = shocks.newSeries(shocks.meanSize() + params.length);
         }
@@ -47,9 +47,9 @@ final class FiniteDifferences implements VarianceProcess.Recursion {
     }
 
     @Override
-    public void addCurvature(double[] params, double[][] slopes, double[] weights, double[][] hessian) {
-        for (int i = 0; i < slopes.length; i++) {
-            for (int j = i; j < slopes.length; j++) {
+    public void addHessian(double[] params, double[][] jacobian, double[] weights, double[][] hessian) {
+        for (int i = 0; i < jacobian.length; i++) {
+            for (int j = i; j < jacobian.length; j++) {
                 for (double a : curvatureSteps(i)) {
                     for (double b : curvatureSteps(j)) {
                         hessian[i][j] += Vectors.dot(weights, moved(params, i, a, j, b)) / (4 * a * b);

@@ -97,24 +97,24 @@ record Garch(int p, int o, int q, double power) implements VarianceProcess {
     }
 
     @Override
-    public Recursion over(Shocks shocks) {
-        return new Run(shocks);
+    public Recursion recursion(Shocks shocks) {
+        return new GarchRecursion(shocks);
     }
 
     @Override
-    public State after(double[] params, Sample sample) {
+    public ProcessState stateAfter(double[] params, Sample sample) {
         double[] residuals = sample.residuals();
-        double[] falls = Arrays.copyOfRange(residuals, Math.max(residuals.length - o, 0), residuals.length);
-        Arrays.setAll(falls, t -> fall(falls[t]));
-        return new Step(
-                new Weights(params[0], slice(params, 1, p), slice(params, 1 + p, o), betas(params)),
+        double[] negativeShocks = Arrays.copyOfRange(residuals, Math.max(residuals.length - o, 0), residuals.length);
+        Arrays.setAll(negativeShocks, t -> negativeShock(negativeShocks[t]));
+        return new GarchState(
+                new Coefficients(params[0], slice(params, 1, p), slice(params, 1 + p, o), betas(params)),
                 sample.downsideShare(),
                 LagBuffer.ofShocks(p, sample, power),
-                new LagBuffer(o, falls, sample.backcast() / 2),
+                new LagBuffer(o, negativeShocks, sample.backcast() / 2),
                 new LagBuffer(q, sample.levels(), sample.backcast()));
     }
 
-    private double fall(double residual) {
+    private double negativeShock(double residual) {
         return residual < 0 ? Power.shock(residual, power) : 0;
     }
 
@@ -127,53 +127,54 @@ record Garch(int p, int o, int q, double power) implements VarianceProcess {
     }
 
     /** Every derivative obeys the same feedback as the level. Curvature takes one backward run of it, the adjoint. */
-    private final class Run implements Recursion {
+    private final class GarchRecursion implements Recursion {
         private final Shocks shocks;
         private final int means;
-        private final PresampledSeries falls;
-        private final double[][] slopes;
+        private final PresampledSeries negativeShocks;
+        private final double[][] jacobian;
         private final double[] adjoint;
 
-        Run(Shocks shocks) {
+        GarchRecursion(Shocks shocks) {
             this.shocks = shocks;
             means = shocks.meanSize();
-            falls = new PresampledSeries(o > 0 ? shocks.newSeries() : new double[0], 0);
-            slopes = shocks.newSeries(means + 1 + p + o + q);
+            negativeShocks = new PresampledSeries(o > 0 ? shocks.newSeries() : new double[0], 0);
+            jacobian = shocks.newSeries(means + 1 + p + o + q);
             adjoint = shocks.newSeries();
         }
 
         @Override
         public void levels(double[] params, double[] levels) {
-            respond(params, params[0], shocks.sizes(), levels);
+            respond(params, params[0], shocks.magnitudes(), levels);
         }
 
         @Override
-        public double[][] slopes(double[] params, double[] levels) {
+        public double[][] jacobian(double[] params, double[] levels) {
             for (int m = 0; m < means; m++) {
-                respond(params, 0, shocks.slope(m), slopes[m]);
+                respond(params, 0, shocks.derivative(m), jacobian[m]);
             }
             double[] betas = betas(params);
             if (q == 1) {
-                Recurrence.geometricSums(betas[0], slopes[means]);
+                Recurrence.geometricSums(betas[0], jacobian[means]);
             } else {
-                Arrays.fill(slopes[means], 1);
-                Recurrence.forward(betas, 0, slopes[means]);
+                Arrays.fill(jacobian[means], 1);
+                Recurrence.forward(betas, 0, jacobian[means]);
             }
             for (int i = 1; i <= p + o; i++) {
-                feedBack(betas, input(i, shocks.sizes()), lag(i), slopes[means + i]);
+                feedBack(betas, input(i, shocks.magnitudes()), lag(i), jacobian[means + i]);
             }
-            PresampledSeries pastLevels = new PresampledSeries(levels, shocks.sizes().before);
+            PresampledSeries pastLevels = new PresampledSeries(levels, shocks.magnitudes().presample);
             for (int lag = 1; lag <= q; lag++) {
-                feedBack(betas, pastLevels, lag, slopes[means + p + o + lag]);
+                feedBack(betas, pastLevels, lag, jacobian[means + p + o + lag]);
             }
-            return slopes;
+            return jacobian;
         }
 
         @Override
-        public void addCurvature(double[] params, double[][] slopes, double[] weights, double[][] hessian) {
+        public void addHessian(double[] params, double[][] jacobian, double[] weights, double[][] hessian) {
             Recurrence.backward(betas(params), weights, adjoint);
-            for (int i = 0; i < slopes.length; i++) {
-                PresampledSeries slope = new PresampledSeries(slopes[i], i < means ? shocks.slope(i).before : 0);
+            for (int i = 0; i < jacobian.length; i++) {
+                PresampledSeries slope =
+                        new PresampledSeries(jacobian[i], i < means ? shocks.derivative(i).presample : 0);
                 for (int lag = 1; lag <= q; lag++) {
                     int beta = means + p + o + lag;
                     hessian[Math.min(i, beta)][Math.max(i, beta)] +=
@@ -182,10 +183,10 @@ record Garch(int p, int o, int q, double power) implements VarianceProcess {
             }
             for (int m = 0; m < means; m++) {
                 for (int i = 1; i <= p + o; i++) {
-                    hessian[m][means + i] += input(i, shocks.slope(m)).dotLagged(adjoint, lag(i));
+                    hessian[m][means + i] += input(i, shocks.derivative(m)).dotLagged(adjoint, lag(i));
                 }
                 for (int other = m; other < means; other++) {
-                    hessian[m][other] += weightedResponse(params, shocks.bend(m, other));
+                    hessian[m][other] += weightedResponse(params, shocks.secondDerivative(m, other));
                 }
             }
         }
@@ -193,7 +194,7 @@ record Garch(int p, int o, int q, double power) implements VarianceProcess {
         /** Runs the recursion on the shocks, or on a derivative of them. */
         private void respond(double[] params, double constant, PresampledSeries signal, double[] out) {
             if (p == 1 && o == 0 && q == 1) {
-                out[0] = constant + (params[1] + params[2]) * signal.before;
+                out[0] = constant + (params[1] + params[2]) * signal.presample;
                 Recurrence.firstOrder(constant, params[1], signal.values, params[2], out);
                 return;
             }
@@ -201,13 +202,13 @@ record Garch(int p, int o, int q, double power) implements VarianceProcess {
             for (int i = 1; i <= p + o; i++) {
                 input(i, signal).addLagged(params[i], lag(i), out);
             }
-            Recurrence.forward(betas(params), signal.before, out);
+            Recurrence.forward(betas(params), signal.presample, out);
         }
 
         /** Runs the betas' feedback from zero on a lag of one signal. */
         private void feedBack(double[] betas, PresampledSeries signal, int lag, double[] out) {
             if (q == 1 && lag == 1) {
-                out[0] = signal.before;
+                out[0] = signal.presample;
                 Recurrence.firstOrder(0, 1, signal.values, betas[0], out);
             } else {
                 signal.lagInto(lag, out);
@@ -223,7 +224,7 @@ record Garch(int p, int o, int q, double power) implements VarianceProcess {
             }
             for (int lag = 1; lag <= q; lag++) {
                 for (int t = 0; t < Math.min(lag, adjoint.length); t++) {
-                    sum += params[p + o + lag] * signal.before * adjoint[t];
+                    sum += params[p + o + lag] * signal.presample * adjoint[t];
                 }
             }
             return sum;
@@ -239,29 +240,35 @@ record Garch(int p, int o, int q, double power) implements VarianceProcess {
                 double[] residuals = shocks.residuals();
                 for (int t = 0; t < residuals.length; t++) {
                     // The sign bit as a factor: a branch on it would be mispredicted half the time.
-                    falls.values[t] = signal.values[t] * (int) (Double.doubleToRawLongBits(residuals[t]) >>> 63);
+                    negativeShocks.values[t] =
+                            signal.values[t] * (int) (Double.doubleToRawLongBits(residuals[t]) >>> 63);
                 }
-                falls.before = signal.before / 2;
+                negativeShocks.presample = signal.presample / 2;
             }
-            return param <= p ? signal : falls;
+            return param <= p ? signal : negativeShocks;
         }
     }
 
-    private record Weights(double omega, double[] alphas, double[] gammas, double[] betas) {}
+    private record Coefficients(double omega, double[] alphas, double[] gammas, double[] betas) {}
 
-    private final class Step implements State {
-        private final Weights weights;
+    private final class GarchState implements ProcessState {
+        private final Coefficients weights;
         private final double downsideShare;
         private final LagBuffer shocks;
-        private final LagBuffer falls;
+        private final LagBuffer negativeShocks;
         private final LagBuffer levels;
         private double level;
 
-        Step(Weights weights, double downsideShare, LagBuffer shocks, LagBuffer falls, LagBuffer levels) {
+        GarchState(
+                Coefficients weights,
+                double downsideShare,
+                LagBuffer shocks,
+                LagBuffer negativeShocks,
+                LagBuffer levels) {
             this.weights = weights;
             this.downsideShare = downsideShare;
             this.shocks = shocks;
-            this.falls = falls;
+            this.negativeShocks = negativeShocks;
             this.levels = levels;
             level = nextLevel();
         }
@@ -273,7 +280,7 @@ record Garch(int p, int o, int q, double power) implements VarianceProcess {
 
         @Override
         public void observe(double residual) {
-            advance(Power.shock(residual, power), o > 0 ? fall(residual) : 0);
+            advance(Power.shock(residual, power), o > 0 ? negativeShock(residual) : 0);
         }
 
         @Override
@@ -282,20 +289,20 @@ record Garch(int p, int o, int q, double power) implements VarianceProcess {
         }
 
         @Override
-        public State copy() {
-            return new Step(weights, downsideShare, shocks.copy(), falls.copy(), levels.copy());
+        public ProcessState copy() {
+            return new GarchState(weights, downsideShare, shocks.copy(), negativeShocks.copy(), levels.copy());
         }
 
         private void advance(double shock, double fall) {
             shocks.add(shock);
-            falls.add(fall);
+            negativeShocks.add(fall);
             levels.add(level);
             level = nextLevel();
         }
 
         private double nextLevel() {
             double sum = shocks.weightedSum(weights.alphas)
-                    + falls.weightedSum(weights.gammas)
+                    + negativeShocks.weightedSum(weights.gammas)
                     + levels.weightedSum(weights.betas);
             return weights.omega + Math.max(sum, 0);
         }

@@ -60,12 +60,12 @@ record Harch(List<Integer> lags, Aggregation aggregation) implements VariancePro
     }
 
     @Override
-    public Recursion over(Shocks shocks) {
-        return aggregation == Aggregation.SQUARES ? new SquaresRun(shocks) : new ReturnsRun(shocks);
+    public Recursion recursion(Shocks shocks) {
+        return aggregation == Aggregation.SQUARES ? new SquaresRecursion(shocks) : new ReturnsRecursion(shocks);
     }
 
     @Override
-    public State after(double[] params, Sample sample) {
+    public ProcessState stateAfter(double[] params, Sample sample) {
         if (aggregation == Aggregation.RETURNS) {
             double[] none = new double[Math.min(sample.residuals().length, longest())];
             return new SummedReturns(
@@ -87,30 +87,30 @@ record Harch(List<Integer> lags, Aggregation aggregation) implements VariancePro
         return lags.get(lags.size() - 1);
     }
 
-    /** The level is linear in omega and the alphas: the terms are its slopes, and only the mean's parameters bend it. */
-    private abstract class Run implements Recursion {
+    /** The level is linear in omega and the alphas: the terms are its Jacobian, and only the mean's parameters curve it. */
+    private abstract class HarchRecursion implements Recursion {
         final Shocks shocks;
         final int means;
         final int[] windows = lags.stream().mapToInt(Integer::intValue).toArray();
-        final double[][] slopes;
+        final double[][] jacobian;
         final RunningSums sums;
-        final RunningSums[] slopeSums;
+        final RunningSums[] derivativeSums;
         private int version = -1;
 
-        Run(Shocks shocks) {
+        HarchRecursion(Shocks shocks) {
             this.shocks = shocks;
             means = shocks.meanSize();
-            slopes = shocks.newSeries(means + 1 + windows.length);
-            Arrays.fill(slopes[means], 1);
-            sums = new RunningSums(shocks.length(), longest(), shocks.workspace());
-            slopeSums = new RunningSums[means];
-            Arrays.setAll(slopeSums, m -> new RunningSums(shocks.length(), longest(), shocks.workspace()));
+            jacobian = shocks.newSeries(means + 1 + windows.length);
+            Arrays.fill(jacobian[means], 1);
+            sums = new RunningSums(shocks.length(), longest(), shocks.pool());
+            derivativeSums = new RunningSums[means];
+            Arrays.setAll(derivativeSums, m -> new RunningSums(shocks.length(), longest(), shocks.pool()));
         }
 
         abstract void fillTerms();
 
         double[] term(int i) {
-            return slopes[means + 1 + i];
+            return jacobian[means + 1 + i];
         }
 
         @Override
@@ -126,39 +126,39 @@ record Harch(List<Integer> lags, Aggregation aggregation) implements VariancePro
         }
     }
 
-    private final class SquaresRun extends Run {
-        SquaresRun(Shocks shocks) {
+    private final class SquaresRecursion extends HarchRecursion {
+        SquaresRecursion(Shocks shocks) {
             super(shocks);
         }
 
         @Override
         void fillTerms() {
-            sums.load(shocks.sizes().values, shocks.sizes().before);
+            sums.load(shocks.magnitudes().values, shocks.magnitudes().presample);
             for (int i = 0; i < windows.length; i++) {
                 sums.window(1.0 / windows[i], windows[i], term(i));
             }
         }
 
         @Override
-        public double[][] slopes(double[] params, double[] levels) {
+        public double[][] jacobian(double[] params, double[] levels) {
             for (int m = 0; m < means; m++) {
-                slopeSums[m].load(shocks.slope(m).values, shocks.slope(m).before);
-                slopeSums[m].combine(0, perBar(params), windows, slopes[m]);
+                derivativeSums[m].load(shocks.derivative(m).values, shocks.derivative(m).presample);
+                derivativeSums[m].combine(0, perBar(params), windows, jacobian[m]);
             }
-            return slopes;
+            return jacobian;
         }
 
         @Override
-        public void addCurvature(double[] params, double[][] slopes, double[] weights, double[][] hessian) {
+        public void addHessian(double[] params, double[][] jacobian, double[] weights, double[][] hessian) {
             for (int m = 0; m < means; m++) {
-                double[] totals = slopeSums[m].weightedWindows(weights, windows);
+                double[] totals = derivativeSums[m].weightedWindows(weights, windows);
                 for (int i = 0; i < windows.length; i++) {
                     hessian[m][means + 1 + i] += totals[i] / windows[i];
                 }
                 for (int other = m; other < means; other++) {
                     // The terms are already filled, so their sums are free for this.
-                    PresampledSeries bend = shocks.bend(m, other);
-                    sums.load(bend.values, bend.before);
+                    PresampledSeries secondDerivative = shocks.secondDerivative(m, other);
+                    sums.load(secondDerivative.values, secondDerivative.presample);
                     hessian[m][other] += Vectors.dot(perBar(params), sums.weightedWindows(weights, windows));
                 }
             }
@@ -171,16 +171,16 @@ record Harch(List<Integer> lags, Aggregation aggregation) implements VariancePro
         }
     }
 
-    private final class ReturnsRun extends Run {
+    private final class ReturnsRecursion extends HarchRecursion {
         private final double[] work;
         private final double[] factor;
 
-        ReturnsRun(Shocks shocks) {
+        ReturnsRecursion(Shocks shocks) {
             super(shocks);
             work = shocks.newSeries();
             factor = shocks.newSeries();
             for (int m = 0; m < means; m++) {
-                slopeSums[m].load(shocks.residualSlope(m), 0);
+                derivativeSums[m].load(shocks.residualDerivative(m), 0);
             }
         }
 
@@ -188,58 +188,58 @@ record Harch(List<Integer> lags, Aggregation aggregation) implements VariancePro
         void fillTerms() {
             sums.load(shocks.residuals(), 0);
             for (int i = 0; i < windows.length; i++) {
-                product(windows[i], 1, sums, sums, shocks.sizes().before, term(i));
+                product(windows[i], 1, sums, sums, shocks.magnitudes().presample, term(i));
             }
         }
 
         @Override
-        public double[][] slopes(double[] params, double[] levels) {
+        public double[][] jacobian(double[] params, double[] levels) {
             for (int m = 0; m < means; m++) {
-                Arrays.fill(slopes[m], 0);
+                Arrays.fill(jacobian[m], 0);
                 for (int i = 0; i < windows.length; i++) {
-                    Vectors.addScaled(params[1 + i], termSlope(windows[i], m), 0, slopes[m], 0, levels.length);
+                    Vectors.addScaled(params[1 + i], termDerivative(windows[i], m), 0, jacobian[m], 0, levels.length);
                 }
             }
-            return slopes;
+            return jacobian;
         }
 
         @Override
-        public void addCurvature(double[] params, double[][] slopes, double[] weights, double[][] hessian) {
+        public void addHessian(double[] params, double[][] jacobian, double[] weights, double[][] hessian) {
             for (int m = 0; m < means; m++) {
                 for (int i = 0; i < windows.length; i++) {
-                    hessian[m][means + 1 + i] += Vectors.dot(weights, termSlope(windows[i], m));
+                    hessian[m][means + 1 + i] += Vectors.dot(weights, termDerivative(windows[i], m));
                 }
                 for (int other = m; other < means; other++) {
-                    double before = shocks.bend(m, other).before;
+                    double presample = shocks.secondDerivative(m, other).presample;
                     for (int i = 0; i < windows.length; i++) {
-                        product(windows[i], 2, slopeSums[m], slopeSums[other], before, work);
+                        product(windows[i], 2, derivativeSums[m], derivativeSums[other], presample, work);
                         hessian[m][other] += params[1 + i] * Vectors.dot(weights, work);
                     }
                 }
             }
         }
 
-        private double[] termSlope(int lag, int m) {
-            product(lag, 2, sums, slopeSums[m], shocks.slope(m).before, work);
+        private double[] termDerivative(int lag, int m) {
+            product(lag, 2, sums, derivativeSums[m], shocks.derivative(m).presample, work);
             return work;
         }
 
         /** A term or a derivative of it: a multiple of the product of two sums, plus the bars before the sample. */
         private void product(
-                int lag, double multiple, RunningSums first, RunningSums second, double before, double[] out) {
+                int lag, double multiple, RunningSums first, RunningSums second, double presample, double[] out) {
             first.window(multiple, lag, factor);
             second.window(1.0 / lag, lag, out);
             for (int t = 0; t < out.length; t++) {
                 out[t] *= factor[t];
             }
             for (int t = 0; t < Math.min(lag, out.length); t++) {
-                out[t] += before * (lag - t) / lag;
+                out[t] += presample * (lag - t) / lag;
             }
         }
     }
 
     /** A residual that is not known adds nothing to a sum, and its variance to the sum's expected square. */
-    private final class SummedReturns implements State {
+    private final class SummedReturns implements ProcessState {
         private final double[] params;
         private final LagBuffer known;
         private final LagBuffer unknownVariances;
@@ -274,7 +274,7 @@ record Harch(List<Integer> lags, Aggregation aggregation) implements VariancePro
         }
 
         @Override
-        public State copy() {
+        public ProcessState copy() {
             return new SummedReturns(params, known.copy(), unknownVariances.copy());
         }
     }

@@ -14,10 +14,10 @@ public final class LagBuffer {
     private int newest;
 
     /** Keeps the end of a series, with {@code before} standing for values before its first. */
-    public LagBuffer(int depth, double[] series, double before) {
+    public LagBuffer(int depth, double[] series, double presample) {
         this(depth);
         for (int lag = 1; lag <= depth; lag++) {
-            buffer[newest + lag - 1] = lag <= series.length ? series[series.length - lag] : before;
+            buffer[newest + lag - 1] = lag <= series.length ? series[series.length - lag] : presample;
         }
     }
 

@@ -18,24 +18,24 @@ import org.hipparchus.linear.SingularValueDecomposition;
  */
 @Internal
 public record MeanEquation(MeanKind kind, List<Integer> lags) {
-    /** The returns left after the first {@link MeanEquation#memory} ones, and the derivative of their residuals by each parameter. */
-    public record Regression(double[] returns, double[][] residualSlopes) {
+    /** The returns left after the first {@link #memory} ones, and the derivative of their residuals by each parameter. */
+    public record Regression(double[] returns, double[][] residualJacobian) {
         public void residuals(double[] params, double[] out) {
             System.arraycopy(returns, 0, out, 0, out.length);
-            for (int i = 0; i < residualSlopes.length; i++) {
-                Vectors.addScaled(params[i], residualSlopes[i], 0, out, 0, out.length);
+            for (int i = 0; i < residualJacobian.length; i++) {
+                Vectors.addScaled(params[i], residualJacobian[i], 0, out, 0, out.length);
             }
         }
 
         /** Of several solutions, as a flat series has, the shortest. */
         public double[] leastSquares() {
-            int size = residualSlopes.length;
+            int size = residualJacobian.length;
             double[][] products = new double[size][size];
             double[] moments = new double[size];
             for (int i = 0; i < size; i++) {
-                moments[i] = -Vectors.dot(residualSlopes[i], returns);
+                moments[i] = -Vectors.dot(residualJacobian[i], returns);
                 for (int j = 0; j < size; j++) {
-                    products[i][j] = Vectors.dot(residualSlopes[i], residualSlopes[j]);
+                    products[i][j] = Vectors.dot(residualJacobian[i], residualJacobian[j]);
                 }
             }
             if (size <= 1) {
@@ -99,18 +99,18 @@ public record MeanEquation(MeanKind kind, List<Integer> lags) {
         return weights;
     }
 
-    public Regression regression(double[] returns, ArrayPool workspace) {
+    public Regression regression(double[] returns, ArrayPool pool) {
         int memory = memory();
-        double[][] slopes = workspace.take(size(), returns.length - memory);
+        double[][] jacobian = pool.take(size(), returns.length - memory);
         if (kind != MeanKind.ZERO) {
-            Arrays.fill(slopes[0], -1);
+            Arrays.fill(jacobian[0], -1);
         }
         for (int i = 0; i < lags.size(); i++) {
             int lag = lags.get(i);
             int span = span(lag);
-            Arrays.setAll(slopes[1 + i], t -> -Vectors.sum(returns, memory + t - lag, span) / span);
+            Arrays.setAll(jacobian[1 + i], t -> -Vectors.sum(returns, memory + t - lag, span) / span);
         }
-        return new Regression(memory == 0 ? returns : Arrays.copyOfRange(returns, memory, returns.length), slopes);
+        return new Regression(memory == 0 ? returns : Arrays.copyOfRange(returns, memory, returns.length), jacobian);
     }
 
     /** How many returns the term of this lag averages. */

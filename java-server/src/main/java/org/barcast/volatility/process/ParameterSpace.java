@@ -24,13 +24,13 @@ public final class ParameterSpace {
     private static final String FIELD = "volatility.params";
 
     private final List<String> names = new ArrayList<>();
-    private final List<Rule> rules = new ArrayList<>();
+    private final List<Inequality> rules = new ArrayList<>();
 
     /** One parameter's part in a limit. */
     record Term(double weight, String name) {}
 
     /** The sum of the terms is at most the bound if the side is 1, at least the bound if it is -1. */
-    private record Rule(List<Term> terms, int side, double bound, boolean strict) {}
+    private record Inequality(List<Term> terms, int side, double bound, boolean strict) {}
 
     /** Adds a parameter that may reach its bounds, which may be infinite. */
     public void add(String name, double least, double most) {
@@ -51,29 +51,29 @@ public final class ParameterSpace {
     }
 
     void keepBelow(String name, double bound) {
-        rules.add(new Rule(List.of(new Term(1, name)), 1, bound, true));
+        rules.add(new Inequality(List.of(new Term(1, name)), 1, bound, true));
     }
 
     void atMost(double most, List<Term> terms) {
-        rules.add(new Rule(terms, 1, most, false));
+        rules.add(new Inequality(terms, 1, most, false));
     }
 
     void atLeast(double least, List<Term> terms) {
-        rules.add(new Rule(terms, -1, least, false));
+        rules.add(new Inequality(terms, -1, least, false));
     }
 
     public List<String> names() {
         return List.copyOf(names);
     }
 
-    public List<LinearConstraint> limits() {
-        List<LinearConstraint> limits = new ArrayList<>();
-        for (Rule rule : rules) {
+    public List<LinearConstraint> constraints() {
+        List<LinearConstraint> constraints = new ArrayList<>();
+        for (Inequality rule : rules) {
             double[] weights = new double[names.size()];
             rule.terms.forEach(term -> weights[names.indexOf(term.name)] = rule.side * term.weight);
-            limits.add(new LinearConstraint(weights, rule.side * rule.bound - (rule.strict ? MARGIN : 0)));
+            constraints.add(new LinearConstraint(weights, rule.side * rule.bound - (rule.strict ? MARGIN : 0)));
         }
-        return List.copyOf(limits);
+        return List.copyOf(constraints);
     }
 
     /** Puts given parameters in order. Refuses any that is unknown, repeated, missing or beyond a limit. */
@@ -117,14 +117,14 @@ public final class ParameterSpace {
         names.add(name);
         List<Term> alone = List.of(new Term(1, name));
         if (Double.isFinite(lower)) {
-            rules.add(new Rule(alone, -1, lower, strict));
+            rules.add(new Inequality(alone, -1, lower, strict));
         }
         if (Double.isFinite(upper)) {
-            rules.add(new Rule(alone, 1, upper, strict));
+            rules.add(new Inequality(alone, 1, upper, strict));
         }
     }
 
-    private void check(Rule rule, double[] values) {
+    private void check(Inequality rule, double[] values) {
         double sum = 0;
         for (Term term : rule.terms) {
             sum += term.weight * values[names.indexOf(term.name)];

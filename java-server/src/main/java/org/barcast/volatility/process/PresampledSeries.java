@@ -8,17 +8,17 @@ import org.barcast.spec.Internal;
 @Internal
 public final class PresampledSeries {
     public final double[] values;
-    public double before;
+    public double presample;
 
-    PresampledSeries(double[] values, double before) {
+    PresampledSeries(double[] values, double presample) {
         this.values = values;
-        this.before = before;
+        this.presample = presample;
     }
 
     /** Sets {@code out[t]} to the value at {@code t - lag}. */
     void lagInto(int lag, double[] out) {
         int lead = Math.min(lag, out.length);
-        Arrays.fill(out, 0, lead, before);
+        Arrays.fill(out, 0, lead, presample);
         System.arraycopy(values, 0, out, lead, out.length - lead);
     }
 
@@ -26,7 +26,7 @@ public final class PresampledSeries {
     void addLagged(double factor, int lag, double[] out) {
         int lead = Math.min(lag, out.length);
         for (int t = 0; t < lead; t++) {
-            out[t] += factor * before;
+            out[t] += factor * presample;
         }
         Vectors.addScaled(factor, values, 0, out, lead, out.length - lead);
     }
@@ -36,7 +36,7 @@ public final class PresampledSeries {
         int lead = Math.min(lag, weights.length);
         double sum = Vectors.dot(weights, lead, values, 0, weights.length - lead);
         for (int t = 0; t < lead; t++) {
-            sum += before * weights[t];
+            sum += presample * weights[t];
         }
         return sum;
     }

@@ -35,18 +35,18 @@ interface RecursiveProcess extends VarianceProcess {
     }
 
     @Override
-    default Recursion over(Shocks shocks) {
+    default Recursion recursion(Shocks shocks) {
         return new FiniteDifferences(this, shocks);
     }
 
     @Override
-    default State after(double[] params, Sample sample) {
-        State state = new ArrayState(this, params, initialState(params, sample.backcast()));
+    default ProcessState stateAfter(double[] params, Sample sample) {
+        ProcessState state = new ArrayState(this, params, initialState(params, sample.backcast()));
         Arrays.stream(sample.residuals()).forEach(state::observe);
         return state;
     }
 
-    record ArrayState(RecursiveProcess process, double[] params, double[] values) implements State {
+    record ArrayState(RecursiveProcess process, double[] params, double[] values) implements ProcessState {
         @Override
         public double level() {
             return process.level(values);
@@ -65,7 +65,7 @@ interface RecursiveProcess extends VarianceProcess {
         }
 
         @Override
-        public State copy() {
+        public ProcessState copy() {
             return new ArrayState(process, params, values.clone());
         }
     }

@@ -18,35 +18,31 @@ public final class Shocks {
     private final MeanEquation.Regression regression;
     private final double power;
     private final Backcast backcast;
-    private final ArrayPool workspace;
+    private final ArrayPool pool;
     private final double[] params;
     private final double[] residuals;
-    private final PresampledSeries sizes;
-    private final PresampledSeries[] slopes;
-    private final PresampledSeries bend;
+    private final PresampledSeries magnitudes;
+    private final PresampledSeries[] jacobian;
+    private final PresampledSeries secondDerivative;
     private int version;
-    private int slopesVersion = -1;
+    private int jacobianVersion = -1;
 
     /** The exponential backcast is taken at the first parameters, and kept. */
     public Shocks(
-            MeanEquation.Regression regression,
-            double[] firstParams,
-            double power,
-            Backcast backcast,
-            ArrayPool workspace) {
+            MeanEquation.Regression regression, double[] firstParams, double power, Backcast backcast, ArrayPool pool) {
         this.regression = regression;
         this.power = power;
         this.backcast = backcast;
-        this.workspace = workspace;
+        this.pool = pool;
         params = firstParams.clone();
-        residuals = workspace.take(regression.returns().length);
-        sizes = new PresampledSeries(newSeries(), 0);
-        slopes = new PresampledSeries[params.length];
-        Arrays.setAll(slopes, i -> new PresampledSeries(newSeries(), 0));
-        bend = new PresampledSeries(params.length == 0 ? params : newSeries(), 0);
+        residuals = pool.take(regression.returns().length);
+        magnitudes = new PresampledSeries(newSeries(), 0);
+        jacobian = new PresampledSeries[params.length];
+        Arrays.setAll(jacobian, i -> new PresampledSeries(newSeries(), 0));
+        secondDerivative = new PresampledSeries(params.length == 0 ? params : newSeries(), 0);
         refresh();
         if (backcast == Backcast.EXPONENTIAL) {
-            sizes.before = exponentialAverage(sizes.values);
+            magnitudes.presample = exponentialAverage(magnitudes.values);
         }
     }
 
@@ -54,30 +50,30 @@ public final class Shocks {
         regression = new MeanEquation.Regression(moving.residuals, new double[0][]);
         power = moving.power;
         backcast = moving.backcast;
-        workspace = moving.workspace;
+        pool = moving.pool;
         params = new double[0];
         residuals = moving.residuals;
-        sizes = moving.sizes;
-        slopes = new PresampledSeries[0];
-        bend = moving.bend;
+        magnitudes = moving.magnitudes;
+        jacobian = new PresampledSeries[0];
+        secondDerivative = moving.secondDerivative;
     }
 
     /** The shocks as they are now, as those of a model without a mean. Good until they next move. */
-    public Shocks held() {
+    public Shocks withMeanFixed() {
         return new Shocks(this);
     }
 
-    ArrayPool workspace() {
-        return workspace;
+    ArrayPool pool() {
+        return pool;
     }
 
     /** A value for each bar, with any contents. */
     public double[] newSeries() {
-        return workspace.take(length());
+        return pool.take(length());
     }
 
     public double[][] newSeries(int count) {
-        return workspace.take(count, length());
+        return pool.take(count, length());
     }
 
     /** Reads the mean's parameters from the front of a model's vector. */
@@ -109,51 +105,51 @@ public final class Shocks {
         return residuals;
     }
 
-    public double[][] residualSlopes() {
-        return regression.residualSlopes();
+    public double[][] residualJacobian() {
+        return regression.residualJacobian();
     }
 
-    public double[] residualSlope(int param) {
-        return regression.residualSlopes()[param];
+    public double[] residualDerivative(int param) {
+        return regression.residualJacobian()[param];
     }
 
-    public PresampledSeries sizes() {
-        return sizes;
+    public PresampledSeries magnitudes() {
+        return magnitudes;
     }
 
-    PresampledSeries slope(int param) {
-        if (slopesVersion != version) {
-            slopesVersion = version;
-            for (int i = 0; i < slopes.length; i++) {
-                fillSlope(residualSlope(i), slopes[i].values);
-                averageBefore(slopes[i]);
+    PresampledSeries derivative(int param) {
+        if (jacobianVersion != version) {
+            jacobianVersion = version;
+            for (int i = 0; i < jacobian.length; i++) {
+                fillDerivative(residualDerivative(i), jacobian[i].values);
+                averageBefore(jacobian[i]);
             }
         }
-        return slopes[param];
+        return jacobian[param];
     }
 
     /** The second derivative by two parameters; good until the next call. A kink at a zero residual adds nothing. */
-    PresampledSeries bend(int first, int second) {
-        double[] a = residualSlope(first);
-        double[] b = residualSlope(second);
-        double[] out = bend.values;
+    PresampledSeries secondDerivative(int first, int second) {
+        double[] a = residualDerivative(first);
+        double[] b = residualDerivative(second);
+        double[] out = secondDerivative.values;
         for (int t = 0; t < out.length; t++) {
             out[t] = power * (power - 1) * a[t] * b[t];
         }
         if (power != 2 && power != 1) {
             for (int t = 0; t < out.length; t++) {
                 double square = residuals[t] * residuals[t];
-                out[t] *= square == 0 ? 0 : sizes.values[t] / square;
+                out[t] *= square == 0 ? 0 : magnitudes.values[t] / square;
             }
         }
-        averageBefore(bend);
-        return bend;
+        averageBefore(secondDerivative);
+        return secondDerivative;
     }
 
     private void refresh() {
         version++;
         regression.residuals(params, residuals);
-        double[] out = sizes.values;
+        double[] out = magnitudes.values;
         if (power == 2) {
             for (int t = 0; t < out.length; t++) {
                 out[t] = residuals[t] * residuals[t];
@@ -163,24 +159,24 @@ public final class Shocks {
                 out[t] = Power.shock(residuals[t], power);
             }
         }
-        averageBefore(sizes);
+        averageBefore(magnitudes);
     }
 
-    private void fillSlope(double[] residualSlope, double[] out) {
+    private void fillDerivative(double[] residualDerivative, double[] out) {
         if (power == 2) {
             for (int t = 0; t < out.length; t++) {
-                out[t] = 2 * residuals[t] * residualSlope[t];
+                out[t] = 2 * residuals[t] * residualDerivative[t];
             }
         } else {
             for (int t = 0; t < out.length; t++) {
-                out[t] = residuals[t] == 0 ? 0 : power * sizes.values[t] / residuals[t] * residualSlope[t];
+                out[t] = residuals[t] == 0 ? 0 : power * magnitudes.values[t] / residuals[t] * residualDerivative[t];
             }
         }
     }
 
     private void averageBefore(PresampledSeries signal) {
         if (backcast == Backcast.SAMPLE) {
-            signal.before = Vectors.sum(signal.values, 0, residuals.length) / residuals.length;
+            signal.presample = Vectors.sum(signal.values, 0, residuals.length) / residuals.length;
         }
     }
 

@@ -27,7 +27,7 @@ public interface VarianceProcess {
         return 50;
     }
 
-    /** Whether {@link State#expect} gives the forecast. */
+    /** Whether {@link ProcessState#expect} gives the forecast. */
     default boolean hasAnalyticForecast() {
         return power() == 2;
     }
@@ -44,8 +44,8 @@ public interface VarianceProcess {
 
     /** The backcast that leads to a level equal to itself. Beyond a persistence of 0.999 there is none to speak of. */
     default double unconditionalLevel(double[] params) {
-        double base = after(params, Sample.empty(0)).level();
-        double persistence = after(params, Sample.empty(base)).level() / base - 1;
+        double base = stateAfter(params, Sample.empty(0)).level();
+        double persistence = stateAfter(params, Sample.empty(base)).level() / base - 1;
         return base / (1 - Math.min(persistence, 0.999));
     }
 
@@ -53,14 +53,14 @@ public interface VarianceProcess {
     void declare(ParameterSpace space);
 
     /**
-     * Points within the limits from which to search, in one group for each region where the likelihood may have a peak
-     * of its own. The best point of every group is climbed.
+     * Points within the limits from which to search, in one group for each region where the likelihood may have a maximum
+     * of its own. The search starts from the best point of every group.
      *
      * @param shock the mean shock, with which each point should hold the level near one
      */
     List<List<double[]>> starts(double shock);
 
-    /** The far ends of any flat ridge through these parameters. Each may lie under a peak of its own. */
+    /** The far ends of any flat ridge through these parameters. Each may lie under a maximum of its own. */
     default List<RidgeEnd> ridgeEnds(double[] params) {
         return List.of();
     }
@@ -69,15 +69,15 @@ public interface VarianceProcess {
     record RidgeEnd(double[] params, int along) {}
 
     /** Prepares to run over a sample many times; the shocks change in place between runs. */
-    Recursion over(Shocks shocks);
+    Recursion recursion(Shocks shocks);
 
-    /** A quicker likeness of {@link #over}, good enough to tell where the likelihood's peaks are. */
-    default Recursion roughlyOver(Shocks shocks) {
-        return over(shocks);
+    /** A quicker likeness of {@link #recursion}, good enough to tell where the likelihood's maxima are. */
+    default Recursion approximateRecursion(Shocks shocks) {
+        return recursion(shocks);
     }
 
     /** The state after a sample, which may be empty. */
-    State after(double[] params, Sample sample);
+    ProcessState stateAfter(double[] params, Sample sample);
 
     /**
      * A sample that has been run through.
@@ -96,14 +96,14 @@ public interface VarianceProcess {
         void levels(double[] params, double[] levels);
 
         /** The derivative of the levels by each parameter of the mean, then by each of the process's own. */
-        double[][] slopes(double[] params, double[] levels);
+        double[][] jacobian(double[] params, double[] levels);
 
         /** Adds the second derivatives of the weighted sum of levels, in the upper triangle.  */
-        void addCurvature(double[] params, double[][] slopes, double[] weights, double[][] hessian);
+        void addHessian(double[] params, double[][] jacobian, double[] weights, double[][] hessian);
     }
 
     /** The process bar by bar. */
-    interface State {
+    interface ProcessState {
         /** The level of the coming bar. */
         double level();
 
@@ -113,6 +113,6 @@ public interface VarianceProcess {
         /** Moves on by a bar whose residual is unknown and has this variance. Only at power 2. */
         void expect(double variance);
 
-        State copy();
+        ProcessState copy();
     }
 }

@@ -12,19 +12,20 @@ import jdk.incubator.vector.DoubleVector;
  */
 final class SimdButterflies implements Butterflies {
     @Override
-    public void split(double[] re, double[] im, int quarter, double[] twiddles, int firstTwiddle) {
-        twist(re, im, quarter, twiddles, firstTwiddle, 1);
+    public void forward(double[] re, double[] im, int quarter, double[] twiddles, int firstTwiddle) {
+        twiddle(re, im, quarter, twiddles, firstTwiddle, 1);
         spread(re, im, quarter);
     }
 
     @Override
-    public void join(double[] re, double[] im, int quarter, double[] twiddles, int firstTwiddle) {
+    public void inverse(double[] re, double[] im, int quarter, double[] twiddles, int firstTwiddle) {
         gather(re, im, quarter);
-        twist(re, im, quarter, twiddles, firstTwiddle, -1);
+        twiddle(re, im, quarter, twiddles, firstTwiddle, -1);
     }
 
     /** Multiplies the last three quarters of each block by its factors, or with a sign of -1 by their conjugates. */
-    private static void twist(double[] re, double[] im, int quarter, double[] twiddles, int firstTwiddle, double sign) {
+    private static void twiddle(
+            double[] re, double[] im, int quarter, double[] twiddles, int firstTwiddle, double sign) {
         int shift = Integer.numberOfTrailingZeros(quarter);
         for (int part = 1; part < 4; part++) {
             int first = firstTwiddle + 2 * (part - 1);

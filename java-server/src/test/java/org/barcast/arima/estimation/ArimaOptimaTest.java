@@ -52,28 +52,28 @@ class ArimaOptimaTest {
 
     @Test
     void oneMaTermIsAsLikelyAsAnyOnAFineGrid() {
-        ArmaOrder shape = new ArmaOrder(0, 1, true);
+        ArmaOrder order = new ArmaOrder(0, 1, true);
         for (int seed = 1; seed <= 60; seed++) {
             double sign = seed % 2 == 0 ? 1 : -1;
             double[] values = arima(terms(0.8 * sign), 0, terms(0.5 * sign), 0, 15 + 3 * seed, seed);
             DifferencedSeries series = DifferencedSeries.of(values, 0);
-            assertThat(estimate(series, shape).deviance())
+            assertThat(estimate(series, order).deviance())
                     .as("seed %d", seed)
-                    .isLessThan(leastOnGrid(series, shape) + 1e-3);
+                    .isLessThan(leastOnGrid(series, order) + 1e-3);
         }
     }
 
     @Test
     void noStartOnAGridLeadsToALikelierAdmissibleOptimum() {
-        ArmaOrder shape = new ArmaOrder(1, 1, false);
-        DevianceMinimiser.Goal goal = new DevianceMinimiser.Goal(1e-6, 200, 0);
+        ArmaOrder order = new ArmaOrder(1, 1, false);
+        DevianceMinimiser.StoppingRule goal = new DevianceMinimiser.StoppingRule(1e-6, 200, 0);
         for (int seed = 1; seed <= 60; seed++) {
             DifferencedSeries series = DifferencedSeries.of(arima(terms(0.8), 0, NONE, 0, 40 + seed, seed), 1);
-            double found = estimate(series, shape).deviance();
+            double found = estimate(series, order).deviance();
             Deviance deviance = new ExactLikelihood(series);
             for (int cell = 0; cell < 49; cell++) {
                 double[] start = terms(0.3 * (cell / 7 - 3), 0.3 * (cell % 7 - 3));
-                ArmaEstimate other = DevianceMinimiser.from(start, series.size(), shape, deviance, goal);
+                ArmaEstimate other = DevianceMinimiser.from(start, series.size(), order, deviance, goal);
                 // One with a root near the circle must be significantly likelier to count.
                 assertThat(found - other.deviance()).as("seed %d", seed).isLessThan(other.admissible() ? 1e-3 : 3.84);
             }
@@ -89,19 +89,19 @@ class ArimaOptimaTest {
 
     @Test
     void scatteredStartsAreAllAllowed() {
-        for (ArmaOrder shape : new OrderGrid(4, 4, 8, List.of(false)).shapes()) {
-            assertThat(LatinHypercubeStarts.of(shape)).allMatch(start -> Roots.beyond(1, start, shape));
+        for (ArmaOrder order : new OrderGrid(4, 4, 8, List.of(false)).orders()) {
+            assertThat(LatinHypercubeStarts.of(order)).allMatch(start -> Roots.beyond(1, start, order));
         }
     }
 
-    private static ArmaEstimate estimate(DifferencedSeries series, ArmaOrder shape) {
-        return new LikelihoodEstimator(series, ExactLikelihood::new).fit(shape);
+    private static ArmaEstimate estimate(DifferencedSeries series, ArmaOrder order) {
+        return new LikelihoodEstimator(series, ExactLikelihood::new).fit(order);
     }
 
-    private static double leastOnGrid(DifferencedSeries series, ArmaOrder shape) {
+    private static double leastOnGrid(DifferencedSeries series, ArmaOrder order) {
         Deviance deviance = new ExactLikelihood(series);
         return IntStream.rangeClosed(-200, 200)
-                .mapToDouble(step -> deviance.at(shape, terms(step / 200.0), new double[1]))
+                .mapToDouble(step -> deviance.at(order, terms(step / 200.0), new double[1]))
                 .min()
                 .orElseThrow();
     }

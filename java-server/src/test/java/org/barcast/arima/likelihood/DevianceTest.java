@@ -47,43 +47,43 @@ class DevianceTest {
 
     @ParameterizedTest
     @MethodSource("models")
-    void gradientsMatchDifferences(ArmaOrder shape, double[] terms) {
+    void gradientsMatchDifferences(ArmaOrder order, double[] terms) {
         for (int count : new int[] {16, 70, 1500}) {
             DifferencedSeries series = series(count);
-            checkGradient(new ExactLikelihood(series), shape, terms);
-            checkGradient(new ConditionalSumOfSquares(series), shape, terms);
-            checkGradient(new WhittleLikelihood(new SampleSpectrum(series), count), shape, terms);
+            checkGradient(new ExactLikelihood(series), order, terms);
+            checkGradient(new ConditionalSumOfSquares(series), order, terms);
+            checkGradient(new WhittleLikelihood(new SampleSpectrum(series), count), order, terms);
             checkGradient(
-                    new YuleWalkerEstimator.PenalisedSquares(series, shape),
-                    shape,
-                    DoubleStream.generate(() -> 0.1).limit(shape.q()).toArray());
+                    new YuleWalkerEstimator.PenalisedSquares(series, order),
+                    order,
+                    DoubleStream.generate(() -> 0.1).limit(order.q()).toArray());
         }
     }
 
     @ParameterizedTest
     @MethodSource("models")
-    void theSlopeInTheMeanMatchesADifference(ArmaOrder shape, double[] terms) {
+    void theSlopeInTheMeanMatchesADifference(ArmaOrder order, double[] terms) {
         Residuals residuals = new Residuals(series(70).values());
         DoubleUnaryOperator squares = mean -> {
-            residuals.compute(shape, terms, mean, shape.p());
+            residuals.compute(order, terms, mean, order.p());
             return residuals.squares();
         };
         double expected = (squares.applyAsDouble(0.4) - squares.applyAsDouble(0.2)) / 0.2;
-        residuals.compute(shape, terms, 0.3, shape.p());
-        assertThat(residuals.gradient(shape, terms, 1, new double[terms.length]))
+        residuals.compute(order, terms, 0.3, order.p());
+        assertThat(residuals.gradient(order, terms, 1, new double[terms.length]))
                 .isCloseTo(expected, withinPercentage(1e-7));
     }
 
-    private static void checkGradient(Deviance deviance, ArmaOrder shape, double[] point) {
+    private static void checkGradient(Deviance deviance, ArmaOrder order, double[] point) {
         double[] gradient = new double[point.length];
         double[] unused = new double[point.length];
-        assertThat(deviance.at(shape, point, gradient)).isFinite();
+        assertThat(deviance.at(order, point, gradient)).isFinite();
         for (int i = 0; i < point.length; i++) {
             double[] moved = point.clone();
             moved[i] += 1e-6;
-            double above = deviance.at(shape, moved, unused);
+            double above = deviance.at(order, moved, unused);
             moved[i] -= 2e-6;
-            double expected = (above - deviance.at(shape, moved, unused)) / 2e-6;
+            double expected = (above - deviance.at(order, moved, unused)) / 2e-6;
             assertThat(gradient[i])
                     .as("%s term %d", deviance, i)
                     .isCloseTo(expected, within(1e-5 * (1 + Math.abs(expected))));
@@ -92,24 +92,24 @@ class DevianceTest {
 
     @ParameterizedTest
     @MethodSource("models")
-    void theExactDevianceIsTheMultivariateNormals(ArmaOrder shape, double[] terms) {
+    void theExactDevianceIsTheMultivariateNormals(ArmaOrder order, double[] terms) {
         int n = 90;
         DifferencedSeries series = series(n);
-        CholeskyDecomposition covariance = new CholeskyDecomposition(covariance(shape, terms, n));
+        CholeskyDecomposition covariance = new CholeskyDecomposition(covariance(order, terms, n));
         RealVector ones = MatrixUtils.createRealVector(n).mapAdd(1);
         RealVector weights = covariance.getSolver().solve(ones);
         RealVector values = MatrixUtils.createRealVector(series.values());
         double mean =
-                shape.constant() ? weights.dotProduct(values) / weights.dotProduct(ones) : series.plainMean(false);
+                order.constant() ? weights.dotProduct(values) / weights.dotProduct(ones) : series.plainMean(false);
         RealVector deviations = values.mapSubtract(mean);
         double squares = deviations.dotProduct(covariance.getSolver().solve(deviations));
         double expected = n * Math.log(squares / n) + Math.log(covariance.getDeterminant());
 
         ExactLikelihood likelihood = new ExactLikelihood(series);
-        assertThat(likelihood.at(shape, terms, new double[terms.length])).isCloseTo(expected, within(1e-7));
+        assertThat(likelihood.at(order, terms, new double[terms.length])).isCloseTo(expected, within(1e-7));
         assertThat(likelihood.mean()).isCloseTo(mean, within(1e-8));
 
-        ArimaFilter filter = new ArimaFilter(shape, terms, mean, 0, series.values());
+        ArimaFilter filter = new ArimaFilter(order, terms, mean, 0, series.values());
         double filtered = 0;
         for (double value : series.values()) {
             filtered += Math.pow(value - filter.next(), 2) / filter.varianceRatio();
@@ -120,22 +120,22 @@ class DevianceTest {
 
     @ParameterizedTest
     @MethodSource("models")
-    void theScreenSumsTheSquaredErrorsOfTheSeriesPaddedWithZeros(ArmaOrder shape, double[] terms) {
+    void theScreenSumsTheSquaredErrorsOfTheSeriesPaddedWithZeros(ArmaOrder order, double[] terms) {
         DifferencedSeries series = series(300);
-        Residuals padded = new Residuals(Arrays.copyOf(series.about(series.plainMean(shape.constant())), 3000));
-        padded.compute(shape, terms, 0, 0);
+        Residuals padded = new Residuals(Arrays.copyOf(series.about(series.plainMean(order.constant())), 3000));
+        padded.compute(order, terms, 0, 0);
         double screened =
-                new WhittleLikelihood(new SampleSpectrum(series), 300).at(shape, terms, new double[terms.length]);
+                new WhittleLikelihood(new SampleSpectrum(series), 300).at(order, terms, new double[terms.length]);
         assertThat(screened).isCloseTo(300 * Math.log(padded.squares() / 300), within(1e-3));
     }
 
     /** From the psi weights. */
-    private static RealMatrix covariance(ArmaOrder shape, double[] terms, int n) {
+    private static RealMatrix covariance(ArmaOrder order, double[] terms, int n) {
         double[] psi = new double[2000];
         psi[0] = 1;
         for (int k = 1; k < psi.length; k++) {
-            psi[k] = k <= shape.q() ? terms[shape.p() + k - 1] : 0;
-            for (int i = 1; i <= Math.min(k, shape.p()); i++) {
+            psi[k] = k <= order.q() ? terms[order.p() + k - 1] : 0;
+            for (int i = 1; i <= Math.min(k, order.p()); i++) {
                 psi[k] += terms[i - 1] * psi[k - i];
             }
         }
@@ -153,16 +153,16 @@ class DevianceTest {
 
     @Test
     void mirroringRootsKeepsTheLikelihood() {
-        ArmaOrder shape = new ArmaOrder(1, 3, true);
+        ArmaOrder order = new ArmaOrder(1, 3, true);
         // ma(z) = (1 - 0.5 z)(1 - z + 1.04 z^2), whose complex roots lie just inside the unit circle.
         double[] inside = terms(0.4, -1.5, 1.54, -0.52);
-        double[] outside = Roots.invertible(inside, shape);
+        double[] outside = Roots.invertible(inside, order);
         ExactLikelihood likelihood = new ExactLikelihood(series(60));
-        assertThat(Roots.beyond(1, inside, shape)).isFalse();
-        assertThat(Roots.beyond(1.019, outside, shape)).isTrue();
-        assertThat(Roots.beyond(1.020, outside, shape)).isFalse();
-        assertThat(likelihood.at(shape, outside, new double[4]))
-                .isCloseTo(likelihood.at(shape, inside, new double[4]), within(1e-8));
+        assertThat(Roots.beyond(1, inside, order)).isFalse();
+        assertThat(Roots.beyond(1.019, outside, order)).isTrue();
+        assertThat(Roots.beyond(1.020, outside, order)).isFalse();
+        assertThat(likelihood.at(order, outside, new double[4]))
+                .isCloseTo(likelihood.at(order, inside, new double[4]), within(1e-8));
     }
 
     @ParameterizedTest
@@ -176,13 +176,13 @@ class DevianceTest {
                         degree))
                 .containsExactly(moments(new PlainWhittleKernel(), coefficients, degree));
 
-        ArmaOrder shape = new ArmaOrder(0, degree, false);
+        ArmaOrder order = new ArmaOrder(0, degree, false);
         double[] fast = new Random(1).doubles(100).toArray();
         double[] plain = fast.clone();
-        MaRecursion.forwards(shape, coefficients, fast, 20, 80);
-        MaRecursion.backwards(shape, coefficients, fast, 20, 80);
-        MaRecursion.plain(shape, coefficients, plain, 20, 60, 1);
-        MaRecursion.plain(shape, coefficients, plain, 79, 60, -1);
+        MaRecursion.forwards(order, coefficients, fast, 20, 80);
+        MaRecursion.backwards(order, coefficients, fast, 20, 80);
+        MaRecursion.plain(order, coefficients, plain, 20, 60, 1);
+        MaRecursion.plain(order, coefficients, plain, 79, 60, -1);
         assertThat(fast).containsExactly(plain);
     }
 

@@ -35,8 +35,8 @@ class NewtonAscentTest {
 
     private static double[] peak(double x, double y, LinearConstraint... limits) {
         Valley valley = new Valley();
-        NewtonAscent.Peak peak = Objects.requireNonNull(new NewtonAscent(valley, List.of(limits), 1e-12)
-                .explore(new double[] {x, y}, (target, value, gain) -> false));
+        NewtonAscent.Maximum peak = Objects.requireNonNull(new NewtonAscent(valley, List.of(limits), 1e-12)
+                .maximise(new double[] {x, y}, (target, value, gain) -> false));
         assertThat(peak.converged()).isTrue();
         assertThat(valley.valued).allMatch(point -> Stream.of(limits).allMatch(limit -> limit.slack(point) > -1e-14));
         return peak.point();
@@ -77,7 +77,7 @@ class NewtonAscentTest {
     @Test
     void aScoutCanGiveUp() {
         assertThat(new NewtonAscent(new Valley(), List.of())
-                        .explore(new double[] {0, 0}, (target, value, gain) -> true))
+                        .maximise(new double[] {0, 0}, (target, value, gain) -> true))
                 .isNull();
     }
 }

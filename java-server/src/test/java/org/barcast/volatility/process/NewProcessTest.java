@@ -45,41 +45,41 @@ class NewProcessTest {
         }
 
         @Override
-        public State after(double[] params, Sample sample) {
+        public ProcessState stateAfter(double[] params, Sample sample) {
             double[] weights = new double[LAG];
             weights[LAG - 1] = params[1];
             return new ArchInfinityState(params[0], weights, power(), sample);
         }
 
         @Override
-        public Recursion over(Shocks shocks) {
+        public Recursion recursion(Shocks shocks) {
             int means = shocks.meanSize();
             double[][] columns = shocks.newSeries(means + 2);
             return new Recursion() {
                 @Override
                 public void levels(double[] params, double[] levels) {
                     Arrays.fill(levels, params[0]);
-                    shocks.sizes().addLagged(params[1], LAG, levels);
+                    shocks.magnitudes().addLagged(params[1], LAG, levels);
                 }
 
                 @Override
-                public double[][] slopes(double[] params, double[] levels) {
+                public double[][] jacobian(double[] params, double[] levels) {
                     for (int m = 0; m < means; m++) {
                         Arrays.fill(columns[m], 0);
-                        shocks.slope(m).addLagged(params[1], LAG, columns[m]);
+                        shocks.derivative(m).addLagged(params[1], LAG, columns[m]);
                     }
                     Arrays.fill(columns[means], 1);
-                    shocks.sizes().lagInto(LAG, columns[means + 1]);
+                    shocks.magnitudes().lagInto(LAG, columns[means + 1]);
                     return columns;
                 }
 
                 @Override
-                public void addCurvature(double[] params, double[][] slopes, double[] weights, double[][] hessian) {
+                public void addHessian(double[] params, double[][] slopes, double[] weights, double[][] hessian) {
                     for (int m = 0; m < means; m++) {
-                        hessian[m][means + 1] += shocks.slope(m).dotLagged(weights, LAG);
+                        hessian[m][means + 1] += shocks.derivative(m).dotLagged(weights, LAG);
                         for (int other = m; other < means; other++) {
-                            hessian[m][other] +=
-                                    params[1] * shocks.bend(m, other).dotLagged(weights, LAG);
+                            hessian[m][other] += params[1]
+                                    * shocks.secondDerivative(m, other).dotLagged(weights, LAG);
                         }
                     }
                 }

@@ -1,21 +1,22 @@
-package org.barcast.adaptive;
+package org.barcast.series;
 
 import java.util.List;
 import java.util.function.Supplier;
 import org.barcast.result.VolatilitySummary;
 import org.barcast.result.Warning;
-import org.barcast.series.VolatilityFilter;
-import org.barcast.series.VolatilityFit;
+import org.barcast.spec.Internal;
+import org.jspecify.annotations.Nullable;
 
-/** A fit of this package. It keeps of its window only the variances and clock factors, and the means to go on from its end. */
-record SeasonalFit(
+/** A fit that keeps of its window only the variances and any clock factors, and the means to go on from its end. */
+@Internal
+public record FittedVariances(
         VolatilitySummary summary,
         List<Warning> warnings,
         double[] variances,
-        double[] factors,
+        double @Nullable [] factors,
         Supplier<VolatilityFilter> filters)
         implements VolatilityFit {
-    SeasonalFit {
+    public FittedVariances {
         warnings = List.copyOf(warnings);
     }
 
@@ -26,7 +27,7 @@ record SeasonalFit(
 
     @Override
     public double[] clockFactors() {
-        return factors.clone();
+        return factors == null ? VolatilityFit.super.clockFactors() : factors.clone();
     }
 
     @Override
