@@ -1,19 +1,18 @@
 package org.barcast;
 
-import java.util.Map;
-import com.tngtech.archunit.core.domain.JavaClass;
+import static com.tngtech.archunit.core.domain.JavaClass.Predicates.resideInAnyPackage;
+import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.noClasses;
 import static java.util.stream.Collectors.counting;
 import static java.util.stream.Collectors.groupingBy;
-import static com.tngtech.archunit.core.domain.JavaClass.Predicates.resideInAnyPackage;
-
-import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.noClasses;
 import static org.assertj.core.api.Assertions.assertThat;
 
+import com.tngtech.archunit.core.domain.JavaClass;
 import com.tngtech.archunit.core.domain.JavaClasses;
 import com.tngtech.archunit.core.importer.ClassFileImporter;
 import com.tngtech.archunit.core.importer.ImportOption;
 import com.tngtech.archunit.library.dependencies.SlicesRuleDefinition;
 import java.util.List;
+import java.util.Map;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 
@@ -63,8 +62,12 @@ class ArchitectureTest {
                 .resideOutsideOfPackages(packages(LAYERS_FROM_BELOW.stream().flatMap(List::stream)))
                 .check(PRODUCT);
         SlicesRuleDefinition.slices()
-                .matching("org.barcast.(*)..").should().beFreeOfCycles().check(PRODUCT);
-SlicesRuleDefinition.slices().matching("org.barcast.(**)")
+                .matching("org.barcast.(*)..")
+                .should()
+                .beFreeOfCycles()
+                .check(PRODUCT);
+        SlicesRuleDefinition.slices()
+                .matching("org.barcast.(**)")
                 .should()
                 .beFreeOfCycles()
                 .check(PRODUCT);
@@ -83,13 +86,20 @@ SlicesRuleDefinition.slices().matching("org.barcast.(**)")
     }
 
     @Test
-void noOtherClassSharesTheNameOfAModelsClass() {
-Map<String, Long> uses = PRODUCT.stream().collect(groupingBy(JavaClass::getSimpleName, counting()));
-assertThat(PRODUCT.that(resideInAnyPackage(packages(Stream.concat(MODELS.stream(), Stream.of("numerics"))))).stream()
-.filter(JavaClass::isTopLevelClass).map(JavaClass::getSimpleName).filter(name -> !name.equals("package-info") && uses.get(name) > 1)).isEmpty();
-}
+    void noOtherClassSharesTheNameOfAModelsClass() {
+        Map<String, Long> uses = PRODUCT.stream().collect(groupingBy(JavaClass::getSimpleName, counting()));
+        assertThat(
+                        PRODUCT
+                                .that(resideInAnyPackage(
+                                        packages(Stream.concat(MODELS.stream(), Stream.of("numerics")))))
+                                .stream()
+                                .filter(JavaClass::isTopLevelClass)
+                                .map(JavaClass::getSimpleName)
+                                .filter(name -> !name.equals("package-info") && uses.get(name) > 1))
+                .isEmpty();
+    }
 
-/** A second width would cost several times the time, but only on a processor that has it. */
+    /** A second width would cost several times the time, but only on a processor that has it. */
     @Test
     void simdKernelsKeepToOneWidth() {
         assertThat(PRODUCT.stream()

@@ -9,22 +9,22 @@ import org.barcast.spec.Names;
  * rises let a market be more nervous in one direction.
  */
 enum VarianceComponent {
-    CONSTANT(Kind.CONSTANT, 1, 0.1),
-    SQUARES_1(Kind.SQUARES, 1, 0.09),
-    SQUARES_3(Kind.SQUARES, 3, 0.09),
-    SQUARES_10(Kind.SQUARES, 10, 0.09),
-    SQUARES_50(Kind.SQUARES, 50, 0.09),
-    SQUARES_300(Kind.SQUARES, 300, 0.09),
-    SIZES_3(Kind.SIZES, 3, 0.15),
-    SIZES_10(Kind.SIZES, 10, 0.15),
-    SIZES_50(Kind.SIZES, 50, 0.15),
-    FALLS(Kind.FALLS, 15, 0),
-    RISES(Kind.RISES, 15, 0);
+    CONSTANT(Input.CONSTANT, 1, 0.1),
+    SQUARES_1(Input.SQUARES, 1, 0.09),
+    SQUARES_3(Input.SQUARES, 3, 0.09),
+    SQUARES_10(Input.SQUARES, 10, 0.09),
+    SQUARES_50(Input.SQUARES, 50, 0.09),
+    SQUARES_300(Input.SQUARES, 300, 0.09),
+    SIZES_3(Input.SIZES, 3, 0.15),
+    SIZES_10(Input.SIZES, 10, 0.15),
+    SIZES_50(Input.SIZES, 50, 0.15),
+    FALLS(Input.FALLS, 15, 0),
+    RISES(Input.RISES, 15, 0);
 
     static final List<VarianceComponent> ALL = List.of(values());
     static final int COUNT = ALL.size();
 
-    enum Kind {
+    enum Input {
         CONSTANT,
         SQUARES,
         SIZES,
@@ -32,7 +32,7 @@ enum VarianceComponent {
         RISES
     }
 
-    final Kind kind;
+    final Input kind;
 
     /** The newest bar's share in the average. */
     final double gain;
@@ -42,7 +42,7 @@ enum VarianceComponent {
 
     private final int span;
 
-    VarianceComponent(Kind kind, int span, double prior) {
+    VarianceComponent(Input kind, int span, double prior) {
         this.kind = kind;
         this.span = span;
         this.gain = 1.0 / span;
@@ -56,7 +56,7 @@ enum VarianceComponent {
     }
 
     String parameterName() {
-        return kind == Kind.CONSTANT ? Names.code(kind) : Names.code(kind) + "[" + span + "]";
+        return kind == Input.CONSTANT ? Names.code(kind) : Names.code(kind) + "[" + span + "]";
     }
 
     /** How much of its distance from the coming bars' variance the term closes with each of them. */

@@ -32,8 +32,8 @@ class ConcentratedSquaresTest {
     }
 
     @ParameterizedTest
-    @MethodSource("forms")
-    void derivativesMatchDifferencesAndTheFastSurfaceMatchesThePlainOne(EtsModel model) {
+    @MethodSource("models")
+    void derivativesMatchDifferencesAndTheArmaFormMatchesThePlainOne(EtsModel model) {
         StandardisedSeries series = StandardisedSeries.of(
                 Simulated.series(601, new SmoothingWeights(0.5, 0.2, 0.9, 0.2), model.period(), 1));
         EtsLikelihood plain = new EtsLikelihood(model, series, new StateSpaceSquares(model, series));

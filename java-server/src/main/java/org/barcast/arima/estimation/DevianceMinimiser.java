@@ -7,7 +7,7 @@ import org.barcast.arima.likelihood.Roots;
 import org.barcast.numerics.optim.Bfgs;
 
 /** Minimises the deviance of one order by {@link Bfgs}. */
-final class DevianceMinimiser implements Bfgs.Objective {
+final class DevianceMinimiser implements Bfgs.Differentiable {
     /**
      * When to stop.
      *

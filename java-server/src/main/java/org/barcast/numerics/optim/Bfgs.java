@@ -9,7 +9,7 @@ import org.barcast.spec.Internal;
 /** Minimises a function on the scale of a deviance by BFGS with a weak Wolfe line search (Nocedal and Wright, chapters 3 and 6). */
 @Internal
 public final class Bfgs {
-    public interface Objective {
+    public interface Differentiable {
         /** Fills the gradient and returns the value, or infinity where there is none. */
         double at(double[] point, double[] gradient);
 
@@ -30,7 +30,7 @@ public final class Bfgs {
 
     private static final double NEGLIGIBLE_FALL = 1e-4;
 
-    private final Objective objective;
+    private final Differentiable objective;
     private final int size;
     private final double[] inverseHessian;
     private final double[] direction;
@@ -43,7 +43,7 @@ public final class Bfgs {
     private double value;
 
     /** Updates {@code inverseHessian}, which lies row after row, in place. */
-    public Bfgs(Objective objective, double[] start, double[] inverseHessian) {
+    public Bfgs(Differentiable objective, double[] start, double[] inverseHessian) {
         this.objective = objective;
         this.inverseHessian = inverseHessian;
         size = start.length;

@@ -100,7 +100,7 @@ public final class NewtonAscent {
             if (gain < (trusted ? tolerance : tolerance * UNTRUSTED)) {
                 return new Maximum(trusted ? target : point, value + gain, hessian, true);
             }
-            Trial trial = lineSearch(point, value, step, SmallMatrices.dot(gradient, step));
+            TrialPoint trial = lineSearch(point, value, step, SmallMatrices.dot(gradient, step));
             if (trial == null) {
                 objective.value(point);
                 objective.differentiate(new double[point.length], new double[point.length][point.length]);
@@ -122,17 +122,17 @@ public final class NewtonAscent {
         return false;
     }
 
-    private record Trial(double[] point, double value) {}
+    private record TrialPoint(double[] point, double value) {}
 
     /** Backtracks to the maximum of a parabola through what is known, but by no more than a factor of four at a time. */
-    private @Nullable Trial lineSearch(double[] point, double value, double[] step, double slope) {
+    private @Nullable TrialPoint lineSearch(double[] point, double value, double[] step, double slope) {
         double share = 1;
         for (int cuts = 0; cuts < MOST_BACKTRACKS && share * slope > tolerance * UNTRUSTED; cuts++) {
             double[] next = moved(point, share, step);
             double nextValue = objective.value(next);
             double rise = nextValue - value;
             if (rise > ARMIJO * share * slope && Double.isFinite(rise)) {
-                return new Trial(next, nextValue);
+                return new TrialPoint(next, nextValue);
             }
             double parabola = share * slope / (2 * (share * slope - rise));
             share *= parabola > 0.25 ? Math.min(parabola, 0.5) : 0.25;

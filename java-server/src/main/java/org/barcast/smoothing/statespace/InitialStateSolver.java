@@ -22,10 +22,10 @@ final class InitialStateSolver {
     private final EtsModel model;
     private final Gains gains;
     private final StateRecursion recursion;
-    private final List<Direction> eliminated = new ArrayList<>();
+    private final List<StateChange> eliminated = new ArrayList<>();
 
     /** A change in the states, with its product with the normal matrix. */
-    private record Direction(double[] states, double[] image) {
+    private record StateChange(double[] states, double[] image) {
         double curvature() {
             return Vectors.dot(states, image);
         }
@@ -47,7 +47,7 @@ final class InitialStateSolver {
     double[] solve(double[] right, double tolerance) {
         double[] solution = new double[right.length];
         double[] rest = right.clone();
-        for (Direction direction : eliminated) {
+        for (StateChange direction : eliminated) {
             advance(direction, solution, rest);
         }
         double[] search = new double[right.length];
@@ -71,27 +71,27 @@ final class InitialStateSolver {
     private void eliminate(int state) {
         double[] unit = new double[ConcentratedSquares.SEASON + model.period()];
         unit[state] = 1;
-        Direction direction = conjugate(unit);
+        StateChange direction = conjugate(unit);
         if (direction.curvature() > SINGULAR * Vectors.dot(recursion.errors, recursion.errors)) {
             eliminated.add(direction);
         }
     }
 
     /** The given change, with the change in the eliminated states that best offsets it. */
-    private Direction conjugate(double[] change) {
+    private StateChange conjugate(double[] change) {
         recursion.forward(gains, change, recursion.zeros);
         double[] image = recursion.backward(gains, model.period(), recursion.errors, recursion.zeros);
         double[] states = change.clone();
-        for (Direction earlier : eliminated) {
+        for (StateChange earlier : eliminated) {
             double share = Vectors.dot(earlier.states, image) / earlier.curvature();
             add(-share, earlier.states, states);
             add(-share, earlier.image, image);
         }
-        return new Direction(states, image);
+        return new StateChange(states, image);
     }
 
     /** Moves to the best point along a direction, and returns the fall in the sum of squares. */
-    private static double advance(Direction direction, double[] solution, double[] rest) {
+    private static double advance(StateChange direction, double[] solution, double[] rest) {
         double curvature = direction.curvature();
         if (!(curvature > 0)) {
             return 0;

@@ -25,7 +25,7 @@ final class FiniteDifferences implements VarianceProcess.Recursion {
 
     @Override
     public void levels(double[] params, double[] levels) {
-        double[] state = process.initialState(params, shocks.magnitudes().presample);
+        double[] state = process.initialState(params, Math.max(shocks.magnitudes().presample, Double.MIN_NORMAL));
         for (int t = 0; t < levels.length; t++) {
             levels[t] = process.level(state);
             process.update(params, state, shocks.residuals()[t]);

@@ -8,7 +8,7 @@ import org.barcast.spec.BarcastException;
  * bar are simulated. The recursion must stay finite a little beyond the parameters' limits.
  */
 interface RecursiveProcess extends VarianceProcess {
-    /** The state before the first bar, when every earlier shock and level equals the backcast. */
+    /** The state before the first bar, when every earlier shock and level equals the backcast, which is positive. */
     double[] initialState(double[] params, double backcast);
 
     /** Moves the state on by a bar with this residual. */
@@ -41,7 +41,8 @@ interface RecursiveProcess extends VarianceProcess {
 
     @Override
     default ProcessState stateAfter(double[] params, Sample sample) {
-        ProcessState state = new ArrayState(this, params, initialState(params, sample.backcast()));
+        ProcessState state =
+                new ArrayState(this, params, initialState(params, Math.max(sample.backcast(), Double.MIN_NORMAL)));
         Arrays.stream(sample.residuals()).forEach(state::observe);
         return state;
     }

@@ -1,7 +1,5 @@
 package org.barcast.volatility.process;
 
-import org.barcast.result.Warning;
-
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.within;
@@ -19,6 +17,7 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
 import org.barcast.result.Simulation;
+import org.barcast.result.Warning;
 import org.barcast.series.ReturnSeries;
 import org.barcast.series.VolatilityFilter;
 import org.barcast.series.VolatilityFit;
@@ -216,17 +215,17 @@ class RecursiveProcessTest {
     }
 
     @Test
-void egarchCopesWithReturnsThatAreAllOrOftenZero() {
-assertThat(egarch(EGARCH, new double[300]).forecast(1)[0]).isBetween(1e-22, 1e-18);
-double[] returns = draw(600);
-Arrays.setAll(returns, t -> t % 3 == 0 ? 0 : returns[t]);
-VolatilityFit fit = egarch(EGARCH, returns);
-assertThat(fit.warnings()).extracting(Warning::code).contains(Warning.Code.MANY_ZERO_RETURNS);
-double meanSquare = Arrays.stream(returns).map(value -> value * value).sum() / returns.length;
-assertThat(Arrays.stream(fit.fitted()).sum() / returns.length).isCloseTo(meanSquare, withinPercentage(15));
-}
+    void egarchCopesWithReturnsThatAreAllOrOftenZero() {
+        assertThat(egarch(EGARCH, new double[300]).forecast(1)[0]).isBetween(1e-22, 1e-18);
+        double[] returns = draw(600);
+        Arrays.setAll(returns, t -> t % 3 == 0 ? 0 : returns[t]);
+        VolatilityFit fit = egarch(EGARCH, returns);
+        assertThat(fit.warnings()).extracting(Warning::code).contains(Warning.Code.MANY_ZERO_RETURNS);
+        double meanSquare = Arrays.stream(returns).map(value -> value * value).sum() / returns.length;
+        assertThat(Arrays.stream(fit.fitted()).sum() / returns.length).isCloseTo(meanSquare, withinPercentage(15));
+    }
 
-/** For a normal z, the mean of {@code exp(a z) [z > 0]} is {@code exp(a^2 / 2) Phi(a)}. */
+    /** For a normal z, the mean of {@code exp(a z) [z > 0]} is {@code exp(a^2 / 2) Phi(a)}. */
     @Test
     void egarchForecastsTheSecondBarAsItsClosedFormDoes() {
         double[] variance = egarch(TRUTH.withPaths(20_000), draw(300)).forecast(2);
