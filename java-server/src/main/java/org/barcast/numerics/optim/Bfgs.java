@@ -9,6 +9,7 @@ import org.barcast.spec.Internal;
 /** Minimises a function on the scale of a deviance by BFGS with a weak Wolfe line search (Nocedal and Wright, chapters 3 and 6). */
 @Internal
 public final class Bfgs {
+    /** A function with an exact gradient. */
     public interface Differentiable {
         /** Fills the gradient and returns the value, or infinity where there is none. */
         double at(double[] point, double[] gradient);
@@ -17,6 +18,7 @@ public final class Bfgs {
         void accepted();
     }
 
+    /** Where a search ended. */
     public record Minimum(double[] point, double value, boolean converged) {}
 
     private static final double ARMIJO = 1e-4;
