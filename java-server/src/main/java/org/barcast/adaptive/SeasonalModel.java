@@ -1,8 +1,10 @@
 package org.barcast.adaptive;
 
 import java.util.Arrays;
+import org.barcast.numerics.OrderStatistics;
 import org.barcast.numerics.Vectors;
 import org.barcast.result.VolatilitySummary;
+import org.barcast.series.FittedVariances;
 import org.barcast.series.ReturnSeries;
 import org.barcast.series.VolatilityFilter;
 import org.barcast.series.VolatilityFit;
@@ -11,10 +13,9 @@ import org.barcast.spec.BarcastException;
 import org.barcast.spec.ErrorCode;
 import org.barcast.spec.Internal;
 import org.barcast.spec.MeanKind;
-import org.hipparchus.util.KthSelector;
 
 /**
- * A plain process fitted to returns from which a {@link Profile} of the clock has been divided out. The profile
+ * A plain process fitted to returns from which a {@link SeasonalProfile} of the clock has been divided out. The profile
  * averages one over the window, so the process's parameters stay near the size of those of the raw returns.
  */
 @Internal
@@ -45,11 +46,11 @@ public final class SeasonalModel implements VolatilityModel {
         }
         AutoVolatility.requireMeasurable(series.returns());
         // The clock scales the moves around the centre, not a drift. The median leaves zero returns at zero.
-        double centre = zeroMean ? 0 : new KthSelector().select(series.returns().clone(), null, count / 2);
+        double centre = zeroMean ? 0 : OrderStatistics.smallest(series.returns(), count / 2);
         double[] moves =
                 Arrays.stream(series.returns()).map(value -> value - centre).toArray();
-        Profile profile = ProfileEstimator.estimate(new ReturnSeries(moves, times, null, null));
-        Clock end = Clock.before(series, profile);
+        SeasonalProfile profile = SeasonalProfileEstimator.estimate(new ReturnSeries(moves, times, null, null));
+        SeasonalClock end = SeasonalClock.before(series, profile);
         double[] factors = new double[count];
         for (int t = 0; t < count; t++) {
             factors[t] = end.variance(times[t]);
@@ -64,12 +65,12 @@ public final class SeasonalModel implements VolatilityModel {
         VolatilityFit inner = plain.fit(ReturnSeries.of(adjusted));
         double[] fitted = inner.fitted();
         Arrays.setAll(fitted, t -> fitted[t] * factors[t]);
-        return new ClockedFit(
-                summary(inner.summary(), factors, profile.freedom()),
+        return new FittedVariances(
+                summary(inner.summary(), factors, profile.degreesOfFreedom()),
                 inner.warnings(),
                 fitted,
                 factors,
-                () -> new Filter(inner.filter(), end.copy(), centre, scale));
+                () -> new SeasonalFilter(inner.filter(), end.copy(), centre, scale));
     }
 
     private static double adjust(double value, double centre, double factor) {
@@ -78,7 +79,7 @@ public final class SeasonalModel implements VolatilityModel {
     }
 
     /** The likelihood is restated for the raw returns, so that it compares with a plain fit's. */
-    private VolatilitySummary summary(VolatilitySummary inner, double[] factors, double freedom) {
+    private VolatilitySummary summary(VolatilitySummary inner, double[] factors, double degreesOfFreedom) {
 
         double logFactors = 0;
         for (int t = skipped; t < factors.length; t++) {
@@ -88,19 +89,19 @@ public final class SeasonalModel implements VolatilityModel {
                 "Seasonal " + inner.name(),
                 inner.estimates(),
                 inner.logLikelihood() - logFactors / 2,
-                inner.aic() + logFactors + 2 * freedom,
-                inner.bic() + logFactors + freedom * Math.log(factors.length - skipped),
+                inner.aic() + logFactors + 2 * degreesOfFreedom,
+                inner.bic() + logFactors + degreesOfFreedom * Math.log(factors.length - skipped),
                 inner.converged());
     }
 
-    private static final class Filter implements VolatilityFilter {
+    private static final class SeasonalFilter implements VolatilityFilter {
         private final VolatilityFilter inner;
-        private final Clock clock;
+        private final SeasonalClock clock;
         private final double centre;
         private final double scale;
         private final ReturnSeries adjusted = ReturnSeries.of(new double[1]);
 
-        Filter(VolatilityFilter inner, Clock clock, double centre, double scale) {
+        SeasonalFilter(VolatilityFilter inner, SeasonalClock clock, double centre, double scale) {
             this.inner = inner;
             this.clock = clock;
             this.centre = centre;

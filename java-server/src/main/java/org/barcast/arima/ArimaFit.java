@@ -7,6 +7,10 @@ import java.util.function.Function;
 import java.util.function.Supplier;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.Stream;
+import org.barcast.arima.estimation.ArmaEstimate;
+import org.barcast.arima.estimation.InformationCriterion;
+import org.barcast.arima.likelihood.ArmaOrder;
+import org.barcast.arima.likelihood.DifferencedSeries;
 import org.barcast.result.PriceSummary;
 import org.barcast.result.Warning;
 import org.barcast.series.PriceFilter;
@@ -16,10 +20,11 @@ import org.barcast.spec.ArimaOrder;
 import org.barcast.spec.Criterion;
 import org.barcast.spec.Internal;
 import org.barcast.spec.Parameter;
+import org.jspecify.annotations.Nullable;
 
 /** A fitted ARIMA model, in the caller's units; a robust one models log prices. Immutable. */
 public final class ArimaFit implements PriceFit {
-    private final Estimate estimate;
+    private final ArmaEstimate estimate;
     private final double[] fitted;
     private final Supplier<PriceFilter> filters;
     private final PriceSummary summary;
@@ -27,7 +32,7 @@ public final class ArimaFit implements PriceFit {
 
     /** @param estimate with its mean in the caller's units */
     ArimaFit(
-            Estimate estimate,
+            ArmaEstimate estimate,
             double[] fitted,
             Supplier<PriceFilter> filters,
             PriceSummary summary,
@@ -41,11 +46,15 @@ public final class ArimaFit implements PriceFit {
 
     /** Runs an estimate of the standardised series over the closes. */
     static ArimaFit of(
-            double[] closes, Differenced series, Estimate estimate, ArimaEstimator estimator, List<Warning> warnings) {
-        Shape shape = estimate.shape();
+            double[] closes,
+            DifferencedSeries series,
+            ArmaEstimate estimate,
+            ArimaEstimator estimator,
+            List<Warning> warnings) {
+        ArmaOrder arma = estimate.order();
         int n = series.size();
-        double mean = shape.constant() ? series.centre() + series.scale() * estimate.mean() : 0;
-        ArimaFilter atEnd = new ArimaFilter(shape, estimate.terms(), mean, series.d(), closes);
+        double mean = arma.constant() ? series.centre() + series.scale() * estimate.mean() : 0;
+        ArimaFilter atEnd = new ArimaFilter(arma, estimate.terms(), mean, series.d(), closes);
         double[] fitted = closes.clone();
         double squares = 0;
         for (int t = series.d(); t < closes.length; t++) {
@@ -55,30 +64,34 @@ public final class ArimaFit implements PriceFit {
             atEnd.update(closes[t]);
         }
         if (estimator != ArimaEstimator.ML) {
-            squares = (n - shape.p()) * StrictMath.exp(estimate.deviance() / n);
+            squares = (n - arma.p()) * StrictMath.exp(estimate.deviance() / n);
         }
-        double deviation = series.scale() * Math.sqrt(squares / (n - shape.coefficients()));
+        double deviation = series.scale() * Math.sqrt(squares / (n - arma.coefficients()));
         double logSquares = estimate.deviance() + 2 * n * StrictMath.log(series.scale());
         double deviance = logSquares + n * (1 + StrictMath.log(2 * Math.PI));
-        Estimate restated = new Estimate(shape, estimate.terms(), mean, deviance, estimate.converged(), null);
+        ArmaEstimate restated = new ArmaEstimate(arma, estimate.terms(), mean, deviance, estimate.converged(), null);
         PriceSummary summary = summarise(
                 restated,
                 series.d(),
                 deviation,
                 squares * series.scale() * series.scale(),
                 estimator == ArimaEstimator.ADAM ? logSquares : deviance,
-                criterion -> new Scorer(criterion, estimator, n));
+                criterion -> new InformationCriterion(criterion, estimator, n));
         return new ArimaFit(restated, fitted, () -> atEnd.copy(deviation), summary, warnings);
     }
 
     /** The same fit, with these warnings before its own. */
-    ArimaFit after(List<Warning> faults) {
+    ArimaFit withWarnings(List<Warning> faults) {
         return new ArimaFit(
                 estimate,
                 fitted,
                 filters,
                 summary,
                 Stream.concat(faults.stream(), warnings.stream()).toList());
+    }
+
+    ArimaFit describedBy(PriceSummary other) {
+        return new ArimaFit(estimate, fitted, filters, other, warnings);
     }
 
     static String name(ArimaOrder order) {
@@ -130,21 +143,21 @@ public final class ArimaFit implements PriceFit {
      * @param misfit what the criteria add their penalties to
      */
     static PriceSummary summarise(
-            Estimate estimate,
+            ArmaEstimate estimate,
             int d,
             double deviation,
             double squares,
-            double misfit,
-            Function<Criterion, Scorer> scorers) {
-        Shape shape = estimate.shape();
-        ArimaOrder order = new ArimaOrder(shape.p(), d, shape.q());
+            double fitTerm,
+            Function<Criterion, InformationCriterion> criteria) {
+        ArmaOrder arma = estimate.order();
+        ArimaOrder order = new ArimaOrder(arma.p(), d, arma.q());
         ToDoubleFunction<Criterion> score =
-                criterion -> misfit + scorers.apply(criterion).penalty(shape);
+                criterion -> fitTerm + criteria.apply(criterion).penalty(arma);
         return new PriceSummary(
                 name(order),
-                SpecialCase.of(order, shape.constant()),
+                specialCase(order, arma.constant()),
                 order,
-                shape.constant(),
+                arma.constant(),
                 parameters(estimate, order),
                 deviation * deviation,
                 squares,
@@ -155,15 +168,29 @@ public final class ArimaFit implements PriceFit {
                 estimate.converged());
     }
 
-    private static List<Parameter> parameters(Estimate estimate, ArimaOrder order) {
+    private static List<Parameter> parameters(ArmaEstimate estimate, ArimaOrder order) {
         List<Parameter> parameters = new ArrayList<>();
         for (int i = 0; i < estimate.terms().length; i++) {
             String name = i < order.p() ? "ar" + (i + 1) : "ma" + (i + 1 - order.p());
             parameters.add(new Parameter(name, estimate.terms()[i]));
         }
-        if (estimate.shape().constant()) {
+        if (estimate.order().constant()) {
             parameters.add(new Parameter(order.d() == 0 ? "mean" : "drift", estimate.mean()));
         }
         return List.copyOf(parameters);
+    }
+
+    /** The everyday names of some models. */
+    private static @Nullable String specialCase(ArimaOrder order, boolean constant) {
+        String drift = constant ? " with drift" : "";
+        return switch (order.p() + "," + order.d() + "," + order.q()) {
+            case "0,0,0" -> "white noise";
+            case "1,0,0" -> "mean reversion";
+            case "0,1,0" -> "random walk" + drift;
+            case "0,1,1" -> "simple exponential smoothing" + drift;
+            case "0,2,2" -> "Holt's linear trend";
+            case "1,1,2" -> "damped trend" + drift;
+            default -> null;
+        };
     }
 }

@@ -8,6 +8,17 @@ import java.util.Objects;
 import java.util.Optional;
 import java.util.function.Supplier;
 import org.barcast.adaptive.AutoVolatility;
+import org.barcast.arima.estimation.AdamEstimator;
+import org.barcast.arima.estimation.ArmaEstimate;
+import org.barcast.arima.estimation.ArmaEstimator;
+import org.barcast.arima.estimation.InformationCriterion;
+import org.barcast.arima.estimation.LikelihoodEstimator;
+import org.barcast.arima.estimation.OrderGrid;
+import org.barcast.arima.estimation.YuleWalkerEstimator;
+import org.barcast.arima.likelihood.ArmaOrder;
+import org.barcast.arima.likelihood.ConditionalSumOfSquares;
+import org.barcast.arima.likelihood.DifferencedSeries;
+import org.barcast.arima.likelihood.ExactLikelihood;
 import org.barcast.badbars.Screen;
 import org.barcast.result.Warning;
 import org.barcast.series.PriceModel;
@@ -60,25 +71,26 @@ public final class AutoArima implements PriceModel {
         require(closes);
         if (!Boolean.TRUE.equals(spec.robust())) {
             List<Warning> faults = new ArrayList<>();
-            return fitScreened(Screen.mend(closes, 1, faults::add)).after(faults);
+            return fitScreened(Screen.mend(closes, 1, faults::add)).withWarnings(faults);
         }
         Screen screen = Screen.of(MarketData.ofCloses(closes), Screen.Demand.POSITIVE_IF_PRICES, 1);
         Supplier<double[]> variances =
                 () -> ScreenedVolatility.fit(new AutoVolatility(), screen, closes.length, List.of())
                         .fitted();
-        return fitRobust(screen, closes.length, variances).after(screen.warnings());
+        return fitRobust(screen, closes.length, variances).withWarnings(screen.warnings());
     }
 
     /** The textbook fit, of closes whose bad bars are mended already. */
     @Internal
     public ArimaFit fitScreened(double[] closes) {
         require(closes);
-        return continued(closes).orElseGet(() -> {
+        return degenerateFit(closes).orElseGet(() -> {
             ArimaOrder order = spec.order();
-            Differenced series = Differenced.of(closes, order == null ? Differences.choose(closes, spec) : order.d());
-            Estimator estimator = estimator(series);
-            Estimate estimate = order == null ? search(series, estimator) : estimator.fit(shapeOf(order));
-            return ArimaFit.of(closes, series, estimate, spec.estimator(), doubts(closes, series, estimate));
+            DifferencedSeries series =
+                    DifferencedSeries.of(closes, order == null ? IntegrationOrder.choose(closes, spec) : order.d());
+            ArmaEstimator estimator = estimator(series);
+            ArmaEstimate estimate = order == null ? search(series, estimator) : estimator.fit(armaOrder(order));
+            return ArimaFit.of(closes, series, estimate, spec.estimator(), fitWarnings(closes, series, estimate));
         });
     }
 
@@ -92,7 +104,7 @@ public final class AutoArima implements PriceModel {
         double[] closes = Arrays.copyOf(screen.bars().values(), count);
         require(closes);
         return screen.isPositive()
-                ? continued(closes)
+                ? degenerateFit(closes)
                         .orElseGet(() -> new RobustArima(
                                         spec, closes, screen.passedOver(count).get(1, count), variances)
                                 .fit())
@@ -100,41 +112,46 @@ public final class AutoArima implements PriceModel {
     }
 
     private void require(double[] closes) {
-        Closes.require(closes, spec.order() == null ? "AutoARIMA" : ArimaFit.name(spec.order()), minimumBars());
+        DegenerateSeries.require(
+                closes, spec.order() == null ? "AutoARIMA" : ArimaFit.name(spec.order()), minimumBars());
     }
 
     /** A constant or a straight line leaves nothing to estimate. */
-    private static Optional<ArimaFit> continued(double[] closes) {
-        boolean constant = Closes.risesBy(0, closes);
-        return constant || Closes.risesBy((closes[closes.length - 1] - closes[0]) / (closes.length - 1), closes)
-                ? Optional.of(Closes.randomWalk(closes, !constant, List.of(constant ? Closes.CONSTANT : Closes.LINE)))
+    private static Optional<ArimaFit> degenerateFit(double[] closes) {
+        boolean constant = DegenerateSeries.risesBy(0, closes);
+        return constant
+                        || DegenerateSeries.risesBy(
+                                (closes[closes.length - 1] - closes[0]) / (closes.length - 1), closes)
+                ? Optional.of(DegenerateSeries.randomWalk(
+                        closes, !constant, List.of(constant ? DegenerateSeries.CONSTANT : DegenerateSeries.LINE)))
                 : Optional.empty();
     }
 
-    private static List<Warning> doubts(double[] closes, Differenced series, Estimate estimate) {
-        List<Warning> doubts = new ArrayList<>();
+    private static List<Warning> fitWarnings(double[] closes, DifferencedSeries series, ArmaEstimate estimate) {
+        List<Warning> fitWarnings = new ArrayList<>();
         if (!estimate.converged()) {
-            doubts.add(
+            fitWarnings.add(
                     new Warning(
                             Warning.Code.NOT_CONVERGED,
                             "The ARIMA fit did not converge; the forecast uses the best coefficients found. Try a smaller order or another estimator"));
         }
         if (!estimate.admissible()) {
-            doubts.add(new Warning(
+            fitWarnings.add(new Warning(
                     Warning.Code.PARAMETER_ON_LIMIT,
-                    "The ARIMA fit has a root of modulus under " + Estimate.LEAST_ROOT
+                    "The ARIMA fit has a root of modulus under " + ArmaEstimate.LEAST_ROOT
                             + ", so its score and far forecasts are unreliable. Try another d or a smaller order"));
         }
         double deviation = series.scale() * StrictMath.exp(estimate.deviance() / (2.0 * series.size()));
         if (series.d() != 1
-                && deviation > WORSE_THAN_NAIVE * Differenced.of(closes, 1).scale()) {
-            doubts.add(
+                && deviation
+                        > WORSE_THAN_NAIVE * DifferencedSeries.of(closes, 1).scale()) {
+            fitWarnings.add(
                     new Warning(
                             Warning.Code.OTHER,
                             "With d = " + series.d()
                                     + " this ARIMA model misses the series by more than the last close does. Use an order with d = 1"));
         }
-        return doubts;
+        return fitWarnings;
     }
 
     private int minimumBars() {
@@ -142,31 +159,31 @@ public final class AutoArima implements PriceModel {
         if (order != null) {
             int givenUp = spec.estimator() == ArimaEstimator.ML ? 0 : order.p();
             // AICc divides by the differenced values less the coefficients less 2.
-            return order.d() + givenUp + shapeOf(order).coefficients() + 3;
+            return order.d() + givenUp + armaOrder(order).coefficients() + 3;
         }
         boolean regresses = spec.differencing() == Differencing.ADF && spec.maxD() > 0;
         return Math.max(
-                Differences.LEAST_LEFT + 1,
+                IntegrationOrder.LEAST_LEFT + 1,
                 regresses ? DickeyFuller.minimumLength(spec.adfLags()) + spec.maxD() - 1 : 0);
     }
 
-    private Shape shapeOf(ArimaOrder order) {
-        return new Shape(order.p(), order.q(), Objects.requireNonNullElse(spec.constant(), order.d() == 0));
+    private ArmaOrder armaOrder(ArimaOrder order) {
+        return new ArmaOrder(order.p(), order.q(), Objects.requireNonNullElse(spec.constant(), order.d() == 0));
     }
 
-    private Estimator estimator(Differenced series) {
+    private ArmaEstimator estimator(DifferencedSeries series) {
         return switch (spec.estimator()) {
             case ML -> new LikelihoodEstimator(series, ExactLikelihood::new);
-            case CSS -> new LikelihoodEstimator(series, ConditionalSquares::new);
+            case CSS -> new LikelihoodEstimator(series, ConditionalSumOfSquares::new);
             case ADAM -> new AdamEstimator(series);
             case YULE_WALKER -> new YuleWalkerEstimator(series);
         };
     }
 
-    private Estimate search(Differenced series, Estimator estimator) {
+    private ArmaEstimate search(DifferencedSeries series, ArmaEstimator estimator) {
         int n = series.size();
-        Scorer scorer = new Scorer(spec.criterion(), spec.estimator(), n);
-        int maxTerms = Math.min(n / VALUES_PER_TERM, n - Differences.LEAST_LEFT);
+        InformationCriterion criterion = new InformationCriterion(spec.criterion(), spec.estimator(), n);
+        int maxTerms = Math.min(n / VALUES_PER_TERM, n - IntegrationOrder.LEAST_LEFT);
         int maxP = Math.min(spec.maxP(), maxTerms);
         int maxQ = Math.min(spec.maxQ(), maxTerms);
         List<Boolean> constants = constants(series.d());
@@ -178,11 +195,11 @@ public final class AutoArima implements PriceModel {
                     n);
             return Collections.min(
                     constants.stream()
-                            .map(constant -> estimator.fit(new Shape(p, q, constant)))
+                            .map(constant -> estimator.fit(new ArmaOrder(p, q, constant)))
                             .toList(),
-                    scorer.bestFirst());
+                    criterion.bestFirst());
         }
-        return estimator.best(new Grid(maxP, maxQ, Math.min(maxTerms, maxP + maxQ), constants), scorer);
+        return estimator.best(new OrderGrid(maxP, maxQ, Math.min(maxTerms, maxP + maxQ), constants), criterion);
     }
 
     private List<Boolean> constants(int d) {

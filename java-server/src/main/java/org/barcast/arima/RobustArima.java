@@ -8,6 +8,16 @@ import java.util.function.Function;
 import java.util.function.Supplier;
 import java.util.stream.IntStream;
 import org.barcast.adaptive.AutoVolatility;
+import org.barcast.arima.estimation.ArmaEstimate;
+import org.barcast.arima.estimation.ArmaEstimator;
+import org.barcast.arima.estimation.HuberRegression;
+import org.barcast.arima.estimation.InformationCriterion;
+import org.barcast.arima.estimation.LikelihoodEstimator;
+import org.barcast.arima.estimation.OrderGrid;
+import org.barcast.arima.estimation.StepwiseSearch;
+import org.barcast.arima.likelihood.ArmaOrder;
+import org.barcast.arima.likelihood.DifferencedSeries;
+import org.barcast.arima.likelihood.ExactLikelihood;
 import org.barcast.badbars.Winsorised;
 import org.barcast.numerics.Vectors;
 import org.barcast.series.ReturnSeries;
@@ -37,7 +47,7 @@ final class RobustArima {
     private final BitSet omitted;
     private final double[] returns;
     private final double limit;
-    private final double[] limited;
+    private final double[] winsorised;
     private double[] weights;
 
     /** @param omitted the returns that tell nothing */
@@ -47,18 +57,18 @@ final class RobustArima {
         returns = new double[closes.length - 1];
         Arrays.setAll(returns, t -> Math.log(closes[t + 1] / closes[t]));
         limit = LARGEST_RETURN * Winsorised.typical(Winsorised.absolute(returns));
-        limited = new double[returns.length];
-        Arrays.setAll(limited, t -> RobustFilter.limited(returns[t], limit));
+        winsorised = new double[returns.length];
+        Arrays.setAll(winsorised, t -> RobustFilter.winsorised(returns[t], limit));
         // The few bars of one crash all go one way, and would pass for a pattern.
         this.omitted = (BitSet) omitted.clone();
-        IntStream.range(0, returns.length).filter(t -> limited[t] != returns[t]).forEach(this.omitted::set);
+        IntStream.range(0, returns.length).filter(t -> winsorised[t] != returns[t]).forEach(this.omitted::set);
         weights = weights(returns, variances);
     }
 
     ArimaFit fit() {
         ArimaOrder order = spec.order();
-        Estimate terms = order == null ? search() : fixed(new Shape(order.p(), order.q(), false));
-        Estimate estimate = withDrift(terms);
+        ArmaEstimate terms = order == null ? search() : fixed(new ArmaOrder(order.p(), order.q(), false));
+        ArmaEstimate estimate = withDrift(terms);
         RobustFilter filter = RobustFilter.at(closes[0], estimate, limit);
         double[] fitted = closes.clone();
         double squares = 0;
@@ -69,51 +79,52 @@ final class RobustArima {
             filter.update(closes[t + 1], returns[t]);
         }
         double deviation =
-                Math.sqrt(squares / (returns.length - estimate.shape().coefficients()));
+                Math.sqrt(squares / (returns.length - estimate.order().coefficients()));
         return new ArimaFit(
                 estimate,
                 fitted,
                 () -> filter.copy(deviation),
-                ArimaFit.summarise(estimate, 1, deviation, squares, estimate.deviance(), scorer()),
+                ArimaFit.summarise(estimate, 1, deviation, squares, estimate.deviance(), criteria()),
                 List.of());
     }
 
-    private Estimate search() {
+    private ArmaEstimate search() {
         int maxTerms = Math.min((returns.length - omitted.cardinality()) / RETURNS_PER_TERM, spec.maxP() + spec.maxQ());
-        Grid grid = new Grid(Math.min(spec.maxP(), maxTerms), Math.min(spec.maxQ(), maxTerms), maxTerms, List.of(true));
-        WeightedSquares squares = new WeightedSquares(limited, weights);
-        EvidenceSearch search = new EvidenceSearch(squares, grid);
-        Estimate first = search.best(List.of());
+        OrderGrid grid = new OrderGrid(
+                Math.min(spec.maxP(), maxTerms), Math.min(spec.maxQ(), maxTerms), maxTerms, List.of(true));
+        HuberRegression squares = new HuberRegression(winsorised, weights);
+        StepwiseSearch search = new StepwiseSearch(squares, grid);
+        ArmaEstimate first = search.best(List.of());
         if (search.explained(first) < STRONG) {
             return first;
         }
         // A strong pattern has many optima, which the textbook search is made to find.
-        Estimate textbook = textbook().best(grid, scorer().apply(Criterion.BIC));
-        return new EvidenceSearch(weighedByErrors(squares, textbook, first.mean()), grid)
+        ArmaEstimate textbook = textbook().best(grid, criteria().apply(Criterion.BIC));
+        return new StepwiseSearch(weighedByErrors(squares, textbook, first.mean()), grid)
                 .best(List.of(first, textbook));
     }
 
-    private Estimate fixed(Shape shape) {
-        WeightedSquares squares = new WeightedSquares(limited, weights);
-        Estimate fromZero = squares.fit(shape, new double[shape.terms()], 0);
-        Estimate textbook = textbook().fit(shape.withConstant(true));
-        if (shape.terms() == 0 || !textbook.admissible()) {
+    private ArmaEstimate fixed(ArmaOrder arma) {
+        HuberRegression squares = new HuberRegression(winsorised, weights);
+        ArmaEstimate fromZero = squares.fit(arma, new double[arma.terms()], 0);
+        ArmaEstimate textbook = textbook().fit(arma.withConstant(true));
+        if (arma.terms() == 0 || !textbook.admissible()) {
             return fromZero;
         }
-        Estimate fromTextbook = squares.fit(shape, textbook.terms(), fromZero.mean());
+        ArmaEstimate fromTextbook = squares.fit(arma, textbook.terms(), fromZero.mean());
         return fromTextbook.deviance() < fromZero.deviance() ? fromTextbook : fromZero;
     }
 
-    private Estimator textbook() {
-        return new LikelihoodEstimator(Differenced.of(limited, 0), ExactLikelihood::new);
+    private ArmaEstimator textbook() {
+        return new LikelihoodEstimator(DifferencedSeries.of(winsorised, 0), ExactLikelihood::new);
     }
 
-    private WeightedSquares weighedByErrors(WeightedSquares squares, Estimate estimate, double mean) {
-        double[] errors = squares.errors(estimate.shape(), estimate.terms(), mean);
+    private HuberRegression weighedByErrors(HuberRegression squares, ArmaEstimate estimate, double mean) {
+        double[] errors = squares.errors(estimate.order(), estimate.terms(), mean);
         double[] percent = Arrays.stream(errors).map(error -> 100 * error).toArray();
         weights = weights(
                 errors, () -> new AutoVolatility().fit(ReturnSeries.of(percent)).fitted());
-        return new WeightedSquares(limited, weights);
+        return new HuberRegression(winsorised, weights);
     }
 
     /**
@@ -121,29 +132,29 @@ final class RobustArima {
      * It is kept if its t statistic, with White's (1980) standard error, is large. The result's
      * deviance is the whole {@code -2 ln L}.
      */
-    private Estimate withDrift(Estimate terms) {
-        Shape shape = terms.shape();
-        WeightedSquares whole = new WeightedSquares(returns, weights);
-        double[] errors = whole.errors(shape, terms.terms(), 0);
-        double[] atUnitDrift = whole.errors(shape, terms.terms(), 1);
-        double pull = 0;
+    private ArmaEstimate withDrift(ArmaEstimate terms) {
+        ArmaOrder arma = terms.order();
+        HuberRegression whole = new HuberRegression(returns, weights);
+        double[] errors = whole.errors(arma, terms.terms(), 0);
+        double[] atUnitDrift = whole.errors(arma, terms.terms(), 1);
+        double scoreSum = 0;
         double information = 0;
         for (int t = 0; t < errors.length; t++) {
             double slope = (errors[t] - atUnitDrift[t]) * weights[t];
-            pull += slope * errors[t] * weights[t];
+            scoreSum += slope * errors[t] * weights[t];
             information += slope * slope;
         }
-        double drift = pull / information;
-        double[] rest = whole.errors(shape, terms.terms(), drift);
-        double noise = 0;
+        double drift = scoreSum / information;
+        double[] rest = whole.errors(arma, terms.terms(), drift);
+        double scoreSquares = 0;
         for (int t = 0; t < errors.length; t++) {
             double score = (errors[t] - atUnitDrift[t]) * weights[t] * rest[t] * weights[t];
-            noise += score * score;
+            scoreSquares += score * score;
         }
-        boolean evident = pull * pull > DRIFT_EVIDENCE * DRIFT_EVIDENCE * noise;
+        boolean evident = scoreSum * scoreSum > DRIFT_EVIDENCE * DRIFT_EVIDENCE * scoreSquares;
         boolean kept = Objects.requireNonNullElse(spec.constant(), spec.order() == null && evident);
-        return new Estimate(
-                shape.withConstant(kept), terms.terms(), kept ? drift : 0, deviance(kept ? rest : errors), true, null);
+        return new ArmaEstimate(
+                arma.withConstant(kept), terms.terms(), kept ? drift : 0, deviance(kept ? rest : errors), true, null);
     }
 
     /** The normal {@code -2 ln L} of errors whose deviations are one over the weights, times the best common factor. */
@@ -156,8 +167,8 @@ final class RobustArima {
         return used.length * (1 + StrictMath.log(2 * Math.PI * squares / used.length)) - 2 * Vectors.sumOfLogs(used);
     }
 
-    private Function<Criterion, Scorer> scorer() {
-        return criterion -> new Scorer(criterion, ArimaEstimator.ML, returns.length);
+    private Function<Criterion, InformationCriterion> criteria() {
+        return criterion -> new InformationCriterion(criterion, ArimaEstimator.ML, returns.length);
     }
 
     /** One over each deviation, scaled so that the typical weighted error is a normal one's. A short series gets equal weights. */

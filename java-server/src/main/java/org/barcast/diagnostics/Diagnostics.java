@@ -48,8 +48,8 @@ public final class Diagnostics {
         List<Warning> warnings = new ArrayList<>(screen.warnings());
 
         double[] proxy = Arrays.stream(returns).map(Math::abs).toArray();
-        boolean steady = isConstant(changes) || isConstant(returns);
-        boolean degenerate = steady || isConstant(proxy);
+        boolean constantMoves = isConstant(changes) || isConstant(returns);
+        boolean degenerate = constantMoves || isConstant(proxy);
         double largest = Arrays.stream(proxy).max().orElseThrow();
         int power = settings.proxy() == Proxy.SQUARED ? 2 : 1;
         Arrays.setAll(proxy, t -> degenerate ? 0 : StrictMath.pow(proxy[t] / largest, power));
@@ -66,7 +66,7 @@ public final class Diagnostics {
                     Warning.Code.SHORT_HISTORY,
                     "The Hurst exponent needs at least " + RescaledRange.MINIMUM + " returns; got " + proxy.length));
         }
-        Spectrum spectrum = new Spectrum(proxy, degenerate ? 0 : power * StrictMath.log(largest));
+        LogPeriodogram spectrum = new LogPeriodogram(proxy, degenerate ? 0 : power * StrictMath.log(largest));
         Diagnosis.Gph gph = spectrum.gph(settings.bandwidth());
         Correlogram correlogram = Correlogram.of(
                 isConstant(changes) ? new double[changes.length] : changes,

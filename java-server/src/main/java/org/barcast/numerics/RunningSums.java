@@ -12,9 +12,9 @@ public final class RunningSums {
     /** At {@code longest + t}, the sum of everything before point t. */
     private final double[] sums;
 
-    public RunningSums(int length, int longest, Workspace workspace) {
+    public RunningSums(int length, int longest, ArrayPool pool) {
         this.longest = longest;
-        sums = workspace.take(longest + length);
+        sums = pool.take(longest + length);
     }
 
     /** Every value before the first equals {@code before}. */
@@ -42,7 +42,7 @@ public final class RunningSums {
             weights[0] += factors[i];
         }
         Arrays.fill(out, constant);
-        Columns.addShifted(sums, starts, weights, out);
+        Vectors.addShifted(sums, starts, weights, out);
     }
 
     /** For each lag, the sum over the points of the weight times the sum of the lag's window. */
