@@ -21,6 +21,7 @@ class ArchitectureTest {
     private static final List<String> MODELS = List.of(
             "badbars",
             "band",
+            "reach",
             "series",
             "stationarity",
             "arima",

@@ -16,7 +16,7 @@ public record PastErrors(double[] errors, double[] variances, double[] clockFact
     }
 
     /** Each error's size in forecast deviations. */
-    double[] sizes() {
+    public double[] sizes() {
         double[] sizes = new double[errors.length];
         Arrays.setAll(sizes, t -> Math.abs(errors[t]) / Math.sqrt(variances[t]));
         return sizes;
@@ -37,7 +37,7 @@ public record PastErrors(double[] errors, double[] variances, double[] clockFact
         return roomy;
     }
 
-    PastErrors from(int first) {
+    public PastErrors from(int first) {
         return new PastErrors(
                 Arrays.copyOfRange(errors, first, count()),
                 Arrays.copyOfRange(variances, first, count()),

@@ -3,13 +3,15 @@ package org.barcast.band;
 import java.util.Arrays;
 import org.barcast.badbars.Winsorised;
 import org.barcast.numerics.OrderStatistics;
+import org.barcast.spec.Internal;
 
 /**
  * Watches for a break: an error many times larger than nearly all others. A variance model that was fitted across one
  * overstates the calm before it, so a width learned from that calm is far too narrow for what follows. For a while the
  * band therefore trusts the model's own variance, or the errors since the break if they are larger still.
  */
-final class Regime {
+@Internal
+public final class Regime {
     /** A break is this many times the size that all but one error in a hundred stay within. */
     private static final double BREAK = 6;
 
@@ -33,7 +35,7 @@ final class Regime {
     }
 
     /** Stands after the window whose standardised errors have these sizes. */
-    static Regime after(double[] sizes) {
+    public static Regime after(double[] sizes) {
         int count = sizes.length;
         double large = count < FEWEST_ERRORS ? 0 : OrderStatistics.smallest(sizes, count - 3 - count / 100);
         Regime regime = new Regime(large > 0 ? BREAK * large : Double.POSITIVE_INFINITY);
@@ -41,18 +43,18 @@ final class Regime {
         return regime;
     }
 
-    Regime copy() {
+    public Regime copy() {
         Regime copy = new Regime(breakSize);
         copy.age = age;
         copy.sum = sum;
         return copy;
     }
 
-    double breakSize() {
+    public double breakSize() {
         return breakSize;
     }
 
-    void update(double size) {
+    public void update(double size) {
         if (size > breakSize) {
             age = 0;
             sum = 0;
@@ -63,7 +65,7 @@ final class Regime {
     }
 
     /** The first of the window's errors that still tells of the present. */
-    int firstRelevant(double[] sizes) {
+    public int firstRelevant(double[] sizes) {
         if (age >= sizes.length - FEWEST_ERRORS) {
             return 0;
         }
@@ -76,7 +78,7 @@ final class Regime {
     }
 
     /** The least width, as a multiple of the model's own normal band; 0 once the regime is no longer new. */
-    double leastWidth() {
+    public double leastWidth() {
         return isNew() ? Math.max(1, meanSince() / NORMAL_SIZE) : 0;
     }
 

@@ -4,13 +4,15 @@ import java.util.Arrays;
 import org.barcast.badbars.Winsorised;
 import org.barcast.numerics.Vectors;
 import org.barcast.numerics.Work;
+import org.barcast.spec.Internal;
 
 /**
  * Measures the whole error over a run of bars, in the deviations that could be expected of it at its start. The model's
  * own forecast from every start would for some models take a simulation. In its place stands a power of the variance at
  * the start, fitted to the window's later variances by least squares on logarithms and scaled to be right on average.
  */
-final class Stretch {
+@Internal
+public final class Stretch {
     /** Stretches start this many times within the length of one. More overlap would add next to nothing. */
     private static final int OVERLAP = 8;
 
@@ -22,7 +24,7 @@ final class Stretch {
     private final double scale;
 
     /** @param psi the effect of one error on the price 0, 1, 2 and more bars later; at least {@code bars} of them */
-    Stretch(PastErrors past, int bars, double[] psi) {
+    public Stretch(PastErrors past, int bars, double[] psi) {
         Work.checkpoint();
         this.bars = bars;
         weights = new double[bars];
@@ -60,8 +62,12 @@ final class Stretch {
     /** The size of the stretch that ends before the error {@code end}. */
     double size(PastErrors past, int end) {
         int start = end - bars;
-        double variance = scale * Math.exp(power * (logLevel(past, start) - centre)) * clock(past, start);
-        return Math.abs(Vectors.dot(past.errors(), start, weights, 0, bars)) / Math.sqrt(variance);
+        return Math.abs(Vectors.dot(past.errors(), start, weights, 0, bars)) / deviation(past, start);
+    }
+
+    /** The deviation that could be expected of the stretch that starts with this error. */
+    public double deviation(PastErrors past, int start) {
+        return Math.sqrt(scale * Math.exp(power * (logLevel(past, start) - centre)) * clock(past, start));
     }
 
     private double clock(PastErrors past, int start) {

@@ -1,21 +1,26 @@
 package org.barcast.engine;
 
 import java.util.Arrays;
+import java.util.function.IntToDoubleFunction;
+import java.util.stream.IntStream;
 import org.barcast.badbars.Screen;
 import org.barcast.band.AdaptiveBand;
 import org.barcast.band.PastErrors;
+import org.barcast.reach.PastBars;
+import org.barcast.reach.Reach;
 import org.barcast.series.PriceFilter;
 import org.barcast.series.PriceFit;
+import org.barcast.series.ReturnSeries;
 import org.barcast.series.VolatilityFit;
 
-/** Learns a band from a window's fits. Errors are those of the logarithm, which keeps the band above zero. */
+/** Learns the band and the reach from a window's fits. Both work in logarithms, which keeps them above zero. */
 final class Calibration {
     /** Variances are in percent, squared. */
     static final double PERCENT = 100;
 
     private Calibration() {}
 
-    static AdaptiveBand of(Job job, Screen screen, PriceFit price, VolatilityFit variance, int span) {
+    static AdaptiveBand band(Job job, Screen screen, PriceFit price, VolatilityFit variance, int span) {
         double[] closes = screen.bars().values();
         double[] forecasts = price.fitted();
         double[] variances = variance.fitted();
@@ -32,6 +37,27 @@ final class Calibration {
                 Arrays.copyOf(errors, count), Arrays.copyOf(variances, count), Arrays.copyOf(clockFactors, count));
         return AdaptiveBand.calibrate(
                 past, psiWeights(price, span), job.settings().level());
+    }
+
+    static Reach reach(Job job, Screen screen, VolatilityFit variance, int span) {
+        double[] variances = variance.fitted();
+        double[] clockFactors = variance.clockFactors();
+        ReturnSeries bars = ReturnSeries.of(screen.bars(), 0, variances.length + 1);
+        int[] kept = IntStream.range(0, bars.size())
+                .filter(t -> !screen.isPassedOver(t + 1))
+                .toArray();
+        PastErrors returns = new PastErrors(
+                pick(kept, t -> bars.returns()[t]), pick(kept, t -> variances[t]), pick(kept, t -> clockFactors[t]));
+        return new Reach(
+                new PastBars(returns, pick(kept, bars::rise), pick(kept, bars::fall)),
+                job.settings().reach(),
+                span);
+    }
+
+    private static double[] pick(int[] indices, IntToDoubleFunction value) {
+        double[] values = new double[indices.length];
+        Arrays.setAll(values, i -> value.applyAsDouble(indices[i]));
+        return values;
     }
 
     /** In percent; not finite if the forecast is not above zero. */

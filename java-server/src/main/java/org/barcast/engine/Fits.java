@@ -8,6 +8,7 @@ import org.barcast.adaptive.AutoVolatility;
 import org.barcast.arima.AutoArima;
 import org.barcast.badbars.Screen;
 import org.barcast.band.AdaptiveBand;
+import org.barcast.reach.Reach;
 import org.barcast.result.Warning;
 import org.barcast.series.PriceFit;
 import org.barcast.series.PriceModel;
@@ -25,14 +26,17 @@ import org.jspecify.annotations.Nullable;
 record Fits(
         @Nullable PriceFit price,
         @Nullable VolatilityFit variance,
-        @Nullable AdaptiveBand band) {
+        @Nullable AdaptiveBand band,
+        @Nullable Reach reach) {
     private static final VolatilitySpec AUTO = VolatilitySpec.of(VolatilitySpec.AUTO);
 
     private record PriceSettings(PriceModelSpec model, boolean log) {}
 
-    private record RobustSettings(ArimaSpec model, boolean positive) {}
+    private record RobustSettings(ArimaSpec model, boolean positive, boolean ranges) {}
 
     private record BandSettings(PriceSpec price, VolatilitySpec volatility, double level, int span) {}
+
+    private record ReachSettings(VolatilitySpec volatility, List<Double> probabilities, int span) {}
 
     /** Fits the first {@code bars} bars of the screen, or finds their fits in the cache. */
     static Fits of(Job job, Screen screen, int bars, FitSource cache) {
@@ -44,22 +48,28 @@ record Fits(
                 ? null
                 : window.volatility(volatilitySpec, Objects.requireNonNull(job.volatilityModel()));
         PriceFit price = priceSpec == null ? null : window.price(priceSpec.model());
-        if (priceSpec == null
-                || price == null
-                || volatilitySpec == null
-                || variance == null
-                || !job.hasAdaptiveBand()) {
-            return new Fits(price, variance, null);
+        if (volatilitySpec == null || variance == null) {
+            return new Fits(price, null, null, null);
         }
-        BandSettings settings = new BandSettings(
-                priceSpec,
-                volatilitySpec,
-                job.settings().level(),
-                AdaptiveBand.span(job.settings().horizon()));
-        AdaptiveBand band = cache.get(
-                window.key(AdaptiveBand.class, settings),
-                () -> Calibration.of(job, screen, price, variance, settings.span()));
-        return new Fits(price, variance, band);
+        int span = AdaptiveBand.span(job.settings().horizon());
+        AdaptiveBand band = priceSpec == null || price == null || !job.hasAdaptiveBand()
+                ? null
+                : cache.get(
+                        window.key(
+                                AdaptiveBand.class,
+                                new BandSettings(
+                                        priceSpec,
+                                        volatilitySpec,
+                                        job.settings().level(),
+                                        span)),
+                        () -> Calibration.band(job, screen, price, variance, span));
+        List<Double> probabilities = job.settings().reach();
+        Reach reach = probabilities.isEmpty()
+                ? null
+                : cache.get(
+                        window.key(Reach.class, new ReachSettings(volatilitySpec, probabilities, span)),
+                        () -> Calibration.reach(job, screen, variance, span));
+        return new Fits(price, variance, band, reach);
     }
 
     Stream<Warning> warnings() {
@@ -98,16 +108,20 @@ record Fits(
                     key(VolatilityFit.class, spec), () -> ScreenedVolatility.fit(model, screen, bars, List.of()));
         }
 
+        /** Those of {@code auto}. Ranges that were sent for the reach alone must not change the price forecast. */
+        private double[] weighingVariances() {
+            VolatilityModel auto = new AutoVolatility();
+            return job.isAuto()
+                    ? volatility(AUTO, auto).fitted()
+                    : ScreenedVolatility.fit(series -> auto.fit(series.withoutRanges()), screen, bars, List.of())
+                            .fitted();
+        }
+
         PriceFit price(PriceModelSpec spec) {
             if (job.isRobust() && spec instanceof ArimaSpec arima) {
                 return cache.get(
-                        key(PriceFit.class, new RobustSettings(arima, screen.isPositive())),
-                        () -> AutoArima.of(arima)
-                                .fitRobust(
-                                        screen,
-                                        bars,
-                                        () -> volatility(AUTO, new AutoVolatility())
-                                                .fitted()));
+                        key(PriceFit.class, new RobustSettings(arima, screen.isPositive(), job.isAuto())),
+                        () -> AutoArima.of(arima).fitRobust(screen, bars, this::weighingVariances));
             }
             PriceModel model = Objects.requireNonNull(job.priceModel());
             return cache.get(

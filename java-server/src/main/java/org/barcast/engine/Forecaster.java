@@ -9,6 +9,7 @@ import org.barcast.band.AdaptiveBand;
 import org.barcast.numerics.Vectors;
 import org.barcast.numerics.Work;
 import org.barcast.protocol.ResultArray;
+import org.barcast.reach.Reach;
 import org.barcast.result.Warning;
 import org.barcast.series.PriceFilter;
 import org.barcast.series.ReturnSeries;
@@ -29,6 +30,10 @@ final class Forecaster {
             Warning.Code.OTHER,
             "This model forecasts a price at or below zero. Use robust ARIMA or the transform log, which cannot");
 
+    private static final Warning CLOSES_ALONE = new Warning(
+            Warning.Code.NO_RANGES,
+            "Without highs and lows, the reach is that of the closes, so a stop will be touched more often than it says. Send highs and lows");
+
     private final Job job;
     private final FitSource cache;
     private final Screen screen;
@@ -45,6 +50,7 @@ final class Forecaster {
     private @Nullable PriceFilter price;
     private @Nullable VolatilityFilter variance;
     private AdaptiveBand.@Nullable Filter band;
+    private Reach.@Nullable Filter reach;
     private int position;
     private boolean belowZero;
 
@@ -77,7 +83,11 @@ final class Forecaster {
     }
 
     List<Warning> warnings() {
-        return Stream.of(screen.warnings().stream(), fits.warnings(), Stream.ofNullable(belowZero ? BELOW_ZERO : null))
+        return Stream.of(
+                        screen.warnings().stream(),
+                        fits.warnings(),
+                        Stream.ofNullable(belowZero ? BELOW_ZERO : null),
+                        Stream.ofNullable(reach != null && job.data().highs() == null ? CLOSES_ALONE : null))
                 .flatMap(warnings -> warnings)
                 .distinct()
                 .toList();
@@ -116,6 +126,9 @@ final class Forecaster {
         if (variance != null) {
             forecastVariance(variance, job.data().times() == null ? 0 : nextTime, rows, offset);
         }
+        if (reach != null) {
+            reach.forecast(lastClose(), variances, ResultArray.reach(rows.arrays()), row);
+        }
         if (price != null) {
             forecastPrice(price, rows, offset);
         }
@@ -134,6 +147,7 @@ final class Forecaster {
         price = fits.price() == null ? null : fits.price().filter();
         variance = fits.variance() == null ? null : fits.variance().filter();
         band = fits.band() == null ? null : fits.band().filter();
+        reach = fits.reach() == null ? null : fits.reach().filter();
     }
 
     private void take(int bar) {
@@ -146,7 +160,11 @@ final class Forecaster {
                         nextVariance(),
                         variance.clockFactor(nextTime()));
             }
-            variance.update(ReturnSeries.of(bars, bars.closes() == null ? bar : bar - 1, bar + 1), 0);
+            ReturnSeries one = ReturnSeries.of(bars, bars.closes() == null ? bar : bar - 1, bar + 1);
+            if (reach != null) {
+                reach.update(one.returns()[0], one.rise(0) + one.fall(0), nextVariance());
+            }
+            variance.update(one, 0);
         }
         if (price != null) {
             price.update(job.modelled(close));

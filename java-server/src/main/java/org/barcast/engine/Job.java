@@ -43,7 +43,15 @@ final class Job {
         if (price != null && price.bands() == Bands.VOLATILITY && volatility == null) {
             throw missing("volatility", "price.bands is volatility, so name a volatility model");
         }
-        this.data = onlyWhatIsRead(data, volatility);
+        boolean reach = !settings.reach().isEmpty();
+        if (reach && volatility == null) {
+            throw missing(
+                    "volatility", "reach needs a volatility model, such as \"volatility\": {\"model\": \"auto\"}");
+        }
+        if (reach && data.closes() == null) {
+            throw missing("closes", "reach is in prices, so it needs closes, and highs and lows if you have them");
+        }
+        this.data = onlyWhatIsRead(data, volatility, reach);
         this.settings = settings;
         this.priceModel = price == null ? null : Models.price(price.model());
         this.volatilityModel = volatility == null ? null : VolatilityModels.of(volatility);
@@ -89,6 +97,10 @@ final class Job {
                 && settings.price().bands() != Bands.MODEL;
     }
 
+    boolean isAuto() {
+        return settings.volatility() != null && Models.isAuto(settings.volatility());
+    }
+
     boolean isRobust() {
         return Models.isRobust(settings);
     }
@@ -131,14 +143,13 @@ final class Job {
         return isLog() ? Math.exp(modelled) : modelled;
     }
 
-    private static MarketData onlyWhatIsRead(MarketData data, @Nullable VolatilitySpec volatility) {
+    private static MarketData onlyWhatIsRead(MarketData data, @Nullable VolatilitySpec volatility, boolean reach) {
         if (volatility != null && Models.isAuto(volatility)) {
             return data;
         }
         boolean readsTimes = volatility != null && volatility.seasonal();
-        return data.highs() == null && (readsTimes || data.times() == null)
-                ? data
-                : data.withRanges(null, null).withTimes(readsTimes ? data.times() : null);
+        MarketData ranged = reach || data.highs() == null ? data : data.withRanges(null, null);
+        return readsTimes || data.times() == null ? ranged : ranged.withTimes(null);
     }
 
     private static BarcastException missing(String field, String fix) {

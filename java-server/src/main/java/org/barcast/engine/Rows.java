@@ -43,7 +43,8 @@ record Rows(Map<ResultArray, double[]> arrays) {
                         ? null
                         : ResultArray.volatility(newest.variance().summary(), arrays, variances),
                 null,
-                warnings);
+                warnings,
+                newest.reach() == null ? null : ResultArray.reach(arrays));
     }
 
     private static void requireFinite(double[] values) {

@@ -44,6 +44,20 @@ public record ReturnSeries(
         return returns.length;
     }
 
+    /** How far the bar went above the close before it; without ranges, how far its close did. */
+    public double rise(int index) {
+        return Math.max(0, highs == null ? returns[index] : Math.max(returns[index], highs[index]));
+    }
+
+    /** The same below, as a positive number. With the rise it makes the true range. */
+    public double fall(int index) {
+        return -Math.min(0, lows == null ? returns[index] : Math.min(returns[index], lows[index]));
+    }
+
+    public ReturnSeries withoutRanges() {
+        return new ReturnSeries(returns, times, null, null);
+    }
+
     /** The same series without the returns at these indices. */
     ReturnSeries without(BitSet omitted) {
         int[] kept = IntStream.range(0, size()).filter(t -> !omitted.get(t)).toArray();

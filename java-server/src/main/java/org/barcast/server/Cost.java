@@ -59,6 +59,11 @@ record Cost(boolean isLong, long bytes) {
         long rows = (long) walk.data().size() - walk.from();
         limit("horizon", "rows times horizon", rows * settings.horizon(), Limits.REPLY_VALUES);
         limit(
+                "reach",
+                "rows times horizon times probabilities",
+                rows * settings.horizon() * settings.reach().size(),
+                Limits.REPLY_VALUES);
+        limit(
                 "from",
                 "refits times window",
                 (long) Schedule.of(walk).size()

@@ -3,6 +3,7 @@ package org.barcast.protocol;
 import java.util.List;
 import org.barcast.result.Diagnosis;
 import org.barcast.result.PriceResult;
+import org.barcast.result.ReachResult;
 import org.barcast.result.Score;
 import org.barcast.result.Simulation;
 import org.barcast.result.VolatilityResult;
@@ -18,13 +19,24 @@ public sealed interface Reply {
      * Answers a forecast or a walk-forward run.
      *
      * @param score null for a forecast
+     * @param reach null unless the settings name probabilities for it
      */
     record Forecast(
             @Nullable PriceResult price,
             @Nullable VolatilityResult volatility,
             @Nullable Score score,
-            List<Warning> warnings)
-            implements Reply {}
+            List<Warning> warnings,
+            @Nullable ReachResult reach)
+            implements Reply {
+        @Internal
+        public Forecast(
+                @Nullable PriceResult price,
+                @Nullable VolatilityResult volatility,
+                @Nullable Score score,
+                List<Warning> warnings) {
+            this(price, volatility, score, warnings, null);
+        }
+    }
 
     /** Answers {@link Request.Diagnose}. */
     @Internal

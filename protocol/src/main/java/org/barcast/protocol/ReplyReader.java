@@ -52,7 +52,8 @@ final class ReplyReader {
                     json.has("price") ? readPrice(json.get("price"), arrays) : null,
                     json.has("volatility") ? readVolatility(json.get("volatility"), arrays) : null,
                     json.has("score") ? RECORDS.treeToValue(json.get("score"), Score.class) : null,
-                    warnings);
+                    warnings,
+                    json.has("reach") ? ResultArray.reach(arrays) : null);
         }
         if (json.has("gph")) {
             return new Reply.Diagnosed(readDiagnosis(json, warnings));

@@ -4,6 +4,7 @@ import java.util.Map;
 import java.util.Optional;
 import org.barcast.result.PriceResult;
 import org.barcast.result.PriceSummary;
+import org.barcast.result.ReachResult;
 import org.barcast.result.VolatilityResult;
 import org.barcast.result.VolatilitySummary;
 import org.barcast.spec.ForecastSettings;
@@ -21,7 +22,10 @@ public enum ResultArray {
     LOWER("price", "lower"),
     UPPER("price", "upper"),
     VARIANCE("volatility", "variance"),
-    PRICE_STD_DEV("volatility", "priceStdDev");
+    PRICE_STD_DEV("volatility", "priceStdDev"),
+    TRUE_RANGE("reach", "trueRange"),
+    HIGH("reach", "high"),
+    LOW("reach", "low");
 
     private final String object;
     private final String field;
@@ -45,6 +49,8 @@ public enum ResultArray {
         return switch (this) {
             case MEAN, ROUNDED, LOWER, UPPER -> settings.price() == null ? 0 : 1;
             case VARIANCE, PRICE_STD_DEV -> settings.volatility() == null ? 0 : 1;
+            case TRUE_RANGE -> settings.reach().isEmpty() ? 0 : 1;
+            case HIGH, LOW -> settings.reach().size();
         };
     }
 
@@ -56,6 +62,7 @@ public enum ResultArray {
     public double @Nullable [] in(Reply.Forecast reply) {
         Optional<PriceResult> price = Optional.ofNullable(reply.price());
         Optional<VolatilityResult> volatility = Optional.ofNullable(reply.volatility());
+        Optional<ReachResult> reach = Optional.ofNullable(reply.reach());
         Optional<double[]> values = switch (this) {
             case MEAN -> price.map(PriceResult::mean);
             case ROUNDED -> price.map(PriceResult::rounded);
@@ -63,6 +70,9 @@ public enum ResultArray {
             case UPPER -> price.map(PriceResult::upper);
             case VARIANCE -> volatility.map(VolatilityResult::variance);
             case PRICE_STD_DEV -> volatility.map(VolatilityResult::priceStdDev);
+            case TRUE_RANGE -> reach.map(ReachResult::trueRange);
+            case HIGH -> reach.map(ReachResult::high);
+            case LOW -> reach.map(ReachResult::low);
         };
         return values.orElse(null);
     }
@@ -76,6 +86,10 @@ public enum ResultArray {
     public static VolatilityResult volatility(
             VolatilitySummary summary, Map<ResultArray, double[]> arrays, double @Nullable [] fitted) {
         return new VolatilityResult(summary, VARIANCE.from(arrays), arrays.get(PRICE_STD_DEV), fitted);
+    }
+
+    public static ReachResult reach(Map<ResultArray, double[]> arrays) {
+        return new ReachResult(TRUE_RANGE.from(arrays), HIGH.from(arrays), LOW.from(arrays));
     }
 
     public double[] from(Map<ResultArray, double[]> arrays) {

@@ -11,6 +11,7 @@ public record Warning(Code code, String message) {
         OUTLIER,
         SHORT_HISTORY,
         OTHER,
-        FROZEN_FEED
+        FROZEN_FEED,
+        NO_RANGES
     }
 }

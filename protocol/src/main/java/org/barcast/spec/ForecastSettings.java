@@ -1,5 +1,6 @@
 package org.barcast.spec;
 
+import java.util.List;
 import lombok.With;
 import org.jspecify.annotations.Nullable;
 
@@ -22,7 +23,14 @@ public record ForecastSettings(
         int window,
 
         @Option(help = "How often to fit anew (never is for a backtest)", byDefault = "bar", label = "WHEN")
-        Refit refit) {
+        Refit refit,
+
+        @Option(
+                help = "Probabilities for the levels that the highs and lows stay within, as 0.5,0.9",
+                byDefault = "[]",
+                min = 0,
+                max = 1)
+        List<Double> reach) {
     @Internal
     public ForecastSettings {
         if (tickSize < 0) {
@@ -31,7 +39,27 @@ public record ForecastSettings(
         if (!(level > 0 && level < 1)) {
             throw BarcastException.badValue("level", "must lie between 0 and 1, such as 0.95; got " + level);
         }
-        Options.check(ForecastSettings.class, "", tickSize, horizon, level, window, refit);
+        Checks.count("reach length", reach.size(), 0, Limits.PROBABILITIES);
+        for (double probability : reach) {
+            if (!(probability > 0 && probability < 1)) {
+                throw BarcastException.badValue(
+                        "reach", "must hold probabilities between 0 and 1, such as 0.95; got " + probability);
+            }
+        }
+        reach = List.copyOf(reach);
+        Options.check(ForecastSettings.class, "", tickSize, horizon, level, window, refit, reach);
+    }
+
+    @Internal
+    public ForecastSettings(
+            @Nullable PriceSpec price,
+            @Nullable VolatilitySpec volatility,
+            double tickSize,
+            int horizon,
+            double level,
+            int window,
+            Refit refit) {
+        this(price, volatility, tickSize, horizon, level, window, refit, List.of());
     }
 
     public static ForecastSettings defaults() {

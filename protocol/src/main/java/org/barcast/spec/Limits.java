@@ -19,6 +19,7 @@ public final class Limits {
     public static final int PERIOD = 1_440;
     public static final int LAG = 10_000;
     public static final int LAG_COUNT = 12;
+    public static final int PROBABILITIES = 16;
     public static final int PATHS = 100_000;
     public static final int PARTITIONS = 200;
     /** Rows times horizon in one walk-forward reply. */
