@@ -16,7 +16,10 @@ public final class Reach {
     private static final double PRIOR_BARS = 3;
 
     /** The ratio of true range to deviation is an average over about this many bars. */
-    private static final double RANGE_SPAN = Integer.getInteger("span", 500);
+    private static final double RANGE_SPAN = 500;
+
+    /** One bar counts for at most this many times that average, so that a single shock does not widen weeks of ranges. */
+    private static final double LARGEST_RANGE = 3;
 
     /** The logarithm of a level goes no further, so that it stays finite and above zero. */
     private static final double FURTHEST = 100;
@@ -56,8 +59,9 @@ public final class Reach {
         return new Filter();
     }
 
-    private double average(double mean, int bars, double trueRange, double variance) {
-        double ratio = Winsorised.atMost(trueRange / Math.sqrt(variance), regime.breakSize());
+    private static double average(double mean, int bars, double trueRange, double variance) {
+        double ratio =
+                Winsorised.atMost(trueRange / Math.sqrt(variance), LARGEST_RANGE * Math.max(mean, BROWNIAN_RANGE));
         return mean + (ratio - mean) / Math.min(PRIOR_BARS + bars + 1, RANGE_SPAN);
     }
 
