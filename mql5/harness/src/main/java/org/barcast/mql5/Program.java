@@ -12,14 +12,18 @@ import org.jspecify.annotations.Nullable;
 
 /** An MQL5 program and how to build it. It is immutable, and built when first started. */
 public final class Program {
+    private static final Path TODAYS_INCLUDES = Toolchain.MQL5.resolve("Include");
+
     private final Path file;
+    private final Path includes;
     private final List<String> probes;
     private final boolean sanitized;
     private final boolean optimized;
     private @Nullable Path library;
 
-    private Program(Path file, List<String> probes, boolean sanitized, boolean optimized) {
+    private Program(Path file, Path includes, List<String> probes, boolean sanitized, boolean optimized) {
         this.file = file;
+        this.includes = includes;
         this.probes = probes;
         this.sanitized = sanitized;
         this.optimized = optimized;
@@ -27,7 +31,7 @@ public final class Program {
 
     /** A file by its path under {@code mql5/}. */
     public static Program of(String path) {
-        return new Program(Toolchain.MQL5.resolve(path), List.of(), false, false);
+        return new Program(Toolchain.MQL5.resolve(path), TODAYS_INCLUDES, List.of(), false, false);
     }
 
     /** A program written in the test. It can include the shipped headers. */
@@ -43,17 +47,26 @@ public final class Program {
     /** Adds MQL5 expressions that the test can evaluate as if they stood at the end of the file. */
     public Program probing(String... expressions) {
         return new Program(
-                file, Stream.concat(probes.stream(), Stream.of(expressions)).toList(), sanitized, optimized);
+                file,
+                includes,
+                Stream.concat(probes.stream(), Stream.of(expressions)).toList(),
+                sanitized,
+                optimized);
+    }
+
+    /** Built against an earlier release's {@code Include} folder, and not linted, since that can no longer be changed. */
+    public Program withReleasedIncludes(Path folder) {
+        return new Program(file, folder, probes, sanitized, optimized);
     }
 
     /** Built with AddressSanitizer. */
     public Program sanitized() {
-        return new Program(file, probes, true, optimized);
+        return new Program(file, includes, probes, true, optimized);
     }
 
     /** Slower to build and faster to run. */
     public Program optimized() {
-        return new Program(file, probes, sanitized, true);
+        return new Program(file, includes, probes, sanitized, true);
     }
 
     public Setup on(Bars chart) {
@@ -90,8 +103,9 @@ public final class Program {
 
     synchronized Path library() {
         if (library == null) {
-            Source source = Source.read(file, List.of(Toolchain.MQL5.resolve("Include")));
-            List<Finding> findings = Lint.check(source, Toolchain.BUILTINS);
+            Source source = Source.read(file, List.of(includes));
+            List<Finding> findings =
+                    includes.equals(TODAYS_INCLUDES) ? Lint.check(source, Toolchain.BUILTINS) : List.of();
             if (!findings.isEmpty()) {
                 throw new ProgramFault(findings.stream().map(Finding::toString).collect(Collectors.joining("\n")));
             }
