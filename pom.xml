@@ -20,6 +20,7 @@
     <project.build.outputTimestamp>2026-01-01T00:00:00Z</project.build.outputTimestamp>
     <maven.compiler.source>17</maven.compiler.source>
     <maven.compiler.target>17</maven.compiler.target>
+    <test.jvm>--add-modules jdk.incubator.vector -Xmx1g -XX:+UseSerialGC</test.jvm>
   </properties>
 
   <dependencyManagement>
@@ -118,7 +119,9 @@
           <artifactId>maven-surefire-plugin</artifactId>
           <version>3.5.6</version>
           <configuration>
-            <argLine>--add-modules jdk.incubator.vector -Xmx1g</argLine>
+            <!-- While one JVM waits for a time-out or for another process, the other computes. -->
+            <forkCount>2</forkCount>
+            <argLine>${test.jvm}</argLine>
             <failIfNoSpecifiedTests>false</failIfNoSpecifiedTests>
             <systemPropertyVariables>
               <barcast.root>${maven.multiModuleProjectDirectory}</barcast.root>
@@ -238,6 +241,33 @@
                 </goals>
               </execution>
             </executions>
+          </plugin>
+        </plugins>
+      </build>
+    </profile>
+    <!-- A plain build shortens the long runs. And most tests end before the optimising compiler has paid for itself, so
+         their JVMs do without it, and without the vector code that needs it. -P-quick turns all this off. -->
+    <profile>
+      <id>quick</id>
+      <activation>
+        <property>
+          <name>!test</name>
+        </property>
+      </activation>
+      <properties>
+        <quick.jvm>-XX:TieredStopAtLevel=1 -XX:MaxVectorSize=8</quick.jvm>
+      </properties>
+      <build>
+        <plugins>
+          <plugin>
+            <artifactId>maven-surefire-plugin</artifactId>
+            <configuration>
+              <forkCount>3</forkCount>
+              <argLine>${test.jvm} ${quick.jvm}</argLine>
+              <systemPropertyVariables>
+                <barcast.quick.jvm>${quick.jvm}</barcast.quick.jvm>
+              </systemPropertyVariables>
+            </configuration>
           </plugin>
         </plugins>
       </build>

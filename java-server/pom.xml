@@ -87,6 +87,11 @@
       <version>1.37</version>
       <scope>test</scope>
     </dependency>
+    <dependency>
+      <groupId>org.junit.platform</groupId>
+      <artifactId>junit-platform-launcher</artifactId>
+      <scope>test</scope>
+    </dependency>
   </dependencies>
 
   <build>
@@ -128,6 +133,10 @@
               <filesets>
                 <fileset>
                   <directory>${project.build.outputDirectory}/org/barcast/terminal/mql5</directory>
+                </fileset>
+                <!-- Nor may an earlier build's skips be counted again. -->
+                <fileset>
+                  <directory>${project.build.directory}/skipped-tests</directory>
                 </fileset>
               </filesets>
             </configuration>
@@ -249,4 +258,50 @@
       </plugin>
     </plugins>
   </build>
+
+  <profiles>
+    <!-- The models' tests compute enough to gain from the optimising compiler, and must try the vector code. -->
+    <profile>
+      <id>quick</id>
+      <activation>
+        <property>
+          <name>!test</name>
+        </property>
+      </activation>
+      <properties>
+        <model.tests>**/numerics/**/*Test.java, **/arima/**/*Test.java, **/smoothing/**/*Test.java, **/volatility/**/*Test.java</model.tests>
+      </properties>
+      <build>
+        <plugins>
+          <plugin>
+            <artifactId>maven-surefire-plugin</artifactId>
+            <executions>
+              <execution>
+                <id>default-test</id>
+                <configuration>
+                  <excludes>
+                    <exclude>${model.tests}</exclude>
+                    <exclude>**/*$*</exclude>
+                  </excludes>
+                </configuration>
+              </execution>
+              <execution>
+                <id>models</id>
+                <goals>
+                  <goal>test</goal>
+                </goals>
+                <configuration>
+                  <includes>
+                    <include>${model.tests}</include>
+                  </includes>
+                  <forkCount>1</forkCount>
+                  <argLine>${test.jvm}</argLine>
+                </configuration>
+              </execution>
+            </executions>
+          </plugin>
+        </plugins>
+      </build>
+    </profile>
+  </profiles>
 </project>

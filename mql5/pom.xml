@@ -40,6 +40,11 @@
       <artifactId>jna</artifactId>
       <scope>test</scope>
     </dependency>
+    <dependency>
+      <groupId>org.junit.platform</groupId>
+      <artifactId>junit-platform-launcher</artifactId>
+      <scope>test</scope>
+    </dependency>
   </dependencies>
 
   <build>
@@ -51,4 +56,45 @@
       </testResource>
     </testResources>
   </build>
+
+  <profiles>
+    <!-- This module is built last, so its last step speaks for the whole build. -->
+    <profile>
+      <id>skip-summary</id>
+      <activation>
+        <property>
+          <name>!maven.test.skip</name>
+        </property>
+      </activation>
+      <build>
+        <plugins>
+          <plugin>
+            <groupId>org.codehaus.mojo</groupId>
+            <artifactId>exec-maven-plugin</artifactId>
+            <version>3.6.4</version>
+            <executions>
+              <execution>
+                <id>say-what-was-skipped</id>
+                <phase>verify</phase>
+                <goals>
+                  <goal>java</goal>
+                </goals>
+                <configuration>
+                  <mainClass>org.barcast.testing.SkipSummary</mainClass>
+                  <classpathScope>test</classpathScope>
+                  <skip>${skipTests}</skip>
+                  <systemProperties>
+                    <systemProperty>
+                      <key>barcast.root</key>
+                      <value>${maven.multiModuleProjectDirectory}</value>
+                    </systemProperty>
+                  </systemProperties>
+                </configuration>
+              </execution>
+            </executions>
+          </plugin>
+        </plugins>
+      </build>
+    </profile>
+  </profiles>
 </project>

@@ -32,6 +32,7 @@ import org.barcast.spec.PriceSpec;
 import org.barcast.spec.Refit;
 import org.barcast.spec.SmoothingSpec;
 import org.barcast.spec.VolatilitySpec;
+import org.barcast.testing.QuickBuild;
 import org.barcast.testing.ServerProcess;
 import org.barcast.testing.Tools;
 import org.junit.jupiter.api.Test;
@@ -43,7 +44,7 @@ import org.zeromq.ZMQ;
 @Timeout(1800)
 class SoakTest {
     private static final int CLIENTS = 200;
-    private static final int REQUESTS = Integer.getInteger("barcast.soak.requests", 6000);
+    private static final int REQUESTS = QuickBuild.size("the soak test", "barcast.soak.requests", 1600, 6000);
     private static final int ROUNDS = 4;
     /** Their fits overflow the cache, so it keeps evicting. */
     private static final int WINDOWS = Math.min(1500, REQUESTS / 40);

@@ -16,7 +16,7 @@ import org.barcast.spec.BarcastException;
 /** Feeds a parser seeded mutations of valid inputs. Only a {@link BarcastException} may come out. */
 public final class Fuzz {
     /** {@code -Dbarcast.fuzz.runs=1000000} makes the long run. */
-    public static final int RUNS = Integer.getInteger("barcast.fuzz.runs", 10_000);
+    public static final int RUNS = QuickBuild.size("fuzzing", "barcast.fuzz.runs", 2000, 10_000);
 
     private static final String[] WORDS = {
         "null",

@@ -65,6 +65,10 @@ public final class ServerProcess implements AutoCloseable {
     public static List<String> barcast(List<String> jvmFlags, String... arguments) {
         List<String> command = new ArrayList<>(
                 List.of(Tools.jdk("java"), "-Xmx256m", "-XX:+UseSerialGC", "--add-modules=jdk.incubator.vector"));
+        // A test that tunes the JVM means to have just that JVM.
+        if (jvmFlags.stream().noneMatch(flag -> flag.startsWith("-XX:"))) {
+            command.addAll(QuickBuild.jvmFlags());
+        }
         command.addAll(jvmFlags);
         command.addAll(List.of("-cp", System.getProperty("java.class.path"), "org.barcast.cli.Main"));
         command.addAll(List.of(arguments));

@@ -1,9 +1,12 @@
 package org.barcast.mql5;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
+import static java.nio.file.StandardOpenOption.CREATE;
+import static java.nio.file.StandardOpenOption.WRITE;
 
 import java.io.IOException;
 import java.io.UncheckedIOException;
+import java.nio.channels.FileChannel;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.nio.file.StandardCopyOption;
@@ -163,8 +166,10 @@ final class Toolchain {
         return headers;
     }
 
+    /** The lock makes a second JVM wait for a build under way, and not repeat it. */
     private static Path cached(Path output, List<String> command) {
-        try {
+        try (FileChannel lock = FileChannel.open(Path.of(output + ".lock"), CREATE, WRITE)) {
+            lock.lock();
             if (!Files.exists(output)) {
                 Path partial = partial(output);
                 refuseWarnings(run(Stream.concat(command.stream(), Stream.of("-o", partial.toString()))

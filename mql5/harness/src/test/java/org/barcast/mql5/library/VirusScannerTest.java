@@ -26,6 +26,7 @@ import org.barcast.series.SimulatedBars;
 import org.barcast.spec.MarketData;
 import org.barcast.spec.Refit;
 import org.barcast.terminal.Bundle;
+import org.barcast.testing.QuickBuild;
 import org.barcast.testing.ServerProcess;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -33,7 +34,7 @@ import org.junit.jupiter.api.io.TempDir;
 /** Windows briefly refuses to open, rename or delete a file that a scanner is reading. */
 class VirusScannerTest {
     private static final int AGENTS = 8;
-    private static final int BARS_EACH = Integer.getInteger("barcast.scanner.bars", 40);
+    private static final int BARS_EACH = QuickBuild.size("the virus scanner test", "barcast.scanner.bars", 15, 40);
     private static final Duration BRIEFLY = Duration.ofMillis(25);
     private static final String MAILBOX = "Files/Barcast/";
 

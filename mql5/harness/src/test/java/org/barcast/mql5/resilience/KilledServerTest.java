@@ -10,6 +10,7 @@ import java.util.function.LongSupplier;
 import java.util.stream.Stream;
 import org.barcast.mql5.Setup;
 import org.barcast.mql5.library.Expert;
+import org.barcast.testing.QuickBuild;
 import org.barcast.testing.Tools;
 import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.Test;
@@ -25,7 +26,8 @@ class KilledServerTest {
         IN_THE_HANDSHAKE
     }
 
-    private static final int KILLS = 20;
+    /** Ten kills meet each moment with both a short and a long outage. */
+    private static final int KILLS = QuickBuild.size("the killed server test", "barcast.server.kills", 10, 20);
 
     private final List<WatchedChart> charts = new ArrayList<>();
 
