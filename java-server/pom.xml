@@ -269,7 +269,10 @@
         </property>
       </activation>
       <properties>
-        <model.tests>**/numerics/**/*Test.java, **/arima/**/*Test.java, **/smoothing/**/*Test.java, **/volatility/**/*Test.java</model.tests>
+        <model.tests>
+          **/numerics/**/*Test.java, **/arima/**/*Test.java, **/smoothing/**/*Test.java,
+          **/volatility/**/*Test.java, **/diagnostics/**/*Test.java, **/SameBitsTest.java
+        </model.tests>
       </properties>
       <build>
         <plugins>

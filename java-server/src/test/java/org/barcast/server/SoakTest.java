@@ -43,8 +43,10 @@ import org.zeromq.ZMQ;
 /** Many clients against a real server in a 256 MB heap. {@code -Dbarcast.soak.requests=200000} makes the long run. */
 @Timeout(1800)
 class SoakTest {
-    private static final int CLIENTS = 200;
     private static final int REQUESTS = QuickBuild.size("the soak test", "barcast.soak.requests", 1600, 6000);
+    /** A short run has fewer, or it would do little but shake hands. */
+    private static final int CLIENTS = Math.min(200, REQUESTS / 30);
+
     private static final int ROUNDS = 4;
     /** Their fits overflow the cache, so it keeps evicting. */
     private static final int WINDOWS = Math.min(1500, REQUESTS / 40);
