@@ -266,6 +266,8 @@
               <argLine>${test.jvm} ${quick.jvm}</argLine>
               <systemPropertyVariables>
                 <barcast.quick.jvm>${quick.jvm}</barcast.quick.jvm>
+                <!-- Loads org.barcast.testing.LongTests. -->
+                <junit.jupiter.extensions.autodetection.enabled>true</junit.jupiter.extensions.autodetection.enabled>
               </systemPropertyVariables>
             </configuration>
           </plugin>

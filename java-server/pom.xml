@@ -271,7 +271,7 @@
       <properties>
         <model.tests>
           **/numerics/**/*Test.java, **/arima/**/*Test.java, **/smoothing/**/*Test.java,
-          **/volatility/**/*Test.java, **/diagnostics/**/*Test.java, **/SameBitsTest.java
+          **/volatility/**/*Test.java, **/SameBitsTest.java
         </model.tests>
       </properties>
       <build>

@@ -29,7 +29,7 @@ import org.barcast.spec.MarketData;
 import org.barcast.spec.PriceSpec;
 import org.barcast.spec.VolatilitySpec;
 import org.barcast.testing.Project;
-import org.junit.jupiter.api.AfterEach;
+import org.junit.jupiter.api.AutoClose;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -50,19 +50,12 @@ class ReleasedExpertTest {
 
     private static final MarketData MARKET = SimulatedBars.hourly(FIRST_BAR + 4, 11);
 
-    @TempDir
-    Path common;
-
+    @AutoClose
     private TestServer server;
 
     @BeforeEach
-    void startServer() {
+    void startServer(@TempDir Path common) {
         server = new TestServer(common);
-    }
-
-    @AfterEach
-    void stopServer() {
-        server.close();
     }
 
     private Setup served(ReleasedExpert expert, MarketData market) {
