@@ -140,19 +140,19 @@ public final class ArimaFit implements PriceFit {
 
     /**
      * @param estimate in the caller's units, with the whole {@code -2 ln L} as its deviance
-     * @param misfit what the criteria add their penalties to
+     * @param deviance what the criteria add their penalties to
      */
     static PriceSummary summarise(
             ArmaEstimate estimate,
             int d,
             double deviation,
             double squares,
-            double fitTerm,
+            double deviance,
             Function<Criterion, InformationCriterion> criteria) {
         ArmaOrder arma = estimate.order();
         ArimaOrder order = new ArimaOrder(arma.p(), d, arma.q());
         ToDoubleFunction<Criterion> score =
-                criterion -> fitTerm + criteria.apply(criterion).penalty(arma);
+                criterion -> deviance + criteria.apply(criterion).penalty(arma);
         return new PriceSummary(
                 name(order),
                 specialCase(order, arma.constant()),

@@ -4,7 +4,6 @@ import java.util.Arrays;
 import java.util.BitSet;
 import java.util.List;
 import java.util.Objects;
-import java.util.function.Function;
 import java.util.function.Supplier;
 import org.barcast.adaptive.AutoVolatility;
 import org.barcast.arima.estimation.ArmaEstimate;
@@ -81,7 +80,7 @@ final class RobustArima {
                 estimate,
                 fitted,
                 () -> filter.copy(deviation),
-                ArimaFit.summarise(estimate, 1, deviation, squares, estimate.deviance(), criteria()),
+                ArimaFit.summarise(estimate, 1, deviation, squares, estimate.deviance(), this::scoredBy),
                 List.of());
     }
 
@@ -96,7 +95,7 @@ final class RobustArima {
             return first;
         }
         // A strong pattern has many optima, which the textbook search is made to find.
-        ArmaEstimate textbook = textbook().best(grid, criteria().apply(Criterion.BIC));
+        ArmaEstimate textbook = textbook().best(grid, scoredBy(Criterion.BIC));
         return new StepwiseSearch(weighedByErrors(squares, textbook, first.mean()), grid)
                 .best(List.of(first, textbook));
     }
@@ -164,8 +163,8 @@ final class RobustArima {
         return used.length * (1 + StrictMath.log(2 * Math.PI * squares / used.length)) - 2 * Vectors.sumOfLogs(used);
     }
 
-    private Function<Criterion, InformationCriterion> criteria() {
-        return criterion -> new InformationCriterion(criterion, ArimaEstimator.ML, returns.length);
+    private InformationCriterion scoredBy(Criterion criterion) {
+        return new InformationCriterion(criterion, ArimaEstimator.ML, returns.length);
     }
 
     /** One over each deviation, scaled so that the typical weighted error is a normal one's. A short series gets equal weights. */
