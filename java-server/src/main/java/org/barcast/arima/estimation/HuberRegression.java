@@ -68,7 +68,7 @@ public final class HuberRegression {
         for (int step = 0; step < MOST_STEPS; step++) {
             linearise(best, normal, gradient);
             ArmaEstimate next = best;
-            for (; next == best && damping < LAST_DAMPING; damping *= 10) {
+            for (; next.equals(best) && damping < LAST_DAMPING; damping *= 10) {
                 next = tryStep(best, normal, gradient, damping);
             }
             boolean converged = best.deviance() - next.deviance() < TOLERANCE;

@@ -51,7 +51,7 @@ public final class StepwiseSearch {
         }
         ArmaEstimate centre = randomWalk;
         exploreAround(centre);
-        while (incumbent != centre) {
+        while (!incumbent.equals(centre)) {
             centre = incumbent;
             exploreAround(centre);
         }
