@@ -126,7 +126,7 @@ final class CommonFactors {
             double first = sums[0][j];
             double second = sums[1][j];
             gains[j] = (1 - radius * radius)
-                    * (first * first + second * second - 2 * SampleSpectrum.COSINES[1][j] * first * second);
+                    * (first * first + second * second - 2 * SampleSpectrum.cosine(j) * first * second);
         }
         return gains;
     }

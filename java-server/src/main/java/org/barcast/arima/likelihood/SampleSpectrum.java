@@ -13,7 +13,7 @@ import org.barcast.spec.Limits;
 public final class SampleSpectrum {
     public static final int SIZE = 512;
     /** Row {@code k} holds the cosine of {@code k} times each frequency. */
-    public static final double[][] COSINES = new double[Limits.ORDER + 1][SIZE];
+    static final double[][] COSINES = new double[Limits.ORDER + 1][SIZE];
 
     /** Rounding to this step hides the last bits, which differ with the caller's units and would steer the search. */
     private static final double STEP = 0x1p-26;
@@ -53,6 +53,10 @@ public final class SampleSpectrum {
 
     public double[] autocovariances() {
         return autocovariances;
+    }
+
+    public static double cosine(int frequency) {
+        return COSINES[1][frequency];
     }
 
     /** Clenshaw's recurrence for a series in {@code cos(k frequency)}; its values after terms 1 and 2. */
