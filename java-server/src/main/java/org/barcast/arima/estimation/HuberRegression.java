@@ -39,7 +39,7 @@ public final class HuberRegression {
     private final double[] weightedColumn;
     private final double[] irlsWeights;
 
-    /** @param weights one over each return's deviation, or 0 to leave it out */
+    /** Each weight is one over its return's deviation, or 0 to leave it out. */
     public HuberRegression(double[] returns, double[] weights) {
         this.returns = returns;
         this.weights = weights;

@@ -37,7 +37,7 @@ public final class StepwiseSearch {
         tried.add(randomWalk.order());
     }
 
-    /** @param hints other fits, whose terms are worth starting from */
+    /** Also starts from the terms of the hints, which are other fits. */
     public ArmaEstimate best(List<ArmaEstimate> hints) {
         // A term at a far lag shows in no neighbour of the random walk.
         consider(new ArmaOrder(Math.min(grid.maxP(), grid.maxTerms()), 0, false), randomWalk);
