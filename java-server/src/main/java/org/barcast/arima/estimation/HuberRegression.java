@@ -39,7 +39,7 @@ public final class HuberRegression {
     private final double[] weightedColumn;
     private final double[] irlsWeights;
 
-    /** @param weights one over each return's deviation, or 0 to leave it out */
+    /** Each weight is one over its return's deviation, or 0 to leave it out. */
     public HuberRegression(double[] returns, double[] weights) {
         this.returns = returns;
         this.weights = weights;
@@ -68,7 +68,7 @@ public final class HuberRegression {
         for (int step = 0; step < MOST_STEPS; step++) {
             linearise(best, normal, gradient);
             ArmaEstimate next = best;
-            for (; next == best && damping < LAST_DAMPING; damping *= 10) {
+            for (; next.equals(best) && damping < LAST_DAMPING; damping *= 10) {
                 next = tryStep(best, normal, gradient, damping);
             }
             boolean converged = best.deviance() - next.deviance() < TOLERANCE;
