@@ -8,7 +8,8 @@ import org.junit.jupiter.api.extension.ExtensionContext;
 
 /** The tests that compute for over ten seconds and have no short form. Only the {@code quick} profile loads this. */
 public final class LongTests implements ExecutionCondition {
-    private static final Set<String> METHODS = Set.of("tellsTheKindsApart", "anExactCycleIsContinuedAtTheHighestOrder");
+    private static final Set<String> METHODS = Set.of(
+            "tellsTheKindsApart", "anExactCycleIsContinuedAtTheHighestOrder", "andSoWithATokenAndWhenAReplicaHangs");
 
     @Override
     public ConditionEvaluationResult evaluateExecutionCondition(ExtensionContext context) {

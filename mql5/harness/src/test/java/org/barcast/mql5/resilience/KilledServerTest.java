@@ -26,8 +26,8 @@ class KilledServerTest {
         IN_THE_HANDSHAKE
     }
 
-    /** Ten kills meet each moment with both a short and a long outage. */
-    private static final int KILLS = QuickBuild.size("the killed server test", "barcast.server.kills", 10, 20);
+    /** Five kills meet each moment once. */
+    private static final int KILLS = QuickBuild.size("the killed server test", "barcast.server.kills", 5, 20);
 
     private final List<WatchedChart> charts = new ArrayList<>();
 
