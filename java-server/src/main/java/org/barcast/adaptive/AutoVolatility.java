@@ -14,12 +14,10 @@ import org.barcast.series.VolatilityModel;
 import org.barcast.spec.BarcastException;
 import org.barcast.spec.Checks;
 import org.barcast.spec.ErrorCode;
-import org.barcast.spec.Internal;
 import org.barcast.spec.ProcessOptions;
 import org.barcast.spec.VolatilitySpec;
 
 /** The model {@code auto}: a {@link SeasonalProfile} of the clock times a {@link ComponentMix} of averages of the bars' sizes. */
-@Internal
 public final class AutoVolatility implements VolatilityModel {
     static final String NAME = "Auto";
     public static final int LEAST_RETURNS = 20;

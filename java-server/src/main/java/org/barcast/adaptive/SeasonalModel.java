@@ -11,14 +11,12 @@ import org.barcast.series.VolatilityFit;
 import org.barcast.series.VolatilityModel;
 import org.barcast.spec.BarcastException;
 import org.barcast.spec.ErrorCode;
-import org.barcast.spec.Internal;
 import org.barcast.spec.MeanKind;
 
 /**
  * A plain process fitted to returns from which a {@link SeasonalProfile} of the clock has been divided out. The profile
  * averages one over the window, so the process's parameters stay near the size of those of the raw returns.
  */
-@Internal
 public final class SeasonalModel implements VolatilityModel {
     private final VolatilityModel plain;
     private final int skipped;

@@ -60,7 +60,9 @@ final class RobustArima {
         Arrays.setAll(winsorised, t -> RobustFilter.winsorised(returns[t], limit));
         // The few bars of one crash all go one way, and would pass for a pattern.
         this.omitted = (BitSet) omitted.clone();
-        IntStream.range(0, returns.length).filter(t -> winsorised[t] != returns[t]).forEach(this.omitted::set);
+        IntStream.range(0, returns.length)
+                .filter(t -> winsorised[t] != returns[t])
+                .forEach(this.omitted::set);
         weights = weights(returns, variances);
     }
 

@@ -5,7 +5,6 @@ import java.util.Optional;
 import org.barcast.numerics.ArrayPool;
 import org.barcast.numerics.Vectors;
 import org.barcast.result.Warning;
-import org.barcast.spec.Internal;
 
 /**
  * Finds returns so large that they would decide a fit alone. One that the market ignored afterwards is taken for a
@@ -13,7 +12,6 @@ import org.barcast.spec.Internal;
  *
  * @param returns the caller's own array, unless some were cut
  */
-@Internal
 public record Outliers(double[] returns, int found, int cut) {
     /** Sizes are in typical returns.  */
     private static final double HUGE = 100;

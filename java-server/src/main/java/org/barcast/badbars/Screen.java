@@ -10,7 +10,6 @@ import java.util.stream.Stream;
 import org.barcast.result.Warning;
 import org.barcast.spec.BarcastException;
 import org.barcast.spec.ErrorCode;
-import org.barcast.spec.Internal;
 import org.barcast.spec.Limits;
 import org.barcast.spec.MarketData;
 import org.jspecify.annotations.Nullable;
@@ -20,7 +19,6 @@ import org.jspecify.annotations.Nullable;
  * by the bars taken in so far. So the result is the same whether the later bars come at once or one by one, although a
  * new bar may show an earlier one to be bad. Clean bars pass through untouched. For one thread.
  */
-@Internal
 public final class Screen {
     /** What the models ask of the closes. */
     public enum Demand {

@@ -1,9 +1,6 @@
 package org.barcast.badbars;
 
-import org.barcast.spec.Internal;
-
 /** Summaries of non-negative values that one bad price cannot move far. */
-@Internal
 public final class Winsorised {
     private static final double TYPICAL_CAP = 5;
     private static final double SQUARE_CAP = 10;

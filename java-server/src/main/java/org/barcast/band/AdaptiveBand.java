@@ -3,14 +3,12 @@ package org.barcast.band;
 import java.util.ArrayList;
 import java.util.List;
 import org.barcast.series.PriceForecast;
-import org.barcast.spec.Internal;
 import org.jspecify.annotations.Nullable;
 
 /**
  * How many forecast deviations a band must span, at each horizon, to hold its level. Widths are learned for 1, 2, 4 and
  * so on bars and interpolated between, so that none depends on how far ahead a request looks. Immutable.
  */
-@Internal
 public final class AdaptiveBand {
     private static final int FEWEST_STRETCHES = 5;
 
@@ -58,7 +56,7 @@ public final class AdaptiveBand {
         return Integer.highestOneBit(2 * horizon - 1);
     }
 
-    /** @param psi the effect of one error on the price 0, 1, 2 and more bars later, for a whole {@link #span} */
+    /** {@code psi} is the effect of one error on the price 0, 1, 2 and more bars later, for a whole {@link #span}. */
     public static AdaptiveBand calibrate(PastErrors window, double[] psi, double level) {
         return new AdaptiveBand(window, psi, level);
     }

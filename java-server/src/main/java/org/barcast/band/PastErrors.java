@@ -1,7 +1,6 @@
 package org.barcast.band;
 
 import java.util.Arrays;
-import org.barcast.spec.Internal;
 
 /**
  * A window's one-step errors, oldest first, with what was forecast for them.
@@ -9,7 +8,6 @@ import org.barcast.spec.Internal;
  * @param variances in the errors' units, squared
  * @param clockFactors the part of each variance that the time of day decides, and so was known long before
  */
-@Internal
 public record PastErrors(double[] errors, double[] variances, double[] clockFactors) {
     int count() {
         return errors.length;

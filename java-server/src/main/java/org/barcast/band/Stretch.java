@@ -21,7 +21,7 @@ final class Stretch {
     private final double power;
     private final double scale;
 
-    /** @param psi the effect of one error on the price 0, 1, 2 and more bars later; at least {@code bars} of them */
+    /** {@code psi} is the effect of one error on the price 0, 1, 2 and more bars later, for at least {@code bars} bars. */
     Stretch(PastErrors past, int bars, double[] psi) {
         Work.checkpoint();
         this.bars = bars;

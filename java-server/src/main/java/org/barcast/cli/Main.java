@@ -6,7 +6,6 @@ import java.nio.charset.Charset;
 import java.nio.charset.StandardCharsets;
 import java.util.Properties;
 import org.barcast.engine.Version;
-import org.barcast.spec.Internal;
 import picocli.CommandLine;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.HelpCommand;
@@ -34,7 +33,6 @@ import picocli.CommandLine.ScopeType;
             TapeCommand.class,
             HelpCommand.class
         })
-@Internal
 public final class Main {
     private Main() {}
 

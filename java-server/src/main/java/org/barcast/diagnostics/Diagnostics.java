@@ -11,7 +11,6 @@ import org.barcast.series.ReturnSeries;
 import org.barcast.spec.BarcastException;
 import org.barcast.spec.Checks;
 import org.barcast.spec.DiagnoseSettings;
-import org.barcast.spec.Internal;
 import org.barcast.spec.Limits;
 import org.barcast.spec.MarketData;
 import org.barcast.spec.Proxy;
@@ -20,7 +19,6 @@ import org.barcast.stationarity.DickeyFuller;
 import org.barcast.stationarity.Kpss;
 
 /** Tests a series for a unit root, for autocorrelation and for long memory in its volatility, and recommends a volatility model. */
-@Internal
 public final class Diagnostics {
     private static final int MINIMUM_RETURNS = 30;
     private static final int CORRELOGRAM_LAGS = 40;

@@ -16,10 +16,8 @@ import java.util.Objects;
 import java.util.Optional;
 import java.util.UUID;
 import org.barcast.runtime.FileRetry;
-import org.barcast.spec.Internal;
 
 /** Writes a file whole or not at all: under another name first, then renamed over the target. */
-@Internal
 public final class AtomicFile {
     private AtomicFile() {}
 

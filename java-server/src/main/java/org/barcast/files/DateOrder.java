@@ -1,11 +1,9 @@
 package org.barcast.files;
 
 import java.util.Locale;
-import org.barcast.spec.Internal;
 import org.barcast.spec.Names;
 
 /** The order of day, month and year in a file's dates. */
-@Internal
 public enum DateOrder {
     DMY,
     MDY,

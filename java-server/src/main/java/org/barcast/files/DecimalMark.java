@@ -1,10 +1,8 @@
 package org.barcast.files;
 
 import java.util.regex.Pattern;
-import org.barcast.spec.Internal;
 
 /** The character before a number's fraction. The other one, a space or an apostrophe may group the thousands. */
-@Internal
 public enum DecimalMark {
     POINT('.', ','),
     COMMA(',', '.');

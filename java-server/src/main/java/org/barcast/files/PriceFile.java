@@ -10,7 +10,6 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.Locale;
 import org.barcast.runtime.FileRetry;
-import org.barcast.spec.Internal;
 import org.barcast.spec.MarketData;
 import org.barcast.spec.Names;
 
@@ -21,7 +20,6 @@ import org.barcast.spec.Names;
  * @param tickSize the price step of the newest bars; 0 if they lie on no grid
  * @param notes what was read and what was skipped, a sentence each
  */
-@Internal
 public record PriceFile(MarketData data, double tickSize, List<String> notes) {
     /** A stream that is longer than this goes through a temporary file. */
     private static final int MOST_BYTES_IN_MEMORY = 8 << 20;

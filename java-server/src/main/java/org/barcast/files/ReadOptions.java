@@ -1,6 +1,5 @@
 package org.barcast.files;
 
-import org.barcast.spec.Internal;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -9,7 +8,6 @@ import org.jspecify.annotations.Nullable;
  * @param column the prices' column, by name or by number from 1
  * @param ticker the symbol to read from a file that holds several
  */
-@Internal
 public record ReadOptions(
         @Nullable String column,
         @Nullable DateOrder dateOrder,

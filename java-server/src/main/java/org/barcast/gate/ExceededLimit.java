@@ -5,14 +5,12 @@ import java.util.Arrays;
 import java.util.List;
 import org.barcast.spec.BarcastException;
 import org.barcast.spec.ErrorCode;
-import org.barcast.spec.Internal;
 import org.barcast.spec.Limits;
 
 /**
  * A limit that a message passed. The gate cuts such a message short and ends it with a marker frame, so that the
  * refusal travels back like any reply, with the request's envelope and id.
  */
-@Internal
 public enum ExceededLimit {
     BYTES(
             ErrorCode.LIMIT_EXCEEDED,

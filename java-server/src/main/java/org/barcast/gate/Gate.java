@@ -19,13 +19,11 @@ import java.util.concurrent.locks.LockSupport;
 import java.util.function.Consumer;
 import org.barcast.runtime.FaultLog;
 import org.barcast.runtime.Threads;
-import org.barcast.spec.Internal;
 import org.jspecify.annotations.Nullable;
 import org.slf4j.Logger;
 import org.slf4j.LoggerFactory;
 
 /** Accepts the clients' connections and passes their screened traffic to JeroMQ, on one thread of its own. */
-@Internal
 public final class Gate implements AutoCloseable {
     private static final Logger LOG = LoggerFactory.getLogger(Gate.class);
     private static final int TICK_MS = 100;

@@ -1,7 +1,6 @@
 package org.barcast.gate;
 
 import java.time.Duration;
-import org.barcast.spec.Internal;
 import org.barcast.spec.Limits;
 
 /**
@@ -12,7 +11,6 @@ import org.barcast.spec.Limits;
  * @param stall without progress on a message begun, in either direction
  * @param message from a message's first byte to its last
  */
-@Internal
 public record GateLimits(int connections, long heldBytes, Duration handshake, Duration stall, Duration message) {
     /** JeroMQ copies a message while the gate still holds it, and goes deaf if that copy does not fit in the heap. */
     public static GateLimits defaults() {

@@ -3,10 +3,8 @@ package org.barcast.gate;
 import java.nio.ByteBuffer;
 import java.nio.charset.StandardCharsets;
 import java.util.Arrays;
-import org.barcast.spec.Internal;
 
 /** The bytes with which each side opens a ZMTP 3 connection (rfc.zeromq.org/spec/23). */
-@Internal
 public final class Greeting {
     public static final int BYTES = 64;
 

@@ -17,10 +17,8 @@ import org.barcast.protocol.RequestCodec;
 import org.barcast.runtime.FileRetry;
 import org.barcast.spec.BarcastException;
 import org.barcast.spec.ErrorCode;
-import org.barcast.spec.Internal;
 
 /** Makes one round trip through a mailbox, the way the MQL5 library does. */
-@Internal
 public final class MailboxClient {
     private static final Duration STALE = Duration.ofSeconds(3);
 

@@ -7,11 +7,9 @@ import java.util.List;
 import org.barcast.spec.BarcastException;
 import org.barcast.spec.Checks;
 import org.barcast.spec.ErrorCode;
-import org.barcast.spec.Internal;
 import org.barcast.spec.Limits;
 
 /** A message as the bytes of a request or reply file. */
-@Internal
 public final class MailboxFile {
     static final int VERSION = 1;
     static final int LARGEST = Limits.MESSAGE_BYTES + 1024;

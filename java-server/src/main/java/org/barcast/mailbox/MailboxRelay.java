@@ -17,13 +17,11 @@ import org.barcast.runtime.FaultLog;
 import org.barcast.runtime.Threads;
 import org.barcast.spec.BarcastException;
 import org.barcast.spec.ErrorCode;
-import org.barcast.spec.Internal;
 import org.jspecify.annotations.Nullable;
 import org.slf4j.Logger;
 import org.slf4j.LoggerFactory;
 
 /** Serves one mailbox folder on a thread of its own, as an ordinary ZeroMQ client of a server here or elsewhere. */
-@Internal
 public final class MailboxRelay implements AutoCloseable {
     private static final Logger LOG = LoggerFactory.getLogger(MailboxRelay.class);
     private static final Duration BEAT = Duration.ofMillis(500);

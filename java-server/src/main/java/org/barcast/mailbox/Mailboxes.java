@@ -7,11 +7,9 @@ import java.util.Map;
 import java.util.function.Consumer;
 import org.barcast.runtime.FaultLog;
 import org.barcast.spec.BarcastException;
-import org.barcast.spec.Internal;
 import org.jspecify.annotations.Nullable;
 
 /** The relays of one process, one for each folder. For one thread. */
-@Internal
 public final class Mailboxes implements AutoCloseable {
     private final FaultLog faults = new FaultLog(Mailboxes.class);
     private final Map<Path, MailboxRelay> relays = new LinkedHashMap<>();

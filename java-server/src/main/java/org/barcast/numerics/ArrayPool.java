@@ -5,13 +5,11 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collections;
 import java.util.List;
-import org.barcast.spec.Internal;
 
 /**
  * Long arrays that one computation leaves to the next on its thread. Clearing fresh memory and drawing it into the cache
  * would take a third of a fit's time. The garbage collector may take an idle pool back.
  */
-@Internal
 public final class ArrayPool implements AutoCloseable {
     private static final ThreadLocal<SoftReference<ArrayPool>> IDLE = new ThreadLocal<>();
 

@@ -4,14 +4,12 @@ import java.lang.invoke.MethodHandle;
 import java.lang.invoke.MethodHandles;
 import java.lang.reflect.Method;
 import java.util.Arrays;
-import org.barcast.spec.Internal;
 
 /**
  * A call of a kernel's method that the JIT compiler cannot inline. Once several SIMD loops are inlined into one caller,
  * Java 17 runs out of its budget and puts their vectors on the heap, for good and at several times the cost; which callers
  * it hits differs from run to run. A handle read from an instance field is no constant, so each loop compiles alone.
  */
-@Internal
 public final class KernelCall {
     private final MethodHandle handle;
 

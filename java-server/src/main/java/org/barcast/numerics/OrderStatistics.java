@@ -1,10 +1,8 @@
 package org.barcast.numerics;
 
-import org.barcast.spec.Internal;
 import org.hipparchus.util.KthSelector;
 
 /** Values by their rank. */
-@Internal
 public final class OrderStatistics {
     private OrderStatistics() {}
 

@@ -6,14 +6,12 @@ import java.util.concurrent.TimeUnit;
 import java.util.concurrent.atomic.AtomicInteger;
 import java.util.concurrent.locks.LockSupport;
 import java.util.function.IntConsumer;
-import org.barcast.spec.Internal;
 import org.jspecify.annotations.Nullable;
 
 /**
  * Runs independent tasks on the caller's thread and on whichever helper threads are idle. Each task writes only its
  * own slot, so the result does not depend on how many threads took part.
  */
-@Internal
 public final class Parallel {
     private static final int HELPERS = Runtime.getRuntime().availableProcessors() - 1;
 

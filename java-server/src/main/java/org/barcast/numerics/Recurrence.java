@@ -1,10 +1,8 @@
 package org.barcast.numerics;
 
 import java.util.Arrays;
-import org.barcast.spec.Internal;
 
 /** Linear feedback: {@code y[t]} is an input plus the sum of {@code feedback[j] * y[t - 1 - j]}. */
-@Internal
 public final class Recurrence {
     private Recurrence() {}
 

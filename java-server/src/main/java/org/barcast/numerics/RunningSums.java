@@ -1,10 +1,8 @@
 package org.barcast.numerics;
 
 import java.util.Arrays;
-import org.barcast.spec.Internal;
 
 /** Cumulated values of a series, from which the sum of the last L before any point is one difference. */
-@Internal
 public final class RunningSums {
 
     private final int longest;

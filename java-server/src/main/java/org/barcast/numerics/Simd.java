@@ -1,10 +1,8 @@
 package org.barcast.numerics;
 
 import java.util.function.Supplier;
-import org.barcast.spec.Internal;
 
 /** Loads a kernel written with the Vector API when the JVM offers it. */
-@Internal
 public final class Simd {
     private static final boolean AVAILABLE =
             ModuleLayer.boot().findModule("jdk.incubator.vector").isPresent() && hasWideVectors();

@@ -1,11 +1,9 @@
 package org.barcast.numerics;
 
 import java.util.Arrays;
-import org.barcast.spec.Internal;
 import org.jspecify.annotations.Nullable;
 
 /** Arithmetic on square matrices of a few rows, stored row after row in arrays that may be longer. */
-@Internal
 public final class SmallMatrices {
     /** A pivot that has lost this much of its diagonal entry is rounding error: the column depends on earlier ones. */
     private static final double SINGULAR = 1e-13;

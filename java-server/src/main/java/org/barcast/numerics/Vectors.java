@@ -4,13 +4,11 @@ import static org.barcast.numerics.VectorKernels.LANES;
 
 import java.lang.invoke.MethodHandles;
 import java.util.Arrays;
-import org.barcast.spec.Internal;
 
 /**
  * Sums and products over runs of arrays. Sums keep {@value VectorKernels#STRIPES} partial sums and fold them in one
  * fixed order, so they give the same bits with SIMD of any width or with none.
  */
-@Internal
 public final class Vectors {
     private static final VectorKernels KERNELS = Simd.load(VectorKernels.class, "SimdVectors", PlainVectors::new);
     private static final KernelCall DOT = call("dot");

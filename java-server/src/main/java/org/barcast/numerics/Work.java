@@ -1,13 +1,11 @@
 package org.barcast.numerics;
 
 import java.util.function.Supplier;
-import org.barcast.spec.Internal;
 
 /**
  * The terms under which the current thread computes: when to give up, and whether to make way for others. Long loops
  * call {@link #checkpoint()}; {@link Parallel} carries the terms over to its helper threads.
  */
-@Internal
 public final class Work {
     /** Decides at each checkpoint. It may pause, or throw a {@link BarcastException} to cancel. */
     @FunctionalInterface

@@ -12,7 +12,6 @@ import org.barcast.engine.Engine;
 import org.barcast.protocol.Request;
 import org.barcast.spec.Bands;
 import org.barcast.spec.ForecastSettings;
-import org.barcast.spec.Internal;
 import org.barcast.spec.MarketData;
 import org.barcast.spec.NaiveSpec;
 import org.barcast.spec.PriceSpec;
@@ -26,7 +25,6 @@ import org.barcast.spec.VolatilitySpec;
  * @param volatilities each volatility model, with the first price model
  * @param benchmark the last close, with a constant variance and a band of constant width
  */
-@Internal
 public record Backtest(List<BacktestRun> prices, List<BacktestRun> volatilities, BacktestRun benchmark) {
     /** What to run. Runs that share a model share its fits through the engine's cache. */
     public record Plan(

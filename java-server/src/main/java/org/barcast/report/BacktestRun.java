@@ -9,13 +9,11 @@ import org.barcast.protocol.SettingsJson;
 import org.barcast.result.Score;
 import org.barcast.scoring.DieboldMariano;
 import org.barcast.scoring.OneStepForecasts;
-import org.barcast.spec.Internal;
 import org.barcast.spec.PriceSpec;
 import org.barcast.spec.VolatilitySpec;
 import org.jspecify.annotations.Nullable;
 
 /** One walk-forward run of a backtest. */
-@Internal
 public record BacktestRun(Request.WalkForward request, Reply.Forecast reply) {
     static final String NO_MODEL = "none";
 

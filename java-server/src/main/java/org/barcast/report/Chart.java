@@ -3,14 +3,12 @@ package org.barcast.report;
 import java.util.List;
 import java.util.function.IntToDoubleFunction;
 import java.util.stream.IntStream;
-import org.barcast.spec.Internal;
 
 /**
  * A chart as the page's script draws it.
  *
  * @param labels a text for each x, which then counts from 0; empty if x is a number to show as it is
  */
-@Internal
 public record Chart(
         String title, String caption, String xTitle, String yTitle, double[] x, List<String> labels, List<Line> lines) {
     /** How a line is drawn. An {@code UPPER} is followed by its {@code LOWER}, and the space between them is shaded. */

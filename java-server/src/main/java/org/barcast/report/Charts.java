@@ -19,12 +19,10 @@ import org.barcast.report.Chart.Style;
 import org.barcast.result.Diagnosis;
 import org.barcast.result.PriceResult;
 import org.barcast.spec.ForecastSettings;
-import org.barcast.spec.Internal;
 import org.barcast.spec.MarketData;
 import org.barcast.spec.Refit;
 
 /** Works out the charts of a report. However long the test, each has a few hundred points at most. */
-@Internal
 public final class Charts {
     private static final int FAN_PAST = 72;
     private static final int FAN_AHEAD = 24;

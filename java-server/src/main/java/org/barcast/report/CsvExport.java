@@ -14,13 +14,11 @@ import org.barcast.files.Formats;
 import org.barcast.protocol.ResultArray;
 import org.barcast.result.Simulation;
 import org.barcast.spec.ForecastSettings;
-import org.barcast.spec.Internal;
 import org.barcast.spec.MarketData;
 import org.barcast.spec.Names;
 import org.jspecify.annotations.Nullable;
 
 /** Writes results as CSV, each number with the digits that read back as the same double. */
-@Internal
 public final class CsvExport {
     private static final List<String> FORECAST_COLUMNS = Stream.concat(
                     Stream.of("symbol", "priceModel", "volatilityModel", "bar", "time", "step", "previous", "actual"),

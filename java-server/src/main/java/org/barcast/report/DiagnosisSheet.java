@@ -8,11 +8,9 @@ import java.util.stream.Stream;
 import org.barcast.files.Formats;
 import org.barcast.protocol.Request;
 import org.barcast.result.Diagnosis;
-import org.barcast.spec.Internal;
 import org.barcast.spec.Names;
 
 /** The diagnostics of a series, each with what it means. */
-@Internal
 public final class DiagnosisSheet {
     private static final int LAGS_SHOWN = 10;
 

@@ -19,13 +19,11 @@ import org.barcast.result.VolatilitySummary;
 import org.barcast.spec.ArimaOrder;
 import org.barcast.spec.ArimaSpec;
 import org.barcast.spec.ForecastSettings;
-import org.barcast.spec.Internal;
 import org.barcast.spec.MarketData;
 import org.barcast.spec.PriceSpec;
 import org.jspecify.annotations.Nullable;
 
 /** A forecast and the models behind it. */
-@Internal
 public final class ForecastSheet {
     private static final int DIGITS_WITHOUT_A_TICK = 6;
     private static final ArimaOrder RANDOM_WALK = new ArimaOrder(0, 1, 0);

@@ -17,11 +17,9 @@ import java.util.Properties;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.barcast.engine.Version;
-import org.barcast.spec.Internal;
 import org.barcast.spec.Names;
 
 /** One web page that holds its own scripts, styles and data, and is forbidden to load anything else. */
-@Internal
 public final class HtmlReport {
     private static final Pattern SLOT = Pattern.compile("\\{\\{(\\w+)}}");
     private static final MathContext CHART_DIGITS = new MathContext(9);

@@ -13,7 +13,6 @@ import org.barcast.scoring.Kupiec;
 import org.barcast.scoring.OneStepForecasts;
 import org.barcast.scoring.Scores;
 import org.barcast.spec.ForecastSettings;
-import org.barcast.spec.Internal;
 import org.barcast.spec.MarketData;
 import org.barcast.spec.Names;
 import org.barcast.spec.Refit;
@@ -21,7 +20,6 @@ import org.hipparchus.distribution.discrete.BinomialDistribution;
 import org.jspecify.annotations.Nullable;
 
 /** The scores of a backtest, with their tests. */
-@Internal
 public final class Scorecard {
     private Scorecard() {}
 

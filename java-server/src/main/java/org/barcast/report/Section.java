@@ -2,7 +2,6 @@ package org.barcast.report;
 
 import java.util.List;
 import java.util.function.Function;
-import org.barcast.spec.Internal;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -11,7 +10,6 @@ import org.jspecify.annotations.Nullable;
  * @param table the first row is the header and the first column names the rows; empty for no table
  * @param sentences shown below the table
  */
-@Internal
 public record Section(String title, List<List<String>> table, List<String> sentences) {
     /** Fills a cell whose value is not defined. */
     static final String UNDEFINED = "-";

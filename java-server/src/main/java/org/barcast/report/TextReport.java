@@ -4,10 +4,8 @@ import java.io.PrintWriter;
 import java.util.Arrays;
 import java.util.List;
 import java.util.regex.Pattern;
-import org.barcast.spec.Internal;
 
 /** Prints sections for a terminal. */
-@Internal
 public final class TextReport {
     private static final Pattern LINE = Pattern.compile("(.{1,96}|\\S+)(?: |$)");
 

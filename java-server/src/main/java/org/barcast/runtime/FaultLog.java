@@ -4,13 +4,11 @@ import java.util.Arrays;
 import java.util.HashMap;
 import java.util.Map;
 import java.util.stream.Collectors;
-import org.barcast.spec.Internal;
 import org.barcast.spec.Names;
 import org.slf4j.Logger;
 import org.slf4j.LoggerFactory;
 
 /** Logs a fault at its 1st, 10th, 100th ... occurrence, so that no client can fill the disk. */
-@Internal
 public final class FaultLog {
     private static final int MOST_KINDS = 200;
 

@@ -9,13 +9,11 @@ import java.nio.file.Path;
 import java.time.Duration;
 import java.util.Optional;
 import java.util.concurrent.locks.LockSupport;
-import org.barcast.spec.Internal;
 
 /**
  * Repeats a file operation that Windows refuses for a moment, as it does while a virus scanner or an indexer has the file
  * open. Give it one step at a time: a file that is written again is scanned again.
  */
-@Internal
 public final class FileRetry {
     /** A refusal that lasts longer than this is real. */
     public static final Duration PATIENCE = Duration.ofSeconds(2);

@@ -2,10 +2,8 @@ package org.barcast.runtime;
 
 import java.security.MessageDigest;
 import java.security.NoSuchAlgorithmException;
-import org.barcast.spec.Internal;
 
 /** The hash behind cache keys and checksums. */
-@Internal
 public final class Sha256 {
     private Sha256() {}
 

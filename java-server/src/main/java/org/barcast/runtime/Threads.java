@@ -3,10 +3,8 @@ package org.barcast.runtime;
 import java.time.Duration;
 import java.util.concurrent.CountDownLatch;
 import java.util.concurrent.TimeUnit;
-import org.barcast.spec.Internal;
 
 /** Background threads that are never interrupted, since that can hang a JeroMQ socket. */
-@Internal
 public final class Threads {
     private static final long JOIN_MS = 5_000;
 

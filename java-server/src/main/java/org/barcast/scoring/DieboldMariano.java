@@ -1,7 +1,6 @@
 package org.barcast.scoring;
 
 import java.util.Arrays;
-import org.barcast.spec.Internal;
 import org.hipparchus.distribution.continuous.TDistribution;
 import org.jspecify.annotations.Nullable;
 
@@ -12,7 +11,6 @@ import org.jspecify.annotations.Nullable;
  * @param statistic negative if the first forecast has the lower loss
  * @param pValue two-sided
  */
-@Internal
 public record DieboldMariano(double meanDifference, double statistic, double pValue) {
     /** Allows for dependence up to the cube root of the number of bars, since losses cluster as volatility does. */
     public static @Nullable DieboldMariano of(double[] firstLosses, double[] secondLosses) {

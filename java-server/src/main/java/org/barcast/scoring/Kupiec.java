@@ -1,7 +1,6 @@
 package org.barcast.scoring;
 
 import java.util.Arrays;
-import org.barcast.spec.Internal;
 import org.hipparchus.special.Erf;
 import org.jspecify.annotations.Nullable;
 
@@ -10,7 +9,6 @@ import org.jspecify.annotations.Nullable;
  *
  * @param statistic the likelihood ratio, chi-squared with one degree of freedom
  */
-@Internal
 public record Kupiec(int bars, int misses, double statistic, double pValue) {
     /** Null without a band or without bars. */
     public static @Nullable Kupiec of(OneStepForecasts forecasts) {

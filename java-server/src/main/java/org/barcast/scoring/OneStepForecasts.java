@@ -3,7 +3,6 @@ package org.barcast.scoring;
 import java.util.Arrays;
 import java.util.Objects;
 import java.util.function.IntToDoubleFunction;
-import org.barcast.spec.Internal;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -15,7 +14,6 @@ import org.jspecify.annotations.Nullable;
  * @param level the coverage that the band claims
  * @param variance of the bar's percent log return
  */
-@Internal
 public record OneStepForecasts(
         double @Nullable [] previous,
         double @Nullable [] actual,

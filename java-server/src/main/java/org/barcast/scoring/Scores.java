@@ -1,11 +1,9 @@
 package org.barcast.scoring;
 
 import org.barcast.result.Score;
-import org.barcast.spec.Internal;
 import org.jspecify.annotations.Nullable;
 
 /** Averages the losses of one-step forecasts. */
-@Internal
 public final class Scores {
     private Scores() {}
 

@@ -9,11 +9,9 @@ import java.nio.ByteBuffer;
 import org.barcast.gate.Greeting;
 import org.barcast.spec.BarcastException;
 import org.barcast.spec.ErrorCode;
-import org.barcast.spec.Internal;
 import org.jspecify.annotations.Nullable;
 
 /** Tells why a server cannot be reached. A ZeroMQ socket would only keep trying, whatever the cause. */
-@Internal
 public final class ConnectionProbe {
     private static final int WAIT_MS = 5000;
     private static final byte COMMAND = 4;

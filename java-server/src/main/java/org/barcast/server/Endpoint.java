@@ -7,11 +7,9 @@ import java.util.regex.Pattern;
 import org.barcast.protocol.BarcastClient;
 import org.barcast.spec.BarcastException;
 import org.barcast.spec.ErrorCode;
-import org.barcast.spec.Internal;
 import org.barcast.spec.Names;
 
 /** A TCP address in ZeroMQ's spelling. Port 0 asks for any free port. */
-@Internal
 public record Endpoint(String host, int port) {
     private static final Pattern FORM = Pattern.compile("(?:tcp://)?(\\[[0-9a-fA-F:.]+]|[\\w.*-]+):(\\d{1,5}|\\*)");
 

@@ -7,7 +7,6 @@ import java.net.InetSocketAddress;
 import java.net.StandardProtocolFamily;
 import java.nio.channels.ServerSocketChannel;
 import java.time.Duration;
-import java.util.Objects;
 import java.util.concurrent.TimeUnit;
 import java.util.concurrent.atomic.AtomicLong;
 import org.barcast.engine.Engine;
@@ -19,14 +18,12 @@ import org.barcast.runtime.FaultLog;
 import org.barcast.runtime.Threads;
 import org.barcast.spec.BarcastException;
 import org.barcast.spec.ErrorCode;
-import org.barcast.spec.Internal;
 import org.jspecify.annotations.Nullable;
 import org.slf4j.Logger;
 import org.slf4j.LoggerFactory;
 import org.zeromq.ZMQException;
 
 /** A running Barcast server. It keeps no client state, so a restart loses nothing but its cache. */
-@Internal
 public final class Server implements AutoCloseable {
     private static final Logger LOG = LoggerFactory.getLogger(Server.class);
 
@@ -127,9 +124,10 @@ public final class Server implements AutoCloseable {
         }
     }
 
-    /** JeroMQ's own port, through which a test can deafen it. */
+    /** JeroMQ's own port, through which a test can deafen it; 0 during a rebuild. */
     int routerPort() {
-        return Objects.requireNonNull(frontEnd).routerPort();
+        FrontEnd current = frontEnd;
+        return current == null ? 0 : current.routerPort();
     }
 
     private static ServerSocketChannel listen(ServerOptions options) {

@@ -3,7 +3,6 @@ package org.barcast.server;
 import java.time.Duration;
 import lombok.With;
 import org.barcast.gate.GateLimits;
-import org.barcast.spec.Internal;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -13,7 +12,6 @@ import org.jspecify.annotations.Nullable;
  * @param warmUp whether to compile the hot code in the background at the start
  * @param watchdogPeriod between the watchdog's round trips, and how long it waits for each
  */
-@Internal
 @With
 public record ServerOptions(
         Endpoint endpoint, @Nullable Token token, boolean warmUp, GateLimits gate, Duration watchdogPeriod) {

@@ -8,10 +8,8 @@ import java.nio.file.Path;
 import java.security.MessageDigest;
 import org.barcast.runtime.FileRetry;
 import org.barcast.spec.BarcastException;
-import org.barcast.spec.Internal;
 
 /** The shared secret of a server and its clients. It never shows in text. */
-@Internal
 public final class Token {
     private static final int SHORTEST = 8;
     /** ZMTP PLAIN allows 255 bytes, but JeroMQ reads the length as a signed byte. */

@@ -2,10 +2,8 @@ package org.barcast.stationarity;
 
 import java.util.Arrays;
 import org.barcast.numerics.Vectors;
-import org.barcast.spec.Internal;
 
 /** Sample autocorrelations and partial autocorrelations. Index 0 of each array is lag 1. */
-@Internal
 public final class Correlogram {
     private final double[] acf;
     private final double[] pacf;

@@ -6,13 +6,11 @@ import org.barcast.numerics.Vectors;
 import org.barcast.numerics.Work;
 import org.barcast.result.Diagnosis.UnitRoot;
 import org.barcast.spec.BarcastException;
-import org.barcast.spec.Internal;
 
 /**
  * The augmented Dickey-Fuller test, whose null hypothesis is a unit root. It regresses the change on a constant, earlier
  * changes and the last level; the statistic is the level's t-ratio.
  */
-@Internal
 public final class DickeyFuller {
     /** The least share of the changes' squares taken as unexplained, which keeps a perfect fit's statistic finite. */
     private static final double LEAST_RESIDUAL = 1e-14;

@@ -2,10 +2,8 @@ package org.barcast.stationarity;
 
 import org.barcast.numerics.Vectors;
 import org.barcast.result.Diagnosis.UnitRoot;
-import org.barcast.spec.Internal;
 
 /** The test of Kwiatkowski, Phillips, Schmidt and Shin (1992), whose null hypothesis is a stationary level. */
-@Internal
 public final class Kpss {
     private static final double CRITICAL_AT_5_PERCENT = 0.463;
 

@@ -10,7 +10,6 @@ import org.barcast.protocol.Reply;
 import org.barcast.protocol.Request;
 import org.barcast.protocol.ResultArray;
 import org.barcast.spec.ForecastSettings;
-import org.barcast.spec.Internal;
 import org.barcast.spec.MarketData;
 
 /**
@@ -20,7 +19,6 @@ import org.barcast.spec.MarketData;
  * @param previousCloses close of the bar before it
  * @param columns the models' arrays in the format's order, each with {@code horizon} steps for every row
  */
-@Internal
 public record Tape(
         String symbol,
         int periodSeconds,

@@ -21,10 +21,8 @@ import org.barcast.runtime.FileRetry;
 import org.barcast.spec.BarcastException;
 import org.barcast.spec.ErrorCode;
 import org.barcast.spec.ForecastSettings;
-import org.barcast.spec.Internal;
 
 /** A {@link Tape} as bytes. */
-@Internal
 public final class TapeFile {
     private static final int MAGIC = 'B' | 'C' << 8 | 'T' << 16 | 'P' << 24;
     private static final int VERSION = 1;

@@ -15,14 +15,12 @@ import java.util.stream.Collectors;
 import org.barcast.files.AtomicFile;
 import org.barcast.runtime.FileRetry;
 import org.barcast.runtime.Sha256;
-import org.barcast.spec.Internal;
 import org.jspecify.annotations.Nullable;
 
 /**
  * Barcast's files in one terminal. A list of what was installed, with checksums, tells a user's edit from a file of an
  * older release: only the latter is replaced.
  */
-@Internal
 public final class Installation {
     /** A shipped file as the terminal has it. */
     public enum State {

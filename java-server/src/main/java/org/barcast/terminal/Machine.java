@@ -14,13 +14,11 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.stream.Stream;
-import org.barcast.spec.Internal;
 import org.jspecify.annotations.Nullable;
 import org.slf4j.Logger;
 import org.slf4j.LoggerFactory;
 
 /** The Windows installations, real or under Wine, in which terminals may lie. */
-@Internal
 public record Machine(List<Windows> systems) {
     static final String DRIVE_C = "drive_c";
 

@@ -16,11 +16,9 @@ import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.barcast.runtime.FileRetry;
-import org.barcast.spec.Internal;
 import org.jspecify.annotations.Nullable;
 
 /** Compiles MQL5 programs with a terminal's own compiler. */
-@Internal
 public final class MetaEditor {
     /**
      * How a compilation went.

@@ -12,14 +12,12 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.TreeMap;
 import java.util.stream.Stream;
-import org.barcast.spec.Internal;
 
 /**
  * MQL5 source files.
  *
  * @param files each file's content by its path below {@code MQL5}, with forward slashes
  */
-@Internal
 public record Mql5Sources(Map<String, byte[]> files) {
     /** The files that this build carries. */
     public static Mql5Sources shipped() {

@@ -2,7 +2,6 @@ package org.barcast.terminal;
 
 import java.nio.file.Path;
 import java.util.Objects;
-import org.barcast.spec.Internal;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -12,7 +11,6 @@ import org.jspecify.annotations.Nullable;
  * @param installFolder where its programs lie, if known
  * @param winePrefix null on Windows
  */
-@Internal
 public record Terminal(
         Path mql5, @Nullable Path installFolder, @Nullable Path winePrefix) {
     /** What File > Open Data Folder shows. */

@@ -14,7 +14,6 @@ import java.util.Locale;
 import java.util.Set;
 import java.util.regex.Pattern;
 import org.barcast.runtime.FileRetry;
-import org.barcast.spec.Internal;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -24,7 +23,6 @@ import org.jspecify.annotations.Nullable;
  * @param accounts the account numbers that the journals name, so that they can be kept out
  * @param compilations MetaEditor's lines about Barcast's programs
  */
-@Internal
 public record TerminalLogs(@Nullable String build, Set<String> accounts, List<String> compilations) {
     private static final int MOST_JOURNALS = 30;
     private static final int MOST_BYTES = 16 << 20;

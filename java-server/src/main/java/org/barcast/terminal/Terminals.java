@@ -12,11 +12,9 @@ import java.util.Locale;
 import java.util.stream.Stream;
 import org.barcast.runtime.FileRetry;
 import org.barcast.spec.BarcastException;
-import org.barcast.spec.Internal;
 import org.jspecify.annotations.Nullable;
 
 /** Finds terminals and their mailboxes. */
-@Internal
 public final class Terminals {
     private static final String MQL5 = "MQL5";
     private static final String MAILBOX = "Barcast";

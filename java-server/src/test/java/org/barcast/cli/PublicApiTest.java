@@ -87,6 +87,7 @@ class PublicApiTest {
     private static boolean isPublished(Class<?> type) {
         return Modifier.isPublic(type.getModifiers())
                 && !type.isAnnotationPresent(Internal.class)
+                && !type.getPackage().isAnnotationPresent(Internal.class)
                 && (type.getEnclosingClass() == null || isPublished(type.getEnclosingClass()));
     }
 

@@ -256,7 +256,8 @@ class PriceFileTest {
 
     @Test
     void handsOnABadPriceAndLeavesOutRangesThatDoNotFit() {
-        assertThat(read("2024-03-12,1.0845\n2024-03-13,10851\n").data().closes()).containsExactly(1.0845, 10851);
+        assertThat(read("2024-03-12,1.0845\n2024-03-13,10851\n").data().closes())
+                .containsExactly(1.0845, 10851);
         PriceFile adjusted = read(
                 layout("Date,Open,High,Low,Close,Adj Close", "{yyyy-MM-dd},{O},{H},{L},{C},900.5", false),
                 new ReadOptions("adj close", null, null));

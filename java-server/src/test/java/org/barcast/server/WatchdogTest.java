@@ -4,6 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import java.io.IOException;
 import java.time.Duration;
+import java.util.List;
 import java.util.concurrent.atomic.AtomicInteger;
 import java.util.concurrent.atomic.AtomicLong;
 import org.barcast.engine.Version;
@@ -56,7 +57,7 @@ class WatchdogTest {
             try (BarcastClient client = server.client(Duration.ofSeconds(30))) {
                 assertThat(client.ping().version()).isEqualTo(Version.current());
             }
-            assertThat(server.routerPort()).isNotEqualTo(deafPort);
+            Tools.await("another private port", () -> !List.of(0, deafPort).contains(server.routerPort()));
         }
     }
 }

@@ -7,10 +7,8 @@ import org.barcast.arima.likelihood.DifferencedSeries;
 import org.barcast.arima.likelihood.Residuals;
 import org.barcast.arima.likelihood.Roots;
 import org.barcast.numerics.optim.Adam;
-import org.barcast.spec.Internal;
 
 /** Minimises the mean squared one-step error by {@link Adam}, from zero terms and the sample mean. */
-@Internal
 public record AdamEstimator(DifferencedSeries series) implements ArmaEstimator {
     private static final double CLIP = 0.99;
     private static final int ITERATIONS = 5_000;

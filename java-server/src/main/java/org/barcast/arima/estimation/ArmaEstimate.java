@@ -4,7 +4,6 @@ import java.util.Arrays;
 import java.util.Comparator;
 import org.barcast.arima.likelihood.ArmaOrder;
 import org.barcast.arima.likelihood.Roots;
-import org.barcast.spec.Internal;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -14,7 +13,6 @@ import org.jspecify.annotations.Nullable;
  * @param deviance {@code -2 ln L}, less the part that all fits to the series share
  * @param inverseHessian what the optimiser learnt of the curvature, for a later one to start from
  */
-@Internal
 public record ArmaEstimate(
         ArmaOrder order,
         double[] terms,

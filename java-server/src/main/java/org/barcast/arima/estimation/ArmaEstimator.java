@@ -1,10 +1,8 @@
 package org.barcast.arima.estimation;
 
 import org.barcast.arima.likelihood.ArmaOrder;
-import org.barcast.spec.Internal;
 
 /** One way to estimate the coefficients of a standardised series. */
-@Internal
 public interface ArmaEstimator {
     /** The order's best fit, wherever its roots lie. */
     ArmaEstimate fit(ArmaOrder order);

@@ -9,14 +9,12 @@ import org.barcast.arima.likelihood.Roots;
 import org.barcast.numerics.SmallMatrices;
 import org.barcast.numerics.Vectors;
 import org.barcast.numerics.Work;
-import org.barcast.spec.Internal;
 
 /**
  * Fits ARMA terms to returns whose deviations differ from bar to bar. It minimises Huber's (1964) loss of each error over
  * its deviation, by Levenberg-Marquardt on reweighted least squares. Every fit has a mean of its own, so that no term
  * stands in for a drift. Time {@code t} lies at index {@code MARGIN + t}. For one thread.
  */
-@Internal
 public final class HuberRegression {
     /** Beyond this many deviations an error pulls no harder. */
     private static final double HUBER = 4;

@@ -5,10 +5,8 @@ import java.util.List;
 import org.barcast.arima.likelihood.ArmaOrder;
 import org.barcast.spec.ArimaEstimator;
 import org.barcast.spec.Criterion;
-import org.barcast.spec.Internal;
 
 /** The information criterion of fits to {@code n} differenced values. Lower is better. */
-@Internal
 public record InformationCriterion(Criterion criterion, ArimaEstimator estimator, int n) {
     double score(ArmaEstimate estimate) {
         return estimate.deviance() + penalty(estimate.order());

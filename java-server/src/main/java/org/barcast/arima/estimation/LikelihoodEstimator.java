@@ -12,14 +12,12 @@ import org.barcast.arima.likelihood.DifferencedSeries;
 import org.barcast.arima.likelihood.Roots;
 import org.barcast.arima.likelihood.SampleSpectrum;
 import org.barcast.arima.likelihood.WhittleLikelihood;
-import org.barcast.spec.Internal;
 import org.barcast.stationarity.Correlogram;
 
 /**
  * Minimises the exact or the conditional deviance. On a long series the {@link NestedMultistart} runs on the {@link WhittleLikelihood},
  * and its optima are finished on the data, best first, until no other can win.
  */
-@Internal
 public final class LikelihoodEstimator implements ArmaEstimator {
     /** The ends of the series keep the Whittle roots a little further out than the exact ones, and seldom nearer. */
     private static final double LEAST_WHITTLE_ROOT = 1.009;

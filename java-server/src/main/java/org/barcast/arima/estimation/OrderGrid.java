@@ -4,10 +4,8 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.IntStream;
 import org.barcast.arima.likelihood.ArmaOrder;
-import org.barcast.spec.Internal;
 
 /** The orders among which a search chooses: every order within the maxima, with each of the constants. */
-@Internal
 public record OrderGrid(int maxP, int maxQ, int maxTerms, List<Boolean> constants) {
     /** Smallest first, which is how ties are broken. */
     public List<ArmaOrder> orders() {

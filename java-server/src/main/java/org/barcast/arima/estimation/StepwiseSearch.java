@@ -8,14 +8,12 @@ import java.util.List;
 import java.util.Set;
 import org.barcast.arima.likelihood.ArmaOrder;
 import org.barcast.arima.likelihood.Roots;
-import org.barcast.spec.Internal;
 
 /**
  * Chooses ARMA terms for returns on their {@link HuberRegression}. It leaves the random walk only if some order beats it by
  * BIC with one more penalty. Then there is a pattern, and the milder criterion of Hannan and Quinn (1979) says how many
  * terms describe it. The search moves from the best order so far to its neighbours, as Hyndman and Khandakar (2008) do.
  */
-@Internal
 public final class StepwiseSearch {
     private final HuberRegression squares;
     private final OrderGrid grid;

@@ -7,11 +7,9 @@ import org.barcast.arima.likelihood.Deviance;
 import org.barcast.arima.likelihood.DifferencedSeries;
 import org.barcast.arima.likelihood.Residuals;
 import org.barcast.arima.likelihood.Roots;
-import org.barcast.spec.Internal;
 import org.barcast.stationarity.Correlogram;
 
 /** Takes the AR terms from the Yule-Walker equations, then the MA terms that minimise {@code SSE + 0.01 sum(ma^2)}. */
-@Internal
 public record YuleWalkerEstimator(DifferencedSeries series) implements ArmaEstimator {
     private static final double RIDGE = 0.01;
     private static final double BOUND = 0.9;

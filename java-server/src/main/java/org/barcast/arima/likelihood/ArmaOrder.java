@@ -1,9 +1,6 @@
 package org.barcast.arima.likelihood;
 
-import org.barcast.spec.Internal;
-
 /** The terms of a candidate for the differenced series. Its coefficient vector holds the AR terms, then the MA terms. */
-@Internal
 public record ArmaOrder(int p, int q, boolean constant) {
     public int terms() {
         return p + q;

@@ -1,10 +1,8 @@
 package org.barcast.arima.likelihood;
 
 import org.barcast.numerics.Vectors;
-import org.barcast.spec.Internal;
 
 /** The deviance given the first {@code p} values, with no shocks before them: {@code n ln(mean squared error)}. */
-@Internal
 public final class ConditionalSumOfSquares implements Deviance {
     /** Keeps the logarithm finite when a model reproduces the standardised series exactly. */
     static final double LEAST_VARIANCE = 1e-24;

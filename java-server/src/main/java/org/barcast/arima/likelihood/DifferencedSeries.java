@@ -2,13 +2,11 @@ package org.barcast.arima.likelihood;
 
 import java.util.Arrays;
 import org.barcast.numerics.Vectors;
-import org.barcast.spec.Internal;
 
 /**
  * A series differenced {@code d} times and standardised: each difference is {@code centre + scale * values[t]}. Every
  * estimator works on {@code values}, so none can depend on the caller's units.
  */
-@Internal
 public record DifferencedSeries(int d, double[] values, double centre, double scale) {
     public static DifferencedSeries of(double[] series, int d) {
         double[] values = d == 0 ? series.clone() : Vectors.differences(series);

@@ -5,7 +5,6 @@ import static org.barcast.arima.likelihood.MaRecursion.MARGIN;
 import java.util.Arrays;
 import org.barcast.numerics.SmallMatrices;
 import org.barcast.numerics.Vectors;
-import org.barcast.spec.Internal;
 import org.barcast.spec.Limits;
 
 /**
@@ -19,7 +18,6 @@ import org.barcast.spec.Limits;
  *
  * The impulse response dies away, so all but two passes of {@link Residuals} touch only the start of a long series.
  */
-@Internal
 public final class ExactLikelihood implements Deviance {
     private static final double NEGLIGIBLE_RESPONSE = 1e-9;
     private static final int RESPONSE_BLOCK = 32;

@@ -1,10 +1,8 @@
 package org.barcast.arima.likelihood;
 
-import org.barcast.spec.Internal;
 import org.barcast.spec.Limits;
 
 /** Divides a series by {@code ma(B)} in place. Arrays hold {@link #MARGIN} values of history on either side. */
-@Internal
 public final class MaRecursion {
     public static final int MARGIN = Limits.ORDER;
 

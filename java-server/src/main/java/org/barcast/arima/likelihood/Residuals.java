@@ -5,13 +5,11 @@ import static org.barcast.arima.likelihood.MaRecursion.MARGIN;
 import java.util.Arrays;
 import org.barcast.numerics.Vectors;
 import org.barcast.numerics.Work;
-import org.barcast.spec.Internal;
 
 /**
  * The errors {@code e = ar(B) (w - mean) / ma(B)} from time {@code first} on, with all that came earlier taken as zero,
  * and the gradient of their sum of squares. Time {@code t} lies at index {@code MARGIN + t}. For one thread.
  */
-@Internal
 public final class Residuals {
     private final double[] values;
     private final int n;

@@ -1,13 +1,11 @@
 package org.barcast.arima.likelihood;
 
 import java.util.Arrays;
-import org.barcast.spec.Internal;
 import org.hipparchus.analysis.solvers.LaguerreSolver;
 import org.hipparchus.complex.Complex;
 import org.hipparchus.exception.MathIllegalStateException;
 
 /** The roots of {@code ar(z) = 1 - ar1 z - ...} and {@code ma(z) = 1 + ma1 z + ...}. */
-@Internal
 public final class Roots {
     /** Below this, the covariance of the state is lost in rounding. */
     private static final double LEAST_VARIANCE_RATIO = 1e-9;

@@ -1,7 +1,6 @@
 package org.barcast.arima.likelihood;
 
 import org.barcast.numerics.Vectors;
-import org.barcast.spec.Internal;
 import org.barcast.spec.Limits;
 
 /**
@@ -9,7 +8,6 @@ import org.barcast.spec.Limits;
  * many frequencies, {@code pi (j + 1/2) / SIZE}. Weighting {@code |ar|^2 / |ma|^2} by it gives a model's mean squared
  * error, but for the two ends of the series and for what {@code 1 / ma(B)} remembers beyond that lag.
  */
-@Internal
 public final class SampleSpectrum {
     public static final int SIZE = 512;
     /** Row {@code k} holds the cosine of {@code k} times each frequency. */

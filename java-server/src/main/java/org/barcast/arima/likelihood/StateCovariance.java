@@ -1,7 +1,6 @@
 package org.barcast.arima.likelihood;
 
 import org.barcast.numerics.SmallMatrices;
-import org.barcast.spec.Internal;
 
 /**
  * The stationary covariance of an ARMA process's state, at unit variance of the shocks. With {@code r = max(p, q)}
@@ -9,7 +8,6 @@ import org.barcast.spec.Internal;
  * its first column and ones above its diagonal, and {@code k = ar + ma}. The covariance solves {@code P = T P T' + k k'},
  * which is linear in the first row of {@code P}; the other rows follow along the diagonals. For one thread.
  */
-@Internal
 public final class StateCovariance {
     private final double[] ar;
     private final double[] gain;

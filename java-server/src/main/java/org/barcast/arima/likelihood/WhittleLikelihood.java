@@ -4,14 +4,12 @@ import java.lang.invoke.MethodHandles;
 import org.barcast.numerics.KernelCall;
 import org.barcast.numerics.Simd;
 import org.barcast.numerics.SmallMatrices;
-import org.barcast.spec.Internal;
 import org.barcast.spec.Limits;
 
 /**
  * Whittle's approximation of the deviance, {@code n ln(sum of weight |ar|^2 / |ma|^2)} over a {@link SampleSpectrum}. Its cost
  * does not grow with the series.
  */
-@Internal
 public final class WhittleLikelihood implements Deviance {
     /** On shorter series the ends weigh too much, and a pass over the data costs little more. */
     public static final int SHORTEST = 400;

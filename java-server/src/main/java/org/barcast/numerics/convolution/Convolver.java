@@ -1,10 +1,8 @@
 package org.barcast.numerics.convolution;
 
 import org.barcast.numerics.ArrayPool;
-import org.barcast.spec.Internal;
 
 /** Weighted sums of the last few values, the taps, at every point of series of one length. For one thread. */
-@Internal
 public interface Convolver {
     /** Exact, by the fast Fourier transform. */
     static Convolver exact(int length, int taps, ArrayPool pool) {

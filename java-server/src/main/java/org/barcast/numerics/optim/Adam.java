@@ -1,9 +1,6 @@
 package org.barcast.numerics.optim;
 
-import org.barcast.spec.Internal;
-
 /** Gradient descent on running averages of the gradient and its square (Kingma and Ba, 2015). */
-@Internal
 public final class Adam {
     private static final double RATE = 0.001;
     private static final double FIRST_DECAY = 0.9;

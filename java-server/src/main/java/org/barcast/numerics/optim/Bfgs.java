@@ -4,10 +4,8 @@ import static org.barcast.numerics.SmallMatrices.dot;
 
 import java.util.function.Predicate;
 import org.barcast.numerics.SmallMatrices;
-import org.barcast.spec.Internal;
 
 /** Minimises a function on the scale of a deviance by BFGS with a weak Wolfe line search (Nocedal and Wright, chapters 3 and 6). */
-@Internal
 public final class Bfgs {
     /** A function with an exact gradient. */
     public interface Differentiable {

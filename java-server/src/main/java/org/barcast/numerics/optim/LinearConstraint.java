@@ -2,10 +2,8 @@ package org.barcast.numerics.optim;
 
 import java.util.Arrays;
 import org.barcast.numerics.SmallMatrices;
-import org.barcast.spec.Internal;
 
 /** A linear constraint on a point x: the sum of {@code weights[i] * x[i]} is at most {@code bound}. */
-@Internal
 public record LinearConstraint(double[] weights, double bound) {
     /** Rounding leaves a point that lies on a constraint this close to it. */
     private static final double ACTIVE_TOLERANCE = 1e-13;

@@ -2,7 +2,6 @@ package org.barcast.numerics.optim;
 
 import java.util.List;
 import org.barcast.numerics.SmallMatrices;
-import org.barcast.spec.Internal;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -10,7 +9,6 @@ import org.jspecify.annotations.Nullable;
  * QuadraticModel}, and is cut back until the objective rises. No point beyond a constraint is ever valued, and a maximum on a
  * constraint lies exactly on it.
  */
-@Internal
 public final class NewtonAscent {
     /** A step that promises less than this is a few thousandths of a standard error long. */
     private static final double USUAL_TOLERANCE = 1e-5;

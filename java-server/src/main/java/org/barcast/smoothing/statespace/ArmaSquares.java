@@ -4,7 +4,6 @@ import java.util.Arrays;
 import org.barcast.numerics.Vectors;
 import org.barcast.numerics.Work;
 import org.barcast.smoothing.Parameterisation;
-import org.barcast.spec.Internal;
 
 /**
  * The {@link ConcentratedSquares} of a model with no season and no fixed state, several times as fast as {@link StateSpaceSquares}. Such a
@@ -17,7 +16,6 @@ import org.barcast.spec.Internal;
  * The initial states only add multiples of the MA filter's impulse response, and of its differences, to the errors. All
  * derivatives are products of lags of a few filtered series.
  */
-@Internal
 public final class ArmaSquares implements ConcentratedSquares {
     /** Zeros before each series, so that a lag is an offset. */
     private static final int PAD = 4;

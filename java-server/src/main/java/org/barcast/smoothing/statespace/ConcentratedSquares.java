@@ -1,9 +1,6 @@
 package org.barcast.smoothing.statespace;
 
-import org.barcast.spec.Internal;
-
 /** The sum of squared one-step errors as a function of the gains, with the free initial states at their best. For one thread. */
-@Internal
 public interface ConcentratedSquares {
     /** Added in recursions that may die away, since arithmetic on subnormal numbers is very slow. */
     double TINY = 1e-100;

@@ -1,13 +1,11 @@
 package org.barcast.smoothing.statespace;
 
 import java.util.Objects;
-import org.barcast.spec.Internal;
 import org.barcast.spec.SmoothingParams;
 import org.barcast.spec.Trend;
 import org.jspecify.annotations.Nullable;
 
 /** One model: its trend (never {@code AUTO}), its period, and what the caller has fixed. */
-@Internal
 public record EtsModel(Trend trend, int period, SmoothingParams fixed) {
     public boolean trended() {
         return trend != Trend.NONE;

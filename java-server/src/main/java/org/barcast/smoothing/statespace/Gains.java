@@ -1,7 +1,5 @@
 package org.barcast.smoothing.statespace;
 
-import org.barcast.spec.Internal;
-
 /**
  * The weights in the form in which each enters the recursion linearly. With {@code P}, the next bar's share of the
  * trend, in place of the trend itself:
@@ -10,7 +8,6 @@ import org.barcast.spec.Internal;
  * e = y - (S + P + I)     S += P + level e     P = damping P + slope e     I += season e
  * </pre>
  */
-@Internal
 public record Gains(double level, double slope, double damping, double season) {
     static final int LEVEL = 0;
     static final int SLOPE = 1;

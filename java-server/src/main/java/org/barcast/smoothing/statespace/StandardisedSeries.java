@@ -1,14 +1,12 @@
 package org.barcast.smoothing.statespace;
 
 import org.barcast.spec.BarcastException;
-import org.barcast.spec.Internal;
 
 /**
  * A series as {@code (y - origin) / unit}, where the unit is its largest move.
  *
  * @param negligible a sum of squared errors, in these units, that rounding alone explains
  */
-@Internal
 public record StandardisedSeries(double[] values, double origin, double unit, double negligible) {
     /** Sums of squares of smaller values stay in range. */
     private static final double LARGEST = 1e150;

@@ -4,12 +4,10 @@ import java.util.List;
 import java.util.Objects;
 import java.util.stream.IntStream;
 import org.barcast.numerics.Vectors;
-import org.barcast.spec.Internal;
 import org.barcast.spec.SmoothingParams;
 import org.jspecify.annotations.Nullable;
 
 /** The {@link ConcentratedSquares} of any model, from the recursion itself. Exact derivatives come from its transpose. */
-@Internal
 public final class StateSpaceSquares implements ConcentratedSquares {
     /** The states are solved to this share of one bar's squared error. */
     private static final double STATE_TOLERANCE = 1e-8;

@@ -2,11 +2,9 @@ package org.barcast.volatility.distribution;
 
 import java.util.random.RandomGenerator;
 import org.barcast.spec.DistributionKind;
-import org.barcast.spec.Internal;
 import org.barcast.volatility.process.ParameterSpace;
 
 /** The law of {@code z = e / sigma}, which has mean 0 and variance 1, up to its shape parameters. */
-@Internal
 public interface Distribution {
     static Distribution of(DistributionKind kind) {
         return switch (kind) {

@@ -2,11 +2,9 @@ package org.barcast.volatility.distribution;
 
 import java.util.random.RandomGenerator;
 import org.barcast.numerics.Vectors;
-import org.barcast.spec.Internal;
 import org.barcast.volatility.process.ParameterSpace;
 
 /** The standard normal law. */
-@Internal
 public final class Normal implements Distribution, Distribution.Density {
     public static final double LOG_TWO_PI = Math.log(2 * Math.PI);
 

@@ -6,7 +6,6 @@ import java.util.List;
 import org.barcast.numerics.optim.LinearConstraint;
 import org.barcast.spec.BarcastException;
 import org.barcast.spec.ErrorCode;
-import org.barcast.spec.Internal;
 import org.barcast.spec.MeanKind;
 import org.barcast.spec.Parameter;
 import org.barcast.volatility.distribution.Distribution;
@@ -15,7 +14,6 @@ import org.barcast.volatility.process.ParameterSpace;
 import org.barcast.volatility.process.VarianceProcess;
 
 /** The three parts of a model, and the map from a parameter vector to each of them. */
-@Internal
 public record ModelStructure(
         MeanEquation mean,
         VarianceProcess process,

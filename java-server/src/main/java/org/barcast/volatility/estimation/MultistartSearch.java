@@ -9,7 +9,6 @@ import org.barcast.numerics.Vectors;
 import org.barcast.numerics.optim.LinearConstraint;
 import org.barcast.numerics.optim.NewtonAscent;
 import org.barcast.numerics.optim.NewtonAscent.Maximum;
-import org.barcast.spec.Internal;
 import org.barcast.volatility.process.Shocks;
 
 /**
@@ -17,7 +16,6 @@ import org.barcast.volatility.process.Shocks;
  * at least squares and the process run roughly, ascends from each region that the process suggests. The exact
  * likelihood is then maximised from those that could be the highest, and a {@link NeighbourhoodSearch} ends it. For one thread.
  */
-@Internal
 public record MultistartSearch(
         ModelStructure model, Shocks shocks, ProcessLikelihood likelihood, double[] leastSquares) {
     /** Maxima closer than this count as equal, and the first is kept, so that rounding never decides. */

@@ -4,7 +4,6 @@ import org.barcast.numerics.SmallMatrices;
 import org.barcast.numerics.Vectors;
 import org.barcast.numerics.Work;
 import org.barcast.numerics.optim.NewtonAscent;
-import org.barcast.spec.Internal;
 import org.barcast.volatility.distribution.Distribution;
 import org.barcast.volatility.process.Shocks;
 import org.barcast.volatility.process.VarianceProcess;
@@ -12,7 +11,6 @@ import org.barcast.volatility.process.VarianceProcess;
 /**
  * The log-likelihood of a model on one sample, with its exact gradient and Hessian by the chain rule. For one thread.
  */
-@Internal
 public final class ProcessLikelihood implements NewtonAscent.Objective {
     /** A standardised residual this small is zero as far as the search can tell. */
     private static final double AT_CUSP = 5e-5;

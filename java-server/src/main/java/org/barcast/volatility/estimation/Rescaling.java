@@ -5,11 +5,9 @@ import java.util.Arrays;
 import java.util.List;
 import org.barcast.numerics.optim.LinearConstraint;
 import org.barcast.result.Estimate;
-import org.barcast.spec.Internal;
 import org.hipparchus.special.Erf;
 
 /** Carries parameters between the caller's units and those of the returns divided by {@code scale}. */
-@Internal
 public record Rescaling(ModelStructure model, double scale) {
     /** The factor by which a parameter grows with the returns. */
     public double unit(int param) {

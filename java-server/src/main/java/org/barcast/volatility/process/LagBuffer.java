@@ -1,10 +1,8 @@
 package org.barcast.volatility.process;
 
 import org.barcast.numerics.Vectors;
-import org.barcast.spec.Internal;
 
 /** The last few values of a series, kept in one run so that a weighted sum of them is a dot product. */
-@Internal
 public final class LagBuffer {
     /** Room for new values; when it is used up, the kept ones slide back. */
     private static final int SPARE = 64;

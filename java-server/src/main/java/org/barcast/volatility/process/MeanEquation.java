@@ -5,7 +5,6 @@ import java.util.List;
 import org.barcast.numerics.ArrayPool;
 import org.barcast.numerics.Vectors;
 import org.barcast.spec.BarcastException;
-import org.barcast.spec.Internal;
 import org.barcast.spec.MeanKind;
 import org.barcast.spec.Names;
 import org.hipparchus.linear.Array2DRowRealMatrix;
@@ -16,7 +15,6 @@ import org.hipparchus.linear.SingularValueDecomposition;
  * The expected return: zero, or {@code mu} plus a term for each lag L. An AR term weighs the return L bars ago, a HAR
  * term the average of the last L returns (Corsi, 2009).
  */
-@Internal
 public record MeanEquation(MeanKind kind, List<Integer> lags) {
     /** The returns left after the first {@link #memory} ones, and the derivative of their residuals by each parameter. */
     public record Regression(double[] returns, double[][] residualJacobian) {

@@ -8,12 +8,10 @@ import java.util.List;
 import org.barcast.numerics.optim.LinearConstraint;
 import org.barcast.spec.BarcastException;
 import org.barcast.spec.ErrorCode;
-import org.barcast.spec.Internal;
 import org.barcast.spec.Names;
 import org.barcast.spec.Parameter;
 
 /** The names of a model's parameters, in the order of its vector, and the linear limits on them. */
-@Internal
 public final class ParameterSpace {
     /** How far a search stays from a limit that may not be reached. The sample is standardised, so this has no units. */
     public static final double MARGIN = 1e-8;

@@ -1,9 +1,6 @@
 package org.barcast.volatility.process;
 
-import org.barcast.spec.Internal;
-
 /** Powers and roots, quick at the usual exponents of 2 and 1. */
-@Internal
 public final class Power {
     private Power() {}
 

@@ -2,10 +2,8 @@ package org.barcast.volatility.process;
 
 import java.util.Arrays;
 import org.barcast.numerics.Vectors;
-import org.barcast.spec.Internal;
 
 /** A value for each bar of a sample, and one that stands for every bar before it. */
-@Internal
 public final class PresampledSeries {
     public final double[] values;
     public double presample;

@@ -9,14 +9,12 @@ import java.util.Optional;
 import java.util.function.Function;
 import org.barcast.spec.Aggregation;
 import org.barcast.spec.BarcastException;
-import org.barcast.spec.Internal;
 import org.barcast.spec.Names;
 import org.barcast.spec.ProcessOptions;
 import org.barcast.spec.VolatilitySpec;
 import org.jspecify.annotations.Nullable;
 
 /** Every variance process, by the name that a request gives it. */
-@Internal
 public final class Processes {
     private static final ProcessOptions NONE = ProcessOptions.defaults();
 

@@ -4,13 +4,11 @@ import java.util.Arrays;
 import org.barcast.numerics.ArrayPool;
 import org.barcast.numerics.Vectors;
 import org.barcast.spec.Backcast;
-import org.barcast.spec.Internal;
 
 /**
  * A sample's residuals and shocks at the mean's current parameters, with the shocks' derivatives by those parameters.
  * Each signal's value before the sample is the backcast, or its derivative. For one thread.
  */
-@Internal
 public final class Shocks {
     private static final int BACKCAST_BARS = 75;
     private static final double BACKCAST_DECAY = 0.94;

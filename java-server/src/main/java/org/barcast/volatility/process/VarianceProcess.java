@@ -1,14 +1,12 @@
 package org.barcast.volatility.process;
 
 import java.util.List;
-import org.barcast.spec.Internal;
 
 /**
  * How the level follows past shocks. The first parameter is the intercept; the others have no units, and with all of
  * them zero the level is constant. To add a process, implement {@link RecursiveProcess}, or this for exact derivatives,
  * and register it in {@link Processes}.
  */
-@Internal
 public interface VarianceProcess {
     /** As in {@code GARCH}. */
     String family();

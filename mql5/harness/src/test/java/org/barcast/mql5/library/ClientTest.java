@@ -128,9 +128,10 @@ class ClientTest {
                         .isEqualTo(Objects.requireNonNull(expected.volatility()).variance()[0]);
                 return;
             }
-            PriceResult price = Objects.requireNonNull(
-                    engine.forecast(Request.Forecast.of(closes, defaults.withPrice(PriceSpec.of(ArimaSpec.defaults()))))
-                            .price());
+            PriceResult price = Objects.requireNonNull(engine.forecast(Request.Forecast.of(
+                            closes,
+                            defaults.withPrice(PriceSpec.of(ArimaSpec.defaults().withRobust(true)))))
+                    .price());
             ArimaOrder order = Objects.requireNonNull(price.summary().order());
             assertThat(value).isEqualTo(price.rounded()[0]);
             assertThat(terminal.prints())
