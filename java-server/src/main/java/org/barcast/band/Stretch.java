@@ -4,14 +4,12 @@ import java.util.Arrays;
 import org.barcast.badbars.Winsorised;
 import org.barcast.numerics.Vectors;
 import org.barcast.numerics.Work;
-import org.barcast.spec.Internal;
 
 /**
  * Measures the whole error over a run of bars, in the deviations that could be expected of it at its start. The model's
  * own forecast from every start would for some models take a simulation. In its place stands a power of the variance at
  * the start, fitted to the window's later variances by least squares on logarithms and scaled to be right on average.
  */
-@Internal
 public final class Stretch {
     /** Stretches start this many times within the length of one. More overlap would add next to nothing. */
     private static final int OVERLAP = 8;
@@ -23,7 +21,7 @@ public final class Stretch {
     private final double power;
     private final double scale;
 
-    /** @param psi the effect of one error on the price 0, 1, 2 and more bars later; at least {@code bars} of them */
+    /** {@code psi} is the effect of one error on the price 0, 1, 2 and more bars later, for at least {@code bars} bars. */
     public Stretch(PastErrors past, int bars, double[] psi) {
         Work.checkpoint();
         this.bars = bars;

@@ -5,10 +5,8 @@ import java.util.List;
 import org.barcast.badbars.Winsorised;
 import org.barcast.band.Regime;
 import org.barcast.result.ReachResult;
-import org.barcast.spec.Internal;
 
 /** Turns forecast variances into true ranges, and into levels that the highs and lows stay within. Immutable. */
-@Internal
 public final class Reach {
     /** The mean range of a standard Brownian motion (Feller, 1951), which counts as so many bars of the window. */
     private static final double BROWNIAN_RANGE = Math.sqrt(8 / Math.PI);
