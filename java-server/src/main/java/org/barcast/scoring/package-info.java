@@ -1,4 +1,4 @@
-/** Losses of one-step forecasts, their averages, and tests of what the averages show. */
+/** Losses of forecasts, their averages, tests of what the averages show, and the yardstick for reach. */
 @NullMarked
 package org.barcast.scoring;
 
