@@ -2,7 +2,6 @@ package org.barcast.reach;
 
 import java.util.Arrays;
 import org.barcast.band.Stretch;
-import org.barcast.numerics.OrderStatistics;
 import org.barcast.numerics.Vectors;
 import org.barcast.series.PriceForecast;
 
@@ -49,16 +48,14 @@ final class ExcursionQuantiles {
             if (k > 0 && stretches >= FEWEST_STRETCHES) {
                 Stretch stretch = new Stretch(past.returns(), bars, walk);
                 excursions.doubleLength();
-                sample = excursions.sample(
-                        Math.max(2, bars / 2),
-                        start -> stretch.deviation(past.returns(), start));
+                sample = excursions.sample(Math.max(2, bars / 2), start -> stretch.deviation(past.returns(), start));
             }
             double[] risePrior = k == 0 ? brownian : midway(rises[k - 1], brownian);
             double[] fallPrior = k == 0 ? brownian : midway(falls[k - 1], brownian);
             rises[k] = lopsided
-                    ? estimate(sample.rises(), stretches, 1, risePrior)
-                    : estimate(sample.pooled(), stretches, 2, risePrior);
-            falls[k] = lopsided ? estimate(sample.falls(), stretches, 1, fallPrior) : rises[k];
+                    ? estimate(new LogHistogram(sample.rises()), stretches, 1, risePrior)
+                    : estimate(new LogHistogram(sample.rises(), sample.falls()), stretches, 2, risePrior);
+            falls[k] = lopsided ? estimate(new LogHistogram(sample.falls()), stretches, 1, fallPrior) : rises[k];
         }
     }
 
@@ -75,16 +72,15 @@ final class ExcursionQuantiles {
         return interpolate(falls, bars, probability);
     }
 
-    private double[] estimate(double[] excursions, double stretches, int sides, double[] prior) {
+    private double[] estimate(LogHistogram excursions, double stretches, int sides, double[] prior) {
         if (stretches < FEWEST_STRETCHES) {
             return prior;
         }
         double count = sides * stretches;
         double furthest = 1 - TAIL_EXCURSIONS / Math.max(count, 2 * TAIL_EXCURSIONS);
-        int[] ranks = Arrays.stream(probabilities)
-                .mapToInt(p -> (int) (Math.min(p, furthest) * excursions.length))
+        double[] quantiles = Arrays.stream(probabilities)
+                .map(p -> excursions.quantile(Math.min(p, furthest)))
                 .toArray();
-        double[] quantiles = OrderStatistics.smallest(excursions, ranks);
         for (int i = 0; i < quantiles.length; i++) {
             double tail = Math.max(1, StrictMath.log1p(-probabilities[i]) / StrictMath.log1p(-furthest));
             quantiles[i] = prior[i] + (tail * quantiles[i] - prior[i]) * count / (count + PRIOR_EXCURSIONS);

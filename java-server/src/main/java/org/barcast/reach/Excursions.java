@@ -1,18 +1,11 @@
 package org.barcast.reach;
 
-import java.util.Arrays;
 import java.util.function.IntToDoubleFunction;
 
 /** How far the price rose and fell from the start of each run of bars. The runs double in length on request. */
 final class Excursions {
     /** Each array holds one side's excursions, in forecast deviations. */
-    record Sample(double[] rises, double[] falls) {
-        double[] pooled() {
-            double[] both = Arrays.copyOf(rises, 2 * rises.length);
-            System.arraycopy(falls, 0, both, rises.length, falls.length);
-            return both;
-        }
-    }
+    record Sample(double[] rises, double[] falls) {}
 
     /** The log price before each bar, and the highest and lowest in the run that starts with it. */
     private final double[] starts;

@@ -12,7 +12,6 @@ import org.barcast.scoring.DieboldMariano;
 import org.barcast.scoring.ReachForecasts;
 import org.barcast.scoring.TrueRangeForecasts;
 import org.barcast.spec.ForecastSettings;
-import org.barcast.spec.Internal;
 import org.barcast.spec.MarketData;
 import org.barcast.spec.Refit;
 import org.jspecify.annotations.Nullable;
@@ -22,7 +21,6 @@ import org.jspecify.annotations.Nullable;
  *
  * @param levels at 1, 4 and 12 bars, as far as the run's horizon and its bars go
  */
-@Internal
 public record ReachBacktest(
         Request.WalkForward request, List<Levels> levels, TrueRangeForecasts trueRange, TrueRangeForecasts atr) {
     public static final List<Double> USUAL_PROBABILITIES = List.of(0.5, 0.75, 0.9, 0.95, 0.99);

@@ -6,13 +6,11 @@ import java.util.function.IntUnaryOperator;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import org.barcast.numerics.OrderStatistics;
-import org.barcast.spec.Internal;
 
 /**
  * The reach that a careful user of ATR(14) would forecast: the last close, plus or minus ATR times a multiple. The multiple
  * is a quantile of a window's rises and falls, pooled, each over the ATR before it.
  */
-@Internal
 public final class AtrYardstick {
     private final BarRanges ranges;
     private final int from;

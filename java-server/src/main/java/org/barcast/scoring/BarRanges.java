@@ -1,11 +1,9 @@
 package org.barcast.scoring;
 
 import java.util.Objects;
-import org.barcast.spec.Internal;
 import org.barcast.spec.MarketData;
 
 /** How far the bars went, in price units. Each distance starts from the close before, so a gap counts. */
-@Internal
 public final class BarRanges {
     public static final int ATR_BARS = 14;
 

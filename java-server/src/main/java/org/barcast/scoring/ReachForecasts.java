@@ -5,7 +5,6 @@ import java.util.List;
 import java.util.function.IntToDoubleFunction;
 import java.util.stream.IntStream;
 import org.barcast.result.ReachResult;
-import org.barcast.spec.Internal;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -14,7 +13,6 @@ import org.jspecify.annotations.Nullable;
  *
  * @param high by row, then by probability, as is {@code low}
  */
-@Internal
 public record ReachForecasts(
         BarRanges ranges, int from, int bars, List<Double> probabilities, double[] high, double[] low) {
     public ReachForecasts {

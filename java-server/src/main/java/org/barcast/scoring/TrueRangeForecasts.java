@@ -3,11 +3,9 @@ package org.barcast.scoring;
 import java.util.Arrays;
 import java.util.stream.IntStream;
 import org.barcast.result.ReachResult;
-import org.barcast.spec.Internal;
 import org.jspecify.annotations.Nullable;
 
 /** The true range that was expected of each bar from {@code from} on, just before it, beside the one that came. */
-@Internal
 public record TrueRangeForecasts(BarRanges ranges, int from, double[] expected) {
     public TrueRangeForecasts {
         if (expected.length != ranges.size() - from) {

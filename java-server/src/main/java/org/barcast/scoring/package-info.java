@@ -1,4 +1,5 @@
 /** Losses of forecasts, their averages, tests of what the averages show, and the yardstick for reach. */
+@Internal
 @NullMarked
 package org.barcast.scoring;
 

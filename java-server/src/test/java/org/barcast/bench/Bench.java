@@ -40,6 +40,7 @@ public final class Bench {
     private enum Part {
         FIRST,
         FITS,
+        REACH,
         FILTER,
         WALK,
         BURST,
@@ -136,6 +137,7 @@ public final class Bench {
         switch (part) {
             case FIRST -> firstRequest();
             case FITS -> races();
+            case REACH -> reach();
             case FILTER -> betweenRefits();
             case WALK -> walkForward();
             case BURST -> burst();
@@ -192,6 +194,20 @@ public final class Bench {
             System.out.println("| " + race.model().title + " | " + own + " | " + race.peer().title + " | " + result
                     + " | " + (race.target() == 0 ? "" : race.target()) + " |");
         }
+    }
+
+    /** The two kinds of request take turns, so that a busy moment slows both. */
+    private void reach() {
+        rehearse();
+        double[] ratios = new double[ROUNDS * markets.size()];
+        Arrays.setAll(ratios, i -> {
+            Market market = markets.get(i % markets.size());
+            return timeFits(Model.REACH, market, Market.WINDOW, 100).wallMs()
+                    / timeFits(Model.CHART, market, Market.WINDOW, 100).wallMs();
+        });
+        System.out.printf(
+                "%s: %s times the time without reach (target: at most 1.25)%n",
+                Model.REACH.title, figure(median(ratios)));
     }
 
     /** A few untimed requests tell how many fill the time. */

@@ -1,6 +1,8 @@
 package org.barcast.bench;
 
+import java.util.List;
 import org.barcast.protocol.Request;
+import org.barcast.report.ReachBacktest;
 import org.barcast.spec.ArimaSpec;
 import org.barcast.spec.ForecastSettings;
 import org.barcast.spec.MarketData;
@@ -18,7 +20,8 @@ enum Model {
     GJR("GJR", null, "gjr"),
     TARCH("TARCH", null, "tarch"),
     AUTO("Volatility `auto`", null, VolatilitySpec.AUTO),
-    CHART("ARIMA, `auto` and bands", PriceSpec.of(ArimaSpec.defaults()), VolatilitySpec.AUTO);
+    CHART("ARIMA, `auto` and bands", PriceSpec.of(ArimaSpec.defaults()), VolatilitySpec.AUTO),
+    REACH("ARIMA, `auto`, bands and reach", PriceSpec.of(ArimaSpec.defaults()), VolatilitySpec.AUTO);
 
     final String title;
     final ForecastSettings settings;
@@ -34,7 +37,7 @@ enum Model {
     Request.Forecast request(Market market, int bars) {
         MarketData window = market.nextWindow(bars);
         return Request.Forecast.of(
-                this == AUTO || this == CHART ? window : MarketData.ofCloses(window.values()),
-                settings.withWindow(bars));
+                this == AUTO || this == CHART || this == REACH ? window : MarketData.ofCloses(window.values()),
+                settings.withWindow(bars).withReach(this == REACH ? ReachBacktest.USUAL_PROBABILITIES : List.of()));
     }
 }

@@ -1,6 +1,5 @@
 package org.barcast.engine;
 
-import org.barcast.protocol.ResultArray;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.util.Arrays;
@@ -12,8 +11,7 @@ import net.jqwik.api.Property;
 import org.barcast.protocol.BarcastClient;
 import org.barcast.protocol.Reply;
 import org.barcast.protocol.Request;
-import org.barcast.result.PriceResult;
-import org.barcast.result.VolatilityResult;
+import org.barcast.protocol.ResultArray;
 import org.barcast.series.SimulatedBars;
 import org.barcast.spec.ArimaOrder;
 import org.barcast.spec.ArimaSpec;
@@ -41,8 +39,12 @@ class SameBitsTest {
             ForecastSettings.defaults().withWindow(WINDOW).withHorizon(3).withTickSize(SimulatedBars.TICK);
     private static final PriceSpec ARIMA = PriceSpec.of(ArimaSpec.defaults());
     private static final List<ForecastSettings> MODELS = List.of(
-            BASE.withPrice(ARIMA).withVolatility(VolatilitySpec.of(VolatilitySpec.AUTO)).withReach(List.of(0.5, 0.99)),
-            BASE.withPrice(ARIMA.withBands(Bands.MODEL)).withVolatility(VolatilitySpec.of("figarch")).withReach(List.of(0.9)),
+            BASE.withPrice(ARIMA)
+                    .withVolatility(VolatilitySpec.of(VolatilitySpec.AUTO))
+                    .withReach(List.of(0.5, 0.99)),
+            BASE.withPrice(ARIMA.withBands(Bands.MODEL))
+                    .withVolatility(VolatilitySpec.of("figarch"))
+                    .withReach(List.of(0.9)),
             BASE.withPrice(ARIMA.withTransform(Transform.LOG))
                     .withVolatility(VolatilitySpec.of("harch").withSeasonal(true)),
             BASE.withPrice(PriceSpec.of(SmoothingSpec.defaults().withPeriod(4)))
@@ -95,7 +97,9 @@ class SameBitsTest {
             int oldest = Schedule.fitEnd(bars.slice(0, bar), settings.refit(), bars.times()[bar]) - WINDOW;
             Reply.Forecast one = live.forecast(
                     new Request.Forecast(bars.slice(oldest, bar), settings, bars.times()[bar], bar % 2 * 20));
-            assertThat(rows(one, settings, 0, 1)).as("bar " + bar).containsExactly(rows(walk, settings, bar - from, bar - from + 1));
+            assertThat(rows(one, settings, 0, 1))
+                    .as("bar " + bar)
+                    .containsExactly(rows(walk, settings, bar - from, bar - from + 1));
         }
     }
 
@@ -116,7 +120,8 @@ class SameBitsTest {
         Reply.Forecast after = engine.walkForward(new Request.WalkForward(changed, settings, from));
         int unaffected = bar - from + 1;
         assertThat(rows(after, settings, 0, unaffected)).containsExactly(rows(before, settings, 0, unaffected));
-        assertThat(rows(after, settings, unaffected, unaffected + 1)).isNotEqualTo(rows(before, settings, unaffected, unaffected + 1));
+        assertThat(rows(after, settings, unaffected, unaffected + 1))
+                .isNotEqualTo(rows(before, settings, unaffected, unaffected + 1));
     }
 
     /** The other JVMs differ in threads and in what they have compiled; the second has vectors too narrow for SIMD. */

@@ -46,7 +46,8 @@ class ReachTest {
     @ValueSource(strings = {"constant", "garch", "auto"})
     void aRandomWalkReachesAsFarAsTheReflectionPrincipleSays(String model) {
         MarketData bars = MadeUpBars.walk(20_000, 1, 1);
-        ReachResult reach = forecast(bars, REACH.withWindow(20_000).withVolatility(VolatilitySpec.of(model))).reach();
+        ReachResult reach = forecast(bars, REACH.withWindow(20_000).withVolatility(VolatilitySpec.of(model)))
+                .reach();
         for (int ahead : new int[] {1, 4, 12}) {
             for (int i = 0; i < 2; i++) {
                 double expected = BROWNIAN[i] * Math.sqrt(ahead) - SHORTFALL * STEP;
@@ -77,14 +78,18 @@ class ReachTest {
         MarketData bars = random.nextBoolean() ? walk : walk.withRanges(null, null);
         List<Double> probabilities = List.of(1e-9, 0.1, 0.5, 0.51, 0.9, 0.999, 1 - 1e-12);
         int width = probabilities.size();
-        ReachResult all = forecast(bars, REACH.withReach(probabilities).withHorizon(70)).reach();
+        ReachResult all =
+                forecast(bars, REACH.withReach(probabilities).withHorizon(70)).reach();
         for (int at = 0; at < all.high().length; at++) {
             assertThat(all.high()[at]).isGreaterThanOrEqualTo(at % width == 0 ? last(bars) : all.high()[at - 1]);
-            assertThat(all.low()[at]).isPositive().isLessThanOrEqualTo(at % width == 0 ? last(bars) : all.low()[at - 1]);
+            assertThat(all.low()[at])
+                    .isPositive()
+                    .isLessThanOrEqualTo(at % width == 0 ? last(bars) : all.low()[at - 1]);
             assertThat(all.high()[at]).isGreaterThanOrEqualTo(at < width ? 0 : all.high()[at - width]);
             assertThat(all.low()[at]).isLessThanOrEqualTo(at < width ? last(bars) : all.low()[at - width]);
         }
-        ReachResult few = forecast(bars, REACH.withReach(List.of(0.9, 0.5)).withHorizon(3)).reach();
+        ReachResult few = forecast(bars, REACH.withReach(List.of(0.9, 0.5)).withHorizon(3))
+                .reach();
         assertThat(few.high()).endsWith(all.high()[2 * width + 4], all.high()[2 * width + 2]);
         assertThat(all.trueRange()).startsWith(few.trueRange());
     }
@@ -93,7 +98,8 @@ class ReachTest {
     @ValueSource(strings = {"auto", "garch"})
     void askingForItChangesNoOtherNumber(String model) {
         MarketData bars = MadeUpBars.walk(800, 1, 3);
-        ForecastSettings both = REACH.withVolatility(VolatilitySpec.of(model)).withPrice(PriceSpec.of(ArimaSpec.defaults()));
+        ForecastSettings both =
+                REACH.withVolatility(VolatilitySpec.of(model)).withPrice(PriceSpec.of(ArimaSpec.defaults()));
         assertThat(forecast(bars, both))
                 .usingRecursiveComparison()
                 .ignoringFields("reach")
@@ -118,7 +124,11 @@ class ReachTest {
             assertThat(percent(reach.high()[1], bars)).isBetween(1.8, 5.4);
             assertThat(100 * reach.trueRange()[0] / last(bars)).isBetween(1.2, 3.8);
         }
-        assertThat(percent(forecast(unpegged, REACH.withVolatility(VolatilitySpec.of("garch"))).reach().high()[1], unpegged))
+        assertThat(percent(
+                        forecast(unpegged, REACH.withVolatility(VolatilitySpec.of("garch")))
+                                .reach()
+                                .high()[1],
+                        unpegged))
                 .isBetween(1.8, 5.4);
     }
 
@@ -128,7 +138,8 @@ class ReachTest {
         MarketData bars = MarketData.ofCloses(MadeUpBars.prices(IntStream.range(0, 5000)
                 .mapToDouble(bar -> -0.006 + (random.nextDouble() < 0.055 ? 0.1 * random.nextExponential() : 0))
                 .toArray()));
-        ReachResult reach = forecast(bars, REACH.withVolatility(VolatilitySpec.of("constant"))).reach();
+        ReachResult reach = forecast(bars, REACH.withVolatility(VolatilitySpec.of("constant")))
+                .reach();
         assertThat(-percent(reach.low()[23], bars)).isCloseTo(12 * 0.006, withinPercentage(25));
         assertThat(percent(reach.high()[23], bars)).isBetween(0.15, 0.35);
     }
@@ -144,16 +155,20 @@ class ReachTest {
     @ParameterizedTest
     @ValueSource(doubles = {0, 1, -0.5, 95, Double.NaN})
     void aBadProbabilityIsNamed(double probability) {
-        assertThatThrownBy(() -> REACH.withReach(List.of(0.5, probability))).hasMessageContainingAll("reach", "got " + probability);
+        assertThatThrownBy(() -> REACH.withReach(List.of(0.5, probability)))
+                .hasMessageContainingAll("reach", "got " + probability);
     }
 
     @Test
     void whatItLacksIsNamed() {
         MarketData bars = MadeUpBars.walk(100, 1, 5);
-        assertThatThrownBy(() -> forecast(bars, REACH.withVolatility(null).withPrice(PriceSpec.of(ArimaSpec.defaults()))))
+        assertThatThrownBy(
+                        () -> forecast(bars, REACH.withVolatility(null).withPrice(PriceSpec.of(ArimaSpec.defaults()))))
                 .hasMessageContaining("reach needs a volatility model");
-        assertThatThrownBy(() -> forecast(MarketData.ofReturns(bars.closes()), REACH)).hasMessageContainingAll("reach", "needs closes");
-        assertThatThrownBy(() -> REACH.withReach(Collections.nCopies(17, 0.5))).hasMessageContainingAll("reach", "at most 16");
+        assertThatThrownBy(() -> forecast(MarketData.ofReturns(bars.closes()), REACH))
+                .hasMessageContainingAll("reach", "needs closes");
+        assertThatThrownBy(() -> REACH.withReach(Collections.nCopies(17, 0.5)))
+                .hasMessageContainingAll("reach", "at most 16");
     }
 
     private static double percent(double level, MarketData bars) {
