@@ -1,8 +1,6 @@
 package org.barcast.engine;
 
 import java.util.Arrays;
-import java.util.function.IntToDoubleFunction;
-import java.util.stream.IntStream;
 import org.barcast.badbars.Screen;
 import org.barcast.band.AdaptiveBand;
 import org.barcast.band.PastErrors;
@@ -33,8 +31,7 @@ final class Calibration {
             clockFactors[count] = clockFactors[t];
             count += Double.isFinite(errors[count]) && !screen.isPassedOver(t + 1) ? 1 : 0;
         }
-        PastErrors past = new PastErrors(
-                Arrays.copyOf(errors, count), Arrays.copyOf(variances, count), Arrays.copyOf(clockFactors, count));
+        PastErrors past = new PastErrors(first(count, errors), first(count, variances), first(count, clockFactors));
         return AdaptiveBand.calibrate(
                 past, psiWeights(price, span), job.settings().level());
     }
@@ -43,21 +40,27 @@ final class Calibration {
         double[] variances = variance.fitted();
         double[] clockFactors = variance.clockFactors();
         ReturnSeries bars = ReturnSeries.of(screen.bars(), 0, variances.length + 1);
-        int[] kept = IntStream.range(0, bars.size())
-                .filter(t -> !screen.isPassedOver(t + 1))
-                .toArray();
-        PastErrors returns = new PastErrors(
-                pick(kept, t -> bars.returns()[t]), pick(kept, t -> variances[t]), pick(kept, t -> clockFactors[t]));
+        double[] moves = bars.returns();
+        double[] rises = new double[moves.length];
+        double[] falls = new double[moves.length];
+        int count = 0;
+        for (int t = 0; t < moves.length; t++) {
+            rises[count] = bars.rise(t);
+            falls[count] = bars.fall(t);
+            moves[count] = moves[t];
+            variances[count] = variances[t];
+            clockFactors[count] = clockFactors[t];
+            count += screen.isPassedOver(t + 1) ? 0 : 1;
+        }
+        PastErrors returns = new PastErrors(first(count, moves), first(count, variances), first(count, clockFactors));
         return new Reach(
-                new PastBars(returns, pick(kept, bars::rise), pick(kept, bars::fall)),
+                new PastBars(returns, first(count, rises), first(count, falls)),
                 job.settings().reach(),
                 span);
     }
 
-    private static double[] pick(int[] indices, IntToDoubleFunction value) {
-        double[] values = new double[indices.length];
-        Arrays.setAll(values, i -> value.applyAsDouble(indices[i]));
-        return values;
+    private static double[] first(int count, double[] values) {
+        return count == values.length ? values : Arrays.copyOf(values, count);
     }
 
     /** In percent; not finite if the forecast is not above zero. */

@@ -48,7 +48,8 @@ final class ExcursionQuantiles {
             if (k > 0 && stretches >= FEWEST_STRETCHES) {
                 Stretch stretch = new Stretch(past.returns(), bars, walk);
                 excursions.doubleLength();
-                sample = excursions.sample(Math.max(2, bars / 2), start -> stretch.deviation(past.returns(), start));
+                sample = excursions.sample(
+                        bars <= 4 ? bars : bars / 2, start -> stretch.deviation(past.returns(), start));
             }
             double[] risePrior = k == 0 ? brownian : midway(rises[k - 1], brownian);
             double[] fallPrior = k == 0 ? brownian : midway(falls[k - 1], brownian);
