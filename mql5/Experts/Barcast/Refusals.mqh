@@ -38,11 +38,12 @@ public:
       m_count++;
       if(m_count > REFUSALS_WITHOUT_PAUSE)
          m_pause = MathMin(MathMax(2 * m_pause, 1), REFUSALS_LONGEST_PAUSE_SECONDS);
-      m_due = (long)TimeCurrent() + m_pause;
+      // TimeCurrent stands still between ticks, and a test on open prices has only one in a bar.
+      m_due = (long)TimeTradeServer() + m_pause;
       bool other = (code != m_last_code);
       m_last_code = code;
       return other;
      }
 
-   bool IsRetryDue() const { return (long)TimeCurrent() >= m_due; }
+   bool IsRetryDue() const { return (long)TimeTradeServer() >= m_due; }
   };

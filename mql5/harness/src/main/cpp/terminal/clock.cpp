@@ -35,11 +35,13 @@ bool EventSetMillisecondTimer(int milliseconds) {
 }
 
 void EventKillTimer() { current->timerPeriod = 0; }
-datetime TimeCurrent() { return market.now; }
+datetime TimeTradeServer() { return market.now; }
+
+datetime TimeCurrent() { return market.now - market.sinceTick; }
 
 datetime TimeCurrent(MqlDateTime& parts) {
-  TimeToStruct(market.now, parts);
-  return market.now;
+  TimeToStruct(TimeCurrent(), parts);
+  return TimeCurrent();
 }
 
 bool TimeToStruct(datetime time, MqlDateTime& parts) {

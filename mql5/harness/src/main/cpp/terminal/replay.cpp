@@ -13,11 +13,14 @@ static void passTime(datetime until) {
     skippedMilliseconds += (until - market.now) * 1000;
     if (until > market.now && program.timerDue <= timerMilliseconds()) sendTimer();
   }
+  datetime lastTick = market.now;
   while (settings.testing() && program.running && program.timerPeriod && program.timerDue < until * 1000) {
     market.now = std::max<datetime>(market.now, program.timerDue / 1000);
+    market.sinceTick = market.now - lastTick;
     program.timerDue += program.timerPeriod;
     deliver(program.onTimer);
   }
+  market.sinceTick = 0;
   market.moveTo(until);
 }
 

@@ -90,6 +90,8 @@ struct Market {
   std::list<History> histories;
   History* chart = nullptr;
   datetime now = 0;
+  /// How far the tester's timer has moved `now` past the last tick.
+  datetime sinceTick = 0;
 
   History* find(const string& symbol, ENUM_TIMEFRAMES timeframe);
   History* find(const string& symbol);
