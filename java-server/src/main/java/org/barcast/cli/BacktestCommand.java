@@ -71,7 +71,7 @@ final class BacktestCommand extends Subcommand {
         if (json) {
             output.print(toJson(input, backtest));
         } else {
-            output.print(Scorecard.of(series.name(), backtest));
+            output.print(Scorecard.verdictLast(series.name(), backtest));
         }
         if (csv != null) {
             output.save(csv, writer -> CsvExport.forecasts(series.name(), backtest, writer));
@@ -92,6 +92,9 @@ final class BacktestCommand extends Subcommand {
                     null, null, trial.reply().score(), trial.reply().warnings());
             runs.add(SettingsJson.write(trial.request().settings())
                     .<ObjectNode>setAll(ReplyCodec.toJson(null, scores).retain("score", "warnings")));
+        }
+        if (backtest.reach() != null) {
+            all.set("reach", ReachJson.of(backtest.reach()));
         }
         return all;
     }

@@ -2,11 +2,13 @@ package org.barcast.cli;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Objects;
 import org.barcast.engine.Engine;
 import org.barcast.engine.Schedule;
 import org.barcast.files.PriceFile;
 import org.barcast.protocol.Request;
 import org.barcast.report.Backtest;
+import org.barcast.report.ReachBacktest;
 import org.barcast.spec.ArimaSpec;
 import org.barcast.spec.BarcastException;
 import org.barcast.spec.ForecastSettings;
@@ -37,18 +39,44 @@ record Backtester(Engine engine, Output output, ModelOptions models) {
                 ? BarChoice.index("--from", firstBar, data)
                 : usualStart(data.size(), models.withoutModels(defaults).window());
         ForecastSettings shared = models.withoutModels(defaults.withRefit(usualRefit(data, from)));
+        boolean reachAsked = !shared.reach().isEmpty();
+        if (reachAsked) {
+            ModelOptions.checkReach(
+                    "--reach", data, !models.volatility().specs().isEmpty());
+        }
         List<PriceSpec> prices = prices(data);
         List<VolatilitySpec> volatilities = models.volatility().isUnset()
-                ? usualVolatilities(data, from, shared, prices.isEmpty())
+                ? usualVolatilities(data, from, shared, prices.isEmpty() || reachAsked)
                 : models.volatility().specs();
         if (prices.isEmpty() && volatilities.isEmpty()) {
             throw ModelOptions.nothingToForecast();
         }
         // A wrong option of the last model should not wait for the runs of the others.
         volatilities.forEach(VolatilityModels::of);
-        Backtest.Plan plan = new Backtest.Plan(data, from, shared, prices, volatilities);
-        try (ProgressBar progress = new ProgressBar(output.err(), plan.rows())) {
-            return plan.run(engine, progress);
+        // The closes alone would flatter a stop, so without highs and lows reach must be asked for.
+        return run(
+                new Backtest.Plan(data, from, shared, prices, volatilities),
+                reachAsked || (data.highs() != null && !volatilities.isEmpty()));
+    }
+
+    private Backtest run(Backtest.Plan plan, boolean withReach) {
+        Request.WalkForward reach = withReach ? ReachBacktest.request(plan.data(), plan.lead(), plan.from()) : null;
+        long reachRows = reach == null ? 0 : reach.data().size() - reach.from();
+        Backtest backtest = null;
+        try (ProgressBar progress = new ProgressBar(output.err(), plan.rows() + reachRows)) {
+            backtest = plan.run(engine, progress);
+            return reach == null
+                    ? backtest
+                    : backtest.withReach(ReachBacktest.of(
+                            reach,
+                            Objects.requireNonNull(
+                                    engine.walkForward(reach, progress).reach())));
+        } catch (BarcastException e) {
+            if (backtest == null || !plan.shared().reach().isEmpty()) {
+                throw e;
+            }
+            output.leaveOut("the reach", e);
+            return backtest;
         }
     }
 

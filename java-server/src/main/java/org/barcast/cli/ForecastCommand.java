@@ -1,6 +1,9 @@
 package org.barcast.cli;
 
+import com.fasterxml.jackson.databind.node.ObjectNode;
 import java.io.IOException;
+import java.util.List;
+import java.util.Objects;
 import org.barcast.engine.Engine;
 import org.barcast.engine.Models;
 import org.barcast.files.Formats;
@@ -8,6 +11,10 @@ import org.barcast.files.PriceFile;
 import org.barcast.protocol.Reply;
 import org.barcast.protocol.Request;
 import org.barcast.report.ForecastSheet;
+import org.barcast.report.ReachBacktest;
+import org.barcast.report.ReachSheet;
+import org.barcast.report.Section;
+import org.barcast.report.Touch;
 import org.barcast.spec.BarcastException;
 import org.barcast.spec.ForecastSettings;
 import org.jspecify.annotations.Nullable;
@@ -32,6 +39,12 @@ final class ForecastCommand extends Subcommand {
             description = "With --json, add this many in-sample one-step values.")
     private int history;
 
+    @Option(
+            names = "--touch",
+            paramLabel = "PRICE",
+            description = "Tell the chance that this price is touched within the horizon.")
+    private @Nullable Double touch;
+
     @Mixin
     private SeriesOptions series = new SeriesOptions();
 
@@ -43,23 +56,41 @@ final class ForecastCommand extends Subcommand {
         if (history != 0 && !json) {
             throw Failures.usage("--history needs --json");
         }
+        if (touch != null && !(touch > 0 && Double.isFinite(touch))) {
+            throw Failures.usage("--touch must be a price above zero, such as 1.0850; got " + touch);
+        }
         Output output = output();
         PriceFile input = series.read();
         ForecastSettings settings = models.settings(ForecastSettings.defaults().withTickSize(input.tickSize()));
         if (input.data().closes() == null && models.price().isUnset()) {
             settings = settings.withPrice(null);
         }
+        boolean reachAsked = touch != null || !settings.reach().isEmpty();
+        if (reachAsked) {
+            ModelOptions.checkReach(touch != null ? "--touch" : "--reach", input.data(), settings.volatility() != null);
+        }
         Engine engine = new Engine();
         Reply.Forecast reply;
         try {
             reply = engine.forecast(request(input, settings));
         } catch (BarcastException e) {
-            if (!models.volatility().isUnset() || settings.price() == null || !Failures.blamesTheBars(e)) {
+            if (reachAsked
+                    || !models.volatility().isUnset()
+                    || settings.price() == null
+                    || !Failures.blamesTheBars(e)) {
                 throw e;
             }
             settings = Models.withoutVolatility(settings);
             reply = engine.forecast(request(input, settings));
             output.leaveOut("the volatility", e);
+        }
+        if (touch != null && reply.reach() == null) {
+            // The chance rests on reach, so the warnings of reach apply.
+            reply = new Reply.Forecast(
+                    reply.price(),
+                    reply.volatility(),
+                    null,
+                    usualReach(engine, request(input, settings)).warnings());
         }
         output.warn("", reply.warnings());
         if (nextTime == null && reply.volatility() != null && input.data().times() != null) {
@@ -69,12 +100,44 @@ final class ForecastCommand extends Subcommand {
                                     "The market usually closes after this bar. To forecast its reopening, add --next-time "
                                             + Formats.time(time).replace(' ', 'T')));
         }
+        Request.Forecast request = request(input, settings);
         if (json) {
-            output.print(Output.json(reply, new PriceFile(input.data(), settings.tickSize(), input.notes())));
+            ObjectNode printed = Output.json(reply, new PriceFile(input.data(), settings.tickSize(), input.notes()));
+            if (touch != null) {
+                Touch found = Touch.of(engine, request, touch);
+                printed.putObject("touch")
+                        .put("price", found.price())
+                        .put("bars", found.bars())
+                        .put("chance", found.chance());
+            }
+            output.print(printed);
         } else {
-            output.print(ForecastSheet.of(series.name(), request(input, settings), reply));
+            // The closes alone would flatter a stop, so without highs and lows reach must be asked for.
+            boolean showsReach =
+                    reachAsked || (settings.volatility() != null && input.data().highs() != null);
+            output.print(ForecastSheet.of(
+                    series.name(), request, reply, showsReach ? reach(engine, request, reply) : List.of()));
         }
         return 0;
+    }
+
+    private List<Section> reach(Engine engine, Request.Forecast request, Reply.Forecast reply) {
+        ReachSheet sheet = new ReachSheet(request);
+        Section levels = reply.reach() != null
+                ? sheet.levels(request.settings().reach(), reply.reach())
+                : sheet.levels(
+                        ReachBacktest.USUAL_PROBABILITIES,
+                        Objects.requireNonNull(usualReach(engine, request).reach()));
+        return touch == null ? List.of(levels) : List.of(levels, sheet.touch(Touch.of(engine, request, touch)));
+    }
+
+    /** A request of its own, so that the reply stays the one that the options ask for. */
+    private static Reply.Forecast usualReach(Engine engine, Request.Forecast request) {
+        return engine.forecast(new Request.Forecast(
+                request.data(),
+                request.settings().withReach(ReachBacktest.USUAL_PROBABILITIES),
+                request.nextTime(),
+                0));
     }
 
     private Request.Forecast request(PriceFile input, ForecastSettings settings) {

@@ -6,6 +6,7 @@ import java.util.Set;
 import org.barcast.protocol.SettingsJson;
 import org.barcast.spec.BarcastException;
 import org.barcast.spec.ForecastSettings;
+import org.barcast.spec.MarketData;
 import org.barcast.spec.PriceSpec;
 import org.barcast.spec.VolatilitySpec;
 import picocli.CommandLine.Mixin;
@@ -43,6 +44,16 @@ final class ModelOptions {
     ForecastSettings withoutModels(ForecastSettings defaults) {
         return SettingsJson.read(SettingsJson.write(defaults.withPrice(null).withVolatility(null))
                 .<ObjectNode>setAll(shared.given()));
+    }
+
+    /** Refuses a {@code flag} that needs reach where there can be none. */
+    static void checkReach(String flag, MarketData data, boolean hasVolatility) {
+        if (data.closes() == null) {
+            throw Failures.usage(flag + " works on prices, so it cannot go with --returns");
+        }
+        if (!hasVolatility) {
+            throw Failures.usage(flag + " needs a volatility model. Leave --volatility none out");
+        }
     }
 
     static BarcastException nothingToForecast() {

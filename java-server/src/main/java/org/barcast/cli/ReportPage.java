@@ -33,7 +33,7 @@ record ReportPage(Engine engine, Output output, String name, PriceFile input) {
         } catch (BarcastException e) {
             output.leaveOut("the report's periodogram", e);
         }
-        save(file, Scorecard.of(name, backtest), charts, tests);
+        save(file, Scorecard.verdictFirst(name, backtest), charts, tests);
     }
 
     void saveDiagnosis(Path file, Request.Diagnose request, Diagnosis diagnosis) throws IOException {
@@ -42,7 +42,7 @@ record ReportPage(Engine engine, Output output, String name, PriceFile input) {
         try {
             Backtest backtest = new Backtester(engine, output, new ModelOptions()).run(input, null);
             charts.addAll(charts(backtest));
-            scores = Scorecard.of(name, backtest);
+            scores = Scorecard.verdictFirst(name, backtest);
         } catch (BarcastException e) {
             output.leaveOut("the report's backtest", e);
         }

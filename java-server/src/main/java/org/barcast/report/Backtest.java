@@ -18,6 +18,7 @@ import org.barcast.spec.NaiveSpec;
 import org.barcast.spec.PriceSpec;
 import org.barcast.spec.Transform;
 import org.barcast.spec.VolatilitySpec;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Models compared on the same bars.
@@ -25,9 +26,14 @@ import org.barcast.spec.VolatilitySpec;
  * @param prices each price model, with the first volatility model
  * @param volatilities each volatility model, with the first price model
  * @param benchmark the last close, with a constant variance and a band of constant width
+ * @param reach of the first volatility model; null if it was not scored
  */
 @Internal
-public record Backtest(List<BacktestRun> prices, List<BacktestRun> volatilities, BacktestRun benchmark) {
+public record Backtest(
+        List<BacktestRun> prices,
+        List<BacktestRun> volatilities,
+        BacktestRun benchmark,
+        @Nullable ReachBacktest reach) {
     /** What to run. Runs that share a model share its fits through the engine's cache. */
     public record Plan(
             MarketData data,
@@ -48,11 +54,14 @@ public record Backtest(List<BacktestRun> prices, List<BacktestRun> volatilities,
             }
             Function<ForecastSettings, BacktestRun> trial = settings -> Objects.requireNonNull(trials.get(settings));
             return new Backtest(
-                    priceRuns().map(trial).toList(), volatilityRuns().map(trial).toList(), trial.apply(benchmark()));
+                    priceRuns().map(trial).toList(),
+                    volatilityRuns().map(trial).toList(),
+                    trial.apply(benchmark()),
+                    null);
         }
 
         /** The first price model with the first volatility model. */
-        private ForecastSettings lead() {
+        public ForecastSettings lead() {
             return shared.withPrice(prices.isEmpty() ? null : prices.get(0))
                     .withVolatility(volatilities.isEmpty() ? null : volatilities.get(0));
         }
@@ -77,8 +86,13 @@ public record Backtest(List<BacktestRun> prices, List<BacktestRun> volatilities,
             boolean positive = Arrays.stream(data.values()).allMatch(close -> close > 0);
             PriceSpec naive = new PriceSpec(new NaiveSpec(), positive ? Transform.LOG : Transform.NONE, Bands.MODEL);
             return shared.withPrice(prices.isEmpty() ? null : naive)
-                    .withVolatility(volatilities.isEmpty() ? null : VolatilitySpec.of("constant"));
+                    .withVolatility(volatilities.isEmpty() ? null : VolatilitySpec.of("constant"))
+                    .withReach(List.of());
         }
+    }
+
+    public Backtest withReach(ReachBacktest scored) {
+        return new Backtest(prices, volatilities, benchmark, scored);
     }
 
     /** Each run once, the benchmark last. */

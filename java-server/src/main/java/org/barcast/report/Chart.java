@@ -17,6 +17,8 @@ public record Chart(
     public enum Style {
         ACTUAL,
         MODEL,
+        /** What the model before it has to beat. */
+        YARDSTICK,
         GUIDE,
         POINTS,
         MARKED_POINTS,

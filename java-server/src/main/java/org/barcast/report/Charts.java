@@ -1,11 +1,9 @@
 package org.barcast.report;
 
-import java.time.LocalTime;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Objects;
-import java.util.Optional;
 import java.util.function.BiFunction;
 import java.util.function.DoubleFunction;
 import java.util.function.Function;
@@ -33,7 +31,6 @@ public final class Charts {
     private static final int COVERAGE_BARS = 250;
     private static final int COVERAGE_POINTS = 500;
     private static final int SLOT_SECONDS = 900;
-    private static final int DAY_SECONDS = 86_400;
 
     private Charts() {}
 
@@ -42,7 +39,7 @@ public final class Charts {
         int ahead = Math.max(FAN_AHEAD, lead.horizon());
         int past = Math.min(FAN_PAST, data.size());
         double[] closes = data.values();
-        ForecastSettings settings = lead.withRefit(Refit.BAR).withHorizon(ahead);
+        ForecastSettings settings = lead.withRefit(Refit.BAR).withHorizon(ahead).withReach(List.of());
         DoubleFunction<PriceResult> forecast =
                 level -> Objects.requireNonNull(engine.forecast(Request.Forecast.of(data, settings.withLevel(level)))
                         .price());
@@ -79,10 +76,14 @@ public final class Charts {
             charts.add(volatility(backtest, returns));
         }
         if (returns != null) {
-            timeOfDay(backtest, returns).ifPresent(charts::add);
+            TimeOfDay.of(backtest.benchmark().request(), SLOT_SECONDS)
+                    .ifPresent(clock -> charts.add(timeOfDay(backtest, returns, clock)));
         }
         if (!backtest.bands().isEmpty()) {
             charts.add(coverage(backtest));
+        }
+        if (backtest.reach() != null) {
+            charts.addAll(ReachCharts.of(backtest.reach()));
         }
         return charts;
     }
@@ -128,33 +129,14 @@ public final class Charts {
                 deviations(backtest, returns, groups, labels.size()));
     }
 
-    private static Optional<Chart> timeOfDay(Backtest backtest, double[] returns) {
-        Request.WalkForward request = backtest.benchmark().request();
-        long[] times = request.data().times();
-        if (times == null) {
-            return Optional.empty();
-        }
-        int[] slots = Arrays.stream(times, request.from(), times.length)
-                .mapToInt(time -> Math.floorMod(time, DAY_SECONDS) / SLOT_SECONDS)
-                .toArray();
-        int[] used = Arrays.stream(slots).distinct().sorted().toArray();
-        if (used.length < 3) {
-            return Optional.empty();
-        }
-        int[] groups = Arrays.stream(slots)
-                .map(slot -> Arrays.binarySearch(used, slot))
-                .toArray();
-        List<String> labels = Arrays.stream(used)
-                .mapToObj(slot ->
-                        LocalTime.ofSecondOfDay((long) slot * SLOT_SECONDS).toString())
-                .toList();
-        return Optional.of(Chart.labelled(
+    private static Chart timeOfDay(Backtest backtest, double[] returns, TimeOfDay clock) {
+        return Chart.labelled(
                 "Volatility by time of day",
                 "The root mean square over the tested bars. A model that knows the clock follows the realised line.",
-                "opening time on the file's clock",
+                TimeOfDay.AXIS,
                 "% a bar",
-                labels,
-                deviations(backtest, returns, groups, used.length)));
+                clock.labels(),
+                deviations(backtest, returns, clock.groups(), clock.labels().size()));
     }
 
     private static List<Line> deviations(Backtest backtest, double[] returns, int[] groups, int count) {
@@ -173,13 +155,17 @@ public final class Charts {
     }
 
     private static double[] rootMeans(double[] squares, int[] groups, int count) {
+        return Arrays.stream(means(squares, groups, count)).map(Math::sqrt).toArray();
+    }
+
+    static double[] means(double[] values, int[] groups, int count) {
         double[] sums = new double[count];
         int[] sizes = new int[count];
-        for (int i = 0; i < squares.length; i++) {
-            sums[groups[i]] += squares[i];
+        for (int i = 0; i < values.length; i++) {
+            sums[groups[i]] += values[i];
             sizes[groups[i]]++;
         }
-        Arrays.setAll(sums, group -> Math.sqrt(sums[group] / sizes[group]));
+        Arrays.setAll(sums, group -> sums[group] / sizes[group]);
         return sums;
     }
 

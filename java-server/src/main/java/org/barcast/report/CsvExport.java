@@ -22,20 +22,26 @@ import org.jspecify.annotations.Nullable;
 /** Writes results as CSV, each number with the digits that read back as the same double. */
 @Internal
 public final class CsvExport {
-    private static final List<String> FORECAST_COLUMNS = Stream.concat(
-                    Stream.of("symbol", "priceModel", "volatilityModel", "bar", "time", "step", "previous", "actual"),
-                    Stream.of(ResultArray.values()).map(ResultArray::field))
-            .toList();
+    private static final List<String> BAR_COLUMNS =
+            List.of("symbol", "priceModel", "volatilityModel", "bar", "time", "step", "previous", "actual");
 
     private CsvExport() {}
 
     /** One row for each run, bar and step. The benchmark is left out, since its forecast is {@code previous}. */
     public static void forecasts(String symbol, Backtest backtest, Writer out) throws IOException {
-        CsvWriter csv = writer(out).writeRecord(FORECAST_COLUMNS);
-        for (BacktestRun trial : Stream.concat(backtest.prices().stream(), backtest.volatilities().stream())
+        List<BacktestRun> trials = Stream.concat(backtest.prices().stream(), backtest.volatilities().stream())
                 .distinct()
-                .toList()) {
-            writeTrial(List.of(asText(symbol), trial.priceName(), trial.volatilityName()), trial, csv);
+                .toList();
+        // Spreadsheets that were built on the usual columns must find just those.
+        boolean reach = trials.get(0).reply().reach() != null;
+        List<ResultArray> arrays = Stream.of(ResultArray.values())
+                .filter(array -> reach || !array.object().equals(ResultArray.TRUE_RANGE.object()))
+                .toList();
+        CsvWriter csv = writer(out)
+                .writeRecord(Stream.concat(BAR_COLUMNS.stream(), arrays.stream().map(ResultArray::field))
+                        .toList());
+        for (BacktestRun trial : trials) {
+            writeTrial(List.of(asText(symbol), trial.priceName(), trial.volatilityName()), arrays, trial, csv);
         }
         csv.flush();
     }
@@ -61,7 +67,7 @@ public final class CsvExport {
         return printable.matches("\\s*[-=+@\uff1d\uff0b\uff0d\uff20].*") ? "'" + printable : printable;
     }
 
-    private static void writeTrial(List<String> names, BacktestRun trial, CsvWriter csv) {
+    private static void writeTrial(List<String> names, List<ResultArray> arrays, BacktestRun trial, CsvWriter csv) {
         MarketData data = trial.request().data();
         int from = trial.request().from();
         ForecastSettings settings = trial.request().settings();
@@ -77,7 +83,7 @@ public final class CsvExport {
                         String.valueOf(step + 1),
                         cell(data.values(), bar - 1),
                         cell(data.values(), bar + step));
-                for (ResultArray array : ResultArray.values()) {
+                for (ResultArray array : arrays) {
                     row.add(cell(
                             array.in(trial.reply()), (bar - from) * horizon + step, array.valuesPerStep(settings)));
                 }

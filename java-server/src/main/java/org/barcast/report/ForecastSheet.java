@@ -32,9 +32,11 @@ public final class ForecastSheet {
 
     private ForecastSheet() {}
 
-    public static List<Section> of(String name, Request.Forecast request, Reply.Forecast reply) {
+    /** @param reach what to show between the forecasts and the models */
+    public static List<Section> of(String name, Request.Forecast request, Reply.Forecast reply, List<Section> reach) {
         List<Section> sections = new ArrayList<>();
         sections.add(forecasts(name, request, reply));
+        sections.addAll(reach);
         if (reply.price() != null) {
             sections.add(priceModel(reply.price().summary(), request.settings()));
         }

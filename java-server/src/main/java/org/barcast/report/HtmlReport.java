@@ -53,16 +53,17 @@ public final class HtmlReport {
     private static String html(List<Section> sections) {
         StringBuilder html = new StringBuilder();
         for (Section section : sections) {
-            html.append("<section>").append(element("h2", section.title()));
+            html.append(section.table().isEmpty() ? "<section class=\"words\">" : "<section>")
+                    .append(element("h2", section.title()));
             if (!section.table().isEmpty()) {
-                html.append("<table>");
+                html.append("<div class=\"table\"><table>");
                 for (int row = 0; row < section.table().size(); row++) {
                     String tag = row == 0 ? "th" : "td";
                     html.append("<tr>");
                     section.table().get(row).forEach(cell -> html.append(element(tag, cell)));
                     html.append("</tr>\n");
                 }
-                html.append("</table>");
+                html.append("</table></div>");
             }
             section.sentences().forEach(sentence -> html.append(element("p", sentence)));
             html.append("</section>\n");

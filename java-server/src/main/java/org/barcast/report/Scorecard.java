@@ -25,7 +25,25 @@ import org.jspecify.annotations.Nullable;
 public final class Scorecard {
     private Scorecard() {}
 
-    public static List<Section> of(String name, Backtest backtest) {
+    /** For a terminal, where the last lines stay in view. */
+    public static List<Section> verdictLast(String name, Backtest backtest) {
+        List<Section> sections = scores(name, backtest);
+        sections.add(verdict(backtest));
+        return sections;
+    }
+
+    /** For a page, which opens at its top. */
+    public static List<Section> verdictFirst(String name, Backtest backtest) {
+        List<Section> sections = scores(name, backtest);
+        sections.add(0, verdict(backtest));
+        return sections;
+    }
+
+    private static Section verdict(Backtest backtest) {
+        return Section.ofText("Verdict", Verdict.of(backtest));
+    }
+
+    private static List<Section> scores(String name, Backtest backtest) {
         List<Section> sections = new ArrayList<>();
         sections.add(Section.ofText(
                 "Backtest of " + name, List.of(scope(backtest.benchmark().request()))));
@@ -38,7 +56,10 @@ public final class Scorecard {
         if (!backtest.bands().isEmpty()) {
             sections.add(bands(backtest));
         }
-        sections.add(Section.ofText("Verdict", Verdict.of(backtest)));
+        if (backtest.reach() != null) {
+            sections.addAll(ReachScorecard.of(
+                    backtest.reach(), backtest.benchmark().score().bars()));
+        }
         return sections;
     }
 
@@ -153,7 +174,7 @@ public final class Scorecard {
         return test == null ? Section.UNDEFINED : String.format(Locale.ROOT, "%+.4f", test.meanDifference());
     }
 
-    private static String pValue(@Nullable DieboldMariano test) {
+    static String pValue(@Nullable DieboldMariano test) {
         return test == null ? Section.UNDEFINED : Formats.pValue(test.pValue());
     }
 }

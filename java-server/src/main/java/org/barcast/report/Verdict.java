@@ -36,6 +36,9 @@ final class Verdict {
             BacktestRun trial = backtest.bands().get(0);
             sentences.add(band(backtest.bandName(trial), trial, backtest.benchmark()));
         }
+        if (backtest.reach() != null) {
+            sentences.addAll(ReachVerdict.of(backtest.reach()));
+        }
         int bars = backtest.benchmark().score().bars();
         if (bars < FEW_BARS) {
             sentences.add("With only " + Formats.count(bars, "bar") + " tested, the tests can tell little.");
@@ -126,7 +129,7 @@ final class Verdict {
         return test != null && test.meanDifference() < 0 && isSignificant(test);
     }
 
-    private static boolean isSignificant(DieboldMariano test) {
+    static boolean isSignificant(DieboldMariano test) {
         return test.pValue() < SIGNIFICANCE;
     }
 

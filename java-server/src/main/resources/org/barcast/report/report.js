@@ -3,6 +3,7 @@
 const MODEL_COLOURS = ["#0b6bcb", "#e08a00", "#1a9e77", "#b455a0", "#c8412d", "#7a6ad8", "#7d8b1f"];
 const SHADE = "rgba(11, 107, 203, 0.16)";
 const HEIGHT = 290;
+const FEW_POINTS = 16;
 
 const number = value => String(Number(value.toPrecision(7)));
 
@@ -21,6 +22,7 @@ function look(style, model) {
   switch (style) {
     case "actual": return {stroke: "#1c2530", width: 1.6};
     case "model": return {stroke: MODEL_COLOURS[model % MODEL_COLOURS.length], width: model === 0 ? 2.2 : 1.2};
+    case "yardstick": return {stroke: MODEL_COLOURS[(model - 1) % MODEL_COLOURS.length], width: 1.2, dash: [2, 3]};
     case "guide": return {stroke: "#566272", dash: [6, 4]};
     case "points": return dots("#aab4c2", 2.5);
     case "marked-points": return dots(MODEL_COLOURS[0], 5);
@@ -42,9 +44,9 @@ function draw(chart, holder) {
   let models = 0;
   const series = chart.lines.map(line => ({
     label: line.label,
-    points: {show: false},
+    points: {show: chart.x.length <= FEW_POINTS && line.style !== "guide"},
     value: (plot, value) => value === null ? "" : number(value),
-    ...look(line.style, line.style === "model" ? models++ : 0),
+    ...look(line.style, line.style === "model" ? models++ : models),
   }));
   const plot = new uPlot({
     width: holder.clientWidth,
@@ -56,12 +58,26 @@ function draw(chart, holder) {
       values: (plot, ticks) => ticks.map(number),
       size: (plot, texts) => 22 + 7 * Math.max(3, ...(texts || []).map(text => text.length)),
     }],
-    series: [{label: "at", value: (plot, x) => x === null ? "" : chart.labels[x] || number(x)}, ...series],
+    series: [{label: "", value: (plot, x) => x === null ? "" : chart.labels[x] || number(x)}, ...series],
+    legend: {markers: {dash: (plot, i) => plot.series[i].dash ? "dotted" : "solid"}},
     bands: chart.lines.flatMap((line, i) => line.style === "upper" ? [{series: [i + 1, i + 2], fill: SHADE}] : []),
     hooks: {draw: [() => holder.dataset.drawn = "true"]},
   }, [chart.x, ...chart.lines.map(line => line.values)], holder);
   window.addEventListener("resize", () => plot.setSize({width: holder.clientWidth, height: HEIGHT}));
 }
+
+function fitTable(holder) {
+  const [headings, ...rows] = holder.firstChild.rows;
+  holder.classList.remove("stacked");
+  if (holder.scrollWidth > holder.clientWidth) {
+    rows.forEach(row => [...row.cells].slice(1).forEach(cell => {
+      cell.dataset.heading = headings.cells[cell.cellIndex].textContent;
+    }));
+    holder.classList.add("stacked");
+  }
+}
+
+const fitTables = () => document.querySelectorAll(".table").forEach(fitTable);
 
 const charts = JSON.parse(document.getElementById("data").textContent);
 const area = document.getElementById("charts");
@@ -74,3 +90,5 @@ const holders = charts.map(chart => {
   return add(card, "div", "", "plot");
 });
 charts.forEach((chart, i) => draw(chart, holders[i]));
+fitTables();
+window.addEventListener("resize", fitTables);

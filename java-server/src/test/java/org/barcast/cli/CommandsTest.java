@@ -196,6 +196,15 @@ class CommandsTest {
             forecast {} --date-format none --refit day => the file has no times
             forecast {} --next-time 2020-01-01 => --next-time must be later than the last bar
             forecast {} --refit never => --refit
+            forecast {} --reach 0.5,95 => --reach must hold probabilities between 0 and 1, such as 0.95; got 95
+            forecast {} --reach 0.9 --volatility none => --reach needs a volatility model
+            forecast {} --touch 1.1 --volatility none => --touch needs a volatility model
+            forecast {} --touch 1.1 --returns => --touch works on prices
+            forecast {} --touch 0 => --touch must be a price above zero
+            forecast {} --touch NaN => --touch must be a price above zero
+            forecast {} --touch 1,1 => --touch
+            backtest {} --reach 0.9 --volatility none => --reach needs a volatility model
+            backtest {} --reach 0.9 --returns => --reach works on prices
             backtest {} --from 2030-01-01 => leaves no bars after it
             backtest {} --from soon => --from needs a time
             backtest {} --csv {} => would replace the price file

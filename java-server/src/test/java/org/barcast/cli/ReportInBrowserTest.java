@@ -14,6 +14,7 @@ import java.util.regex.Pattern;
 import javax.imageio.ImageIO;
 import org.barcast.series.SimulatedBars;
 import org.barcast.testing.Tools;
+import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
@@ -24,6 +25,8 @@ class ReportInBrowserTest {
             "Forecast and realised volatility",
             "Volatility by time of day",
             "Rolling coverage",
+            "Reach calibration",
+            "Reach by time of day",
             "Periodogram of volatility");
     /** The colour of each chart's first model. */
     private static final int BLUE = 0x0b6bcb;
@@ -64,6 +67,31 @@ class ReportInBrowserTest {
                 .isGreaterThan(2000);
     }
 
+    @Test
+    void onADeskAndOnAPhoneTheVerdictLeadsAndNothingIsCutOff() throws Exception {
+        Path chromium = Tools.program("chromium");
+        Path page = folder.resolve("report.html");
+        Path bars = CommandRun.export(SimulatedBars.hourly(620, 2), folder.resolve("bars.csv"));
+        CommandRun.of("backtest {} --report {} --refit never", bars, page).succeeds();
+        // A frame can be narrower than Chromium's smallest window.
+        String frames =
+                """
+                <iframe width="1200" srcdoc="PAGE"></iframe><iframe width="390" srcdoc="PAGE"></iframe>
+                <script>onload = () => document.body.textContent = Array.from(frames, ({document: page, innerWidth}) => {
+                  const count = (selector, test) => [...page.querySelectorAll(selector)].filter(test).length;
+                  return `${innerWidth}: ${page.querySelector("h2").textContent} first,`
+                      + ` ${count("html, section, .table", box => box.scrollWidth > box.clientWidth)} cut off,`
+                      + ` ${count(".u-legend", legend => /^\\s*at\\b/.test(legend.innerText))} stray words,`
+                      + ` stacked ${count(".stacked", () => true) > 0}`;
+                }).join("; ");</script>
+                """.replace("PAGE", Files.readString(page).replace("&", "&amp;").replace("\"", "&quot;"));
+        assertThat(render(
+                        chromium, Files.writeString(folder.resolve("frames.html"), frames), folder.resolve("page.png")))
+                .contains(
+                        "1200: Verdict first, 0 cut off, 0 stray words, stacked false",
+                        "390: Verdict first, 0 cut off, 0 stray words, stacked true");
+    }
+
     private String render(Path chromium, Path page, Path screenshot) throws IOException, InterruptedException {
         List<String> command = new ArrayList<>(List.of(
                 chromium.toString(),
@@ -75,7 +103,7 @@ class ReportInBrowserTest {
                 "--disable-component-update",
                 "--disable-sync",
                 "--user-data-dir=" + folder.resolve("profile"),
-                "--window-size=1360,2600",
+                "--window-size=1360,3600",
                 "--screenshot=" + screenshot,
                 "--dump-dom",
                 page.toUri().toString()));

@@ -22,7 +22,9 @@ class WorkedBacktestTest {
         List<String> shown = matches("(?s)```text\n(.*?)```", page);
 
         assertThat(lines(run.err())).containsSequence(lines(shown.get(0)));
-        assertThat(lines(String.join("", shown.subList(1, shown.size())))).isEqualTo(lines(run.out()));
+        assertThat(lines(String.join("", shown.subList(1, shown.size()))))
+                .as("the page's text blocks, which should hold:%n%s", run.out())
+                .isEqualTo(lines(run.out()));
         assertThat(matches("\\*\\*([-+]?\\d[\\d.,%]*)\\*\\*", page))
                 .as("the figures that the text quotes in bold")
                 .isNotEmpty()
