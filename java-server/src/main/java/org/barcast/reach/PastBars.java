@@ -2,7 +2,6 @@ package org.barcast.reach;
 
 import java.util.Arrays;
 import org.barcast.band.PastErrors;
-import org.barcast.spec.Internal;
 
 /**
  * A window's bars, oldest first, in percent of the logarithm from the close before each.
@@ -11,7 +10,6 @@ import org.barcast.spec.Internal;
  * @param rises up to the high; never below zero or the return
  * @param falls down to the low, as a positive number
  */
-@Internal
 public record PastBars(PastErrors returns, double[] rises, double[] falls) {
     int count() {
         return rises.length;

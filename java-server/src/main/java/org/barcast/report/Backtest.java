@@ -12,7 +12,6 @@ import org.barcast.engine.Engine;
 import org.barcast.protocol.Request;
 import org.barcast.spec.Bands;
 import org.barcast.spec.ForecastSettings;
-import org.barcast.spec.Internal;
 import org.barcast.spec.MarketData;
 import org.barcast.spec.NaiveSpec;
 import org.barcast.spec.PriceSpec;
@@ -28,7 +27,6 @@ import org.jspecify.annotations.Nullable;
  * @param benchmark the last close, with a constant variance and a band of constant width
  * @param reach of the first volatility model; null if it was not scored
  */
-@Internal
 public record Backtest(
         List<BacktestRun> prices,
         List<BacktestRun> volatilities,

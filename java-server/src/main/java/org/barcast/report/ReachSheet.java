@@ -7,11 +7,9 @@ import org.barcast.files.Formats;
 import org.barcast.protocol.Request;
 import org.barcast.result.ReachResult;
 import org.barcast.scoring.BarRanges;
-import org.barcast.spec.Internal;
 import org.barcast.spec.MarketData;
 
 /** A forecast's reach, in a trader's words. */
-@Internal
 public final class ReachSheet {
     /** A window holds too few such moves to tell smaller chances apart. */
     private static final double RARE = 0.001;

@@ -6,11 +6,9 @@ import java.util.stream.IntStream;
 import org.barcast.engine.Engine;
 import org.barcast.protocol.Request;
 import org.barcast.result.ReachResult;
-import org.barcast.spec.Internal;
 import org.barcast.spec.Limits;
 
 /** The chance that the highs or lows of the next {@code bars} bars get to a price. */
-@Internal
 public record Touch(double price, int bars, double chance) {
     /** Log odds of about a million to one. A price beyond that level has a chance of 0. */
     private static final double LONGEST_ODDS = 14;

@@ -11,8 +11,7 @@ import net.jqwik.api.Property;
 import org.barcast.protocol.BarcastClient;
 import org.barcast.protocol.Reply;
 import org.barcast.protocol.Request;
-import org.barcast.result.PriceResult;
-import org.barcast.result.VolatilityResult;
+import org.barcast.protocol.ResultArray;
 import org.barcast.series.SimulatedBars;
 import org.barcast.spec.ArimaOrder;
 import org.barcast.spec.ArimaSpec;
@@ -40,8 +39,12 @@ class SameBitsTest {
             ForecastSettings.defaults().withWindow(WINDOW).withHorizon(3).withTickSize(SimulatedBars.TICK);
     private static final PriceSpec ARIMA = PriceSpec.of(ArimaSpec.defaults());
     private static final List<ForecastSettings> MODELS = List.of(
-            BASE.withPrice(ARIMA).withVolatility(VolatilitySpec.of(VolatilitySpec.AUTO)),
-            BASE.withPrice(ARIMA.withBands(Bands.MODEL)).withVolatility(VolatilitySpec.of("figarch")),
+            BASE.withPrice(ARIMA)
+                    .withVolatility(VolatilitySpec.of(VolatilitySpec.AUTO))
+                    .withReach(List.of(0.5, 0.99)),
+            BASE.withPrice(ARIMA.withBands(Bands.MODEL))
+                    .withVolatility(VolatilitySpec.of("figarch"))
+                    .withReach(List.of(0.9)),
             BASE.withPrice(ARIMA.withTransform(Transform.LOG))
                     .withVolatility(VolatilitySpec.of("harch").withSeasonal(true)),
             BASE.withPrice(PriceSpec.of(SmoothingSpec.defaults().withPeriod(4)))
@@ -94,7 +97,9 @@ class SameBitsTest {
             int oldest = Schedule.fitEnd(bars.slice(0, bar), settings.refit(), bars.times()[bar]) - WINDOW;
             Reply.Forecast one = live.forecast(
                     new Request.Forecast(bars.slice(oldest, bar), settings, bars.times()[bar], bar % 2 * 20));
-            assertThat(rows(one, 0, 1)).as("bar " + bar).containsExactly(rows(walk, bar - from, bar - from + 1));
+            assertThat(rows(one, settings, 0, 1))
+                    .as("bar " + bar)
+                    .containsExactly(rows(walk, settings, bar - from, bar - from + 1));
         }
     }
 
@@ -114,8 +119,9 @@ class SameBitsTest {
         Reply.Forecast before = engine.walkForward(new Request.WalkForward(bars, settings, from));
         Reply.Forecast after = engine.walkForward(new Request.WalkForward(changed, settings, from));
         int unaffected = bar - from + 1;
-        assertThat(rows(after, 0, unaffected)).containsExactly(rows(before, 0, unaffected));
-        assertThat(rows(after, unaffected, unaffected + 1)).isNotEqualTo(rows(before, unaffected, unaffected + 1));
+        assertThat(rows(after, settings, 0, unaffected)).containsExactly(rows(before, settings, 0, unaffected));
+        assertThat(rows(after, settings, unaffected, unaffected + 1))
+                .isNotEqualTo(rows(before, settings, unaffected, unaffected + 1));
     }
 
     /** The other JVMs differ in threads and in what they have compiled; the second has vectors too narrow for SIMD. */
@@ -134,17 +140,13 @@ class SameBitsTest {
         }
     }
 
-    private static double[] rows(Reply.Forecast reply, int from, int to) {
-        PriceResult price = reply.price();
-        VolatilityResult volatility = reply.volatility();
-        return Stream.concat(
-                        price == null
-                                ? Stream.empty()
-                                : Stream.of(price.mean(), price.rounded(), price.lower(), price.upper()),
-                        volatility == null
-                                ? Stream.empty()
-                                : Stream.of(volatility.variance(), volatility.priceStdDev()))
-                .flatMapToDouble(values -> Arrays.stream(values, from * BASE.horizon(), to * BASE.horizon()))
+    private static double[] rows(Reply.Forecast reply, ForecastSettings settings, int from, int to) {
+        return Stream.of(ResultArray.values())
+                .filter(array -> array.valuesPerStep(settings) > 0)
+                .flatMapToDouble(array -> {
+                    int width = settings.horizon() * array.valuesPerStep(settings);
+                    return Arrays.stream(array.in(reply), from * width, to * width);
+                })
                 .toArray();
     }
 }

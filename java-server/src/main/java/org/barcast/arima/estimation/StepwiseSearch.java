@@ -8,14 +8,12 @@ import java.util.List;
 import java.util.Set;
 import org.barcast.arima.likelihood.ArmaOrder;
 import org.barcast.arima.likelihood.Roots;
-import org.barcast.spec.Internal;
 
 /**
  * Chooses ARMA terms for returns on their {@link HuberRegression}. It leaves the random walk only if some order beats it by
  * BIC with one more penalty. Then there is a pattern, and the milder criterion of Hannan and Quinn (1979) says how many
  * terms describe it. The search moves from the best order so far to its neighbours, as Hyndman and Khandakar (2008) do.
  */
-@Internal
 public final class StepwiseSearch {
     private final HuberRegression squares;
     private final OrderGrid grid;
@@ -37,7 +35,7 @@ public final class StepwiseSearch {
         tried.add(randomWalk.order());
     }
 
-    /** @param hints other fits, whose terms are worth starting from */
+    /** Also starts from the terms of the hints, which are other fits. */
     public ArmaEstimate best(List<ArmaEstimate> hints) {
         // A term at a far lag shows in no neighbour of the random walk.
         consider(new ArmaOrder(Math.min(grid.maxP(), grid.maxTerms()), 0, false), randomWalk);
@@ -51,7 +49,7 @@ public final class StepwiseSearch {
         }
         ArmaEstimate centre = randomWalk;
         exploreAround(centre);
-        while (incumbent != centre) {
+        while (!incumbent.equals(centre)) {
             centre = incumbent;
             exploreAround(centre);
         }
