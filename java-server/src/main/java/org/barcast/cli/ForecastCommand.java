@@ -56,51 +56,31 @@ final class ForecastCommand extends Subcommand {
         if (history != 0 && !json) {
             throw Failures.usage("--history needs --json");
         }
-        if (touch != null && !(touch > 0 && Double.isFinite(touch))) {
-            throw Failures.usage("--touch must be a price above zero, such as 1.0850; got " + touch);
-        }
-        Output output = output();
         PriceFile input = series.read();
-        ForecastSettings settings = models.settings(ForecastSettings.defaults().withTickSize(input.tickSize()));
-        if (input.data().closes() == null && models.price().isUnset()) {
-            settings = settings.withPrice(null);
-        }
-        boolean reachAsked = touch != null || !settings.reach().isEmpty();
-        if (reachAsked) {
-            ModelOptions.checkReach(touch != null ? "--touch" : "--reach", input.data(), settings.volatility() != null);
-        }
+        ForecastSettings settings = settings(input);
         Engine engine = new Engine();
         Reply.Forecast reply;
         try {
             reply = engine.forecast(request(input, settings));
         } catch (BarcastException e) {
-            if (reachAsked
-                    || !models.volatility().isUnset()
-                    || settings.price() == null
-                    || !Failures.blamesTheBars(e)) {
+            if (needsVolatility(settings) || !Failures.blamesTheBars(e)) {
                 throw e;
             }
             settings = Models.withoutVolatility(settings);
             reply = engine.forecast(request(input, settings));
-            output.leaveOut("the volatility", e);
+            output().leaveOut("the volatility", e);
         }
+        Request.Forecast request = request(input, settings);
         if (touch != null && reply.reach() == null) {
             // The chance rests on reach, so the warnings of reach apply.
             reply = new Reply.Forecast(
                     reply.price(),
                     reply.volatility(),
                     null,
-                    usualReach(engine, request(input, settings)).warnings());
+                    usualReach(engine, request).warnings());
         }
-        output.warn("", reply.warnings());
-        if (nextTime == null && reply.volatility() != null && input.data().times() != null) {
-            BarChoice.reopening(input.data().times())
-                    .ifPresent(time -> output.err()
-                            .println(
-                                    "The market usually closes after this bar. To forecast its reopening, add --next-time "
-                                            + Formats.time(time).replace(' ', 'T')));
-        }
-        Request.Forecast request = request(input, settings);
+        output().warn("", reply.warnings());
+        suggestNextTime(request);
         if (json) {
             ObjectNode printed = Output.json(reply, new PriceFile(input.data(), settings.tickSize(), input.notes()));
             if (touch != null) {
@@ -110,18 +90,48 @@ final class ForecastCommand extends Subcommand {
                         .put("bars", found.bars())
                         .put("chance", found.chance());
             }
-            output.print(printed);
+            output().print(printed);
         } else {
-            // The closes alone would flatter a stop, so without highs and lows reach must be asked for.
-            boolean showsReach =
-                    reachAsked || (settings.volatility() != null && input.data().highs() != null);
-            output.print(ForecastSheet.of(
-                    series.name(), request, reply, showsReach ? reach(engine, request, reply) : List.of()));
+            output().print(ForecastSheet.of(series.name(), request, reply, reach(engine, request, reply)));
         }
         return 0;
     }
 
+    private ForecastSettings settings(PriceFile input) {
+        ForecastSettings settings = models.settings(ForecastSettings.defaults().withTickSize(input.tickSize()));
+        if (touch != null && !(touch > 0 && Double.isFinite(touch))) {
+            throw Failures.usage("--touch must be a price above zero, such as 1.0850; got " + touch);
+        }
+        if (asksForReach(settings)) {
+            ModelOptions.checkReach(touch != null ? "--touch" : "--reach", input.data(), settings.volatility() != null);
+        }
+        return input.data().closes() == null && models.price().isUnset() ? settings.withPrice(null) : settings;
+    }
+
+    private boolean asksForReach(ForecastSettings settings) {
+        return touch != null || !settings.reach().isEmpty();
+    }
+
+    private boolean needsVolatility(ForecastSettings settings) {
+        return asksForReach(settings) || !models.volatility().isUnset() || settings.price() == null;
+    }
+
+    private void suggestNextTime(Request.Forecast request) {
+        long[] times = request.data().times();
+        if (nextTime == null && request.settings().volatility() != null && times != null) {
+            BarChoice.reopening(times)
+                    .ifPresent(time -> output().err()
+                            .println(
+                                    "The market usually closes after this bar. To forecast its reopening, add --next-time "
+                                            + Formats.time(time).replace(' ', 'T')));
+        }
+    }
+
     private List<Section> reach(Engine engine, Request.Forecast request, Reply.Forecast reply) {
+        // The closes alone would flatter a stop, so without highs and lows reach must be asked for.
+        if (reply.volatility() == null || (request.data().highs() == null && !asksForReach(request.settings()))) {
+            return List.of();
+        }
         ReachSheet sheet = new ReachSheet(request);
         Section levels = reply.reach() != null
                 ? sheet.levels(request.settings().reach(), reply.reach())

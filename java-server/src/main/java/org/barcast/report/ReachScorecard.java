@@ -54,7 +54,7 @@ final class ReachScorecard {
                 Formats.significant(model, 4),
                 Formats.significant(atr, 4),
                 atr == 0 ? Section.UNDEFINED : Formats.fixed(model / atr, 3),
-                Scorecard.pValue(test));
+                Scorecard.pValue(atr == 0 ? null : test));
     }
 
     private static Section coverage(ReachBacktest reach) {

@@ -35,6 +35,9 @@ final class ReachVerdict {
     private ReachVerdict() {}
 
     static List<String> of(ReachBacktest reach) {
+        if (reach.trueRange().meanActual() == 0) {
+            return List.of("The price never moved, so its reach cannot be judged.");
+        }
         return List.of(levels(reach) + " " + worstPromise(reach), trueRange(reach));
     }
 

@@ -154,6 +154,16 @@ class ReachCommandsTest {
     }
 
     @Test
+    void aPriceThatNeverMovedGetsNoVerdictOnReach() throws IOException {
+        assertThat(CommandRun.of(
+                                "backtest {} --price none --reach 0.9 --refit never",
+                                Files.writeString(file, "5\n".repeat(400)))
+                        .words())
+                .contains("its reach cannot be judged")
+                .doesNotContain("NaN", "Infinity", "loses");
+    }
+
+    @Test
     void theCsvGainsColumnsOnlyWithReach() throws IOException {
         Path csv = folder.resolve("out.csv");
         CommandRun.of(BACKTEST + " --csv {}", file, csv).succeeds();
