@@ -30,7 +30,7 @@ public final class ForecastSheet {
 
     private ForecastSheet() {}
 
-    /** @param reach what to show between the forecasts and the models */
+    /** The sections of {@code reach} stand between the forecasts and the models. */
     public static List<Section> of(String name, Request.Forecast request, Reply.Forecast reply, List<Section> reach) {
         List<Section> sections = new ArrayList<>();
         sections.add(forecasts(name, request, reply));
