@@ -1,6 +1,9 @@
 package org.barcast.cli;
 
+import com.fasterxml.jackson.databind.node.ObjectNode;
 import java.io.IOException;
+import java.util.List;
+import java.util.Objects;
 import org.barcast.engine.Engine;
 import org.barcast.engine.Models;
 import org.barcast.files.Formats;
@@ -8,6 +11,10 @@ import org.barcast.files.PriceFile;
 import org.barcast.protocol.Reply;
 import org.barcast.protocol.Request;
 import org.barcast.report.ForecastSheet;
+import org.barcast.report.ReachBacktest;
+import org.barcast.report.ReachSheet;
+import org.barcast.report.Section;
+import org.barcast.report.Touch;
 import org.barcast.spec.BarcastException;
 import org.barcast.spec.ForecastSettings;
 import org.jspecify.annotations.Nullable;
@@ -32,6 +39,12 @@ final class ForecastCommand extends Subcommand {
             description = "With --json, add this many in-sample one-step values.")
     private int history;
 
+    @Option(
+            names = "--touch",
+            paramLabel = "PRICE",
+            description = "Tell the chance that this price is touched within the horizon.")
+    private @Nullable Double touch;
+
     @Mixin
     private SeriesOptions series = new SeriesOptions();
 
@@ -43,38 +56,98 @@ final class ForecastCommand extends Subcommand {
         if (history != 0 && !json) {
             throw Failures.usage("--history needs --json");
         }
-        Output output = output();
         PriceFile input = series.read();
-        ForecastSettings settings = models.settings(ForecastSettings.defaults().withTickSize(input.tickSize()));
-        if (input.data().closes() == null && models.price().isUnset()) {
-            settings = settings.withPrice(null);
-        }
+        ForecastSettings settings = settings(input);
         Engine engine = new Engine();
         Reply.Forecast reply;
         try {
             reply = engine.forecast(request(input, settings));
         } catch (BarcastException e) {
-            if (!models.volatility().isUnset() || settings.price() == null || !Failures.blamesTheBars(e)) {
+            if (needsVolatility(settings) || !Failures.blamesTheBars(e)) {
                 throw e;
             }
             settings = Models.withoutVolatility(settings);
             reply = engine.forecast(request(input, settings));
-            output.leaveOut("the volatility", e);
+            output().leaveOut("the volatility", e);
         }
-        output.warn("", reply.warnings());
-        if (nextTime == null && reply.volatility() != null && input.data().times() != null) {
-            BarChoice.reopening(input.data().times())
-                    .ifPresent(time -> output.err()
+        Request.Forecast request = request(input, settings);
+        if (touch != null && reply.reach() == null) {
+            // The chance rests on reach, so the warnings of reach apply.
+            reply = new Reply.Forecast(
+                    reply.price(),
+                    reply.volatility(),
+                    null,
+                    usualReach(engine, request).warnings());
+        }
+        output().warn("", reply.warnings());
+        suggestNextTime(request);
+        if (json) {
+            ObjectNode printed = Output.json(reply, new PriceFile(input.data(), settings.tickSize(), input.notes()));
+            if (touch != null) {
+                Touch found = Touch.of(engine, request, touch);
+                printed.putObject("touch")
+                        .put("price", found.price())
+                        .put("bars", found.bars())
+                        .put("chance", found.chance());
+            }
+            output().print(printed);
+        } else {
+            output().print(ForecastSheet.of(series.name(), request, reply, reach(engine, request, reply)));
+        }
+        return 0;
+    }
+
+    private ForecastSettings settings(PriceFile input) {
+        ForecastSettings settings = models.settings(ForecastSettings.defaults().withTickSize(input.tickSize()));
+        if (touch != null && !(touch > 0 && Double.isFinite(touch))) {
+            throw Failures.usage("--touch must be a price above zero, such as 1.0850; got " + touch);
+        }
+        if (asksForReach(settings)) {
+            ModelOptions.checkReach(touch != null ? "--touch" : "--reach", input.data(), settings.volatility() != null);
+        }
+        return input.data().closes() == null && models.price().isUnset() ? settings.withPrice(null) : settings;
+    }
+
+    private boolean asksForReach(ForecastSettings settings) {
+        return touch != null || !settings.reach().isEmpty();
+    }
+
+    private boolean needsVolatility(ForecastSettings settings) {
+        return asksForReach(settings) || !models.volatility().isUnset() || settings.price() == null;
+    }
+
+    private void suggestNextTime(Request.Forecast request) {
+        long[] times = request.data().times();
+        if (nextTime == null && request.settings().volatility() != null && times != null) {
+            BarChoice.reopening(times)
+                    .ifPresent(time -> output().err()
                             .println(
                                     "The market usually closes after this bar. To forecast its reopening, add --next-time "
                                             + Formats.time(time).replace(' ', 'T')));
         }
-        if (json) {
-            output.print(Output.json(reply, new PriceFile(input.data(), settings.tickSize(), input.notes())));
-        } else {
-            output.print(ForecastSheet.of(series.name(), request(input, settings), reply));
+    }
+
+    private List<Section> reach(Engine engine, Request.Forecast request, Reply.Forecast reply) {
+        // The closes alone would flatter a stop, so without highs and lows reach must be asked for.
+        if (reply.volatility() == null || (request.data().highs() == null && !asksForReach(request.settings()))) {
+            return List.of();
         }
-        return 0;
+        ReachSheet sheet = new ReachSheet(request);
+        Section levels = reply.reach() != null
+                ? sheet.levels(request.settings().reach(), reply.reach())
+                : sheet.levels(
+                        ReachBacktest.USUAL_PROBABILITIES,
+                        Objects.requireNonNull(usualReach(engine, request).reach()));
+        return touch == null ? List.of(levels) : List.of(levels, sheet.touch(Touch.of(engine, request, touch)));
+    }
+
+    /** A request of its own, so that the reply stays the one that the options ask for. */
+    private static Reply.Forecast usualReach(Engine engine, Request.Forecast request) {
+        return engine.forecast(new Request.Forecast(
+                request.data(),
+                request.settings().withReach(ReachBacktest.USUAL_PROBABILITIES),
+                request.nextTime(),
+                0));
     }
 
     private Request.Forecast request(PriceFile input, ForecastSettings settings) {
