@@ -45,6 +45,11 @@ final class AutoFilter implements VolatilityFilter {
     }
 
     @Override
+    public void passOver(long time) {
+        clock.advanceTo(time);
+    }
+
+    @Override
     public double next(long nextTime) {
         readTerms();
         return postBreakFloor.applyTo(mix.longRun() * level()) * clock.variance(nextTime);

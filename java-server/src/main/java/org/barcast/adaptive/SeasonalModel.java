@@ -115,6 +115,11 @@ public final class SeasonalModel implements VolatilityModel {
         }
 
         @Override
+        public void passOver(long time) {
+            clock.advanceTo(time);
+        }
+
+        @Override
         public double next(long nextTime) {
             return inner.next(0) * scale * clock.variance(nextTime);
         }

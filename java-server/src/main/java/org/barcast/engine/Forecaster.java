@@ -148,11 +148,20 @@ final class Forecaster {
         variance = fits.variance() == null ? null : fits.variance().filter();
         band = fits.band() == null ? null : fits.band().filter();
         reach = fits.reach() == null ? null : fits.reach().filter();
+        passOverIfBad(fitEnd - first - 1);
+    }
+
+    private void passOverIfBad(int bar) {
+        long[] times = screen.bars().times();
+        if (variance != null && times != null && screen.isPassedOver(bar)) {
+            variance.passOver(times[bar]);
+        }
     }
 
     private void take(int bar) {
         MarketData bars = screen.bars();
         double close = bars.values()[bar];
+        passOverIfBad(bar);
         if (variance != null && !screen.isPassedOver(bar)) {
             if (band != null) {
                 band.update(

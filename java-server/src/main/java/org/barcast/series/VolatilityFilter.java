@@ -8,6 +8,9 @@ public interface VolatilityFilter {
     /** Takes in one more bar: the one at {@code index}, reading nothing else of the series. */
     void update(ReturnSeries series, int index);
 
+    /** Moves on to a bar that tells nothing of the variance, so that the next is not taken to follow a closure. */
+    default void passOver(long time) {}
+
     /** The first value that {@link #forecast} would give. */
     double next(long nextTime);
 

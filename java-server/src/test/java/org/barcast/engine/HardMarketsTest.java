@@ -153,16 +153,13 @@ class HardMarketsTest {
         });
     }
 
-    /** When the feed wakes, the price makes up for all the bars that it missed. */
     @ParameterizedTest
     @ValueSource(strings = {"auto", "garch"})
     void aFrozenFeedIsWarnedOfAndKeepsItsVariance(String model) {
         nearlyAlways(seed -> {
             MarketData bars = MadeUpBars.frozen(MadeUpBars.walk(1000, 1.5, seed), 960, 1000);
             Reply.Forecast reply = forecast(bars, DEFAULTS.withVolatility(VolatilitySpec.of(model)));
-            return warns(reply, Warning.Code.FROZEN_FEED)
-                    && deviation(reply) > 1
-                    && deviation(reply) < 1.5 * Math.sqrt(41);
+            return warns(reply, Warning.Code.FROZEN_FEED) && deviation(reply) > 1 && deviation(reply) < 2.25;
         });
     }
 

@@ -119,6 +119,7 @@ class ReachTest {
                 MadeUpBars.withClose(clean, 980, -37),
                 MadeUpBars.withRange(clean, 995, clean.highs()[995], 0),
                 MadeUpBars.frozen(clean, 950, 990),
+                MadeUpBars.frozen(clean, 700, 1000),
                 MadeUpBars.walk(1000, bar -> 1.5, bar -> bar >= 800 && bar < 804 ? -250 : 0, seed))) {
             ReachResult reach = forecast(bars, REACH).reach();
             assertThat(percent(reach.high()[1], bars)).isBetween(1.8, 5.4);
