@@ -81,6 +81,9 @@ struct SBarcastForecast
    SBarcastFit price, volatility;              // the newest fits
    SBarcastScore score;
    SBarcastWarning warnings[];
+   double reach[];                   // the probabilities of the settings; these four are empty without them
+   double true_range[];              // expected, of that one bar, in price units
+   double reach_high[], reach_low[]; // for probability k of n, at (i*horizon+h)*n+k
 
    SBarcastForecast() { Clear(); }
 
@@ -99,6 +102,10 @@ struct SBarcastForecast
       volatility.Clear();
       score.Clear();
       ArrayResize(warnings, 0);
+      BarcastResize(reach, 0);
+      BarcastResize(true_range, 0);
+      BarcastResize(reach_high, 0);
+      BarcastResize(reach_low, 0);
      }
   };
 

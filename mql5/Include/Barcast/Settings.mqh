@@ -258,6 +258,7 @@ struct SBarcastSettings
    int history; // in-sample one-step values to return
    SBarcastPrice price;
    SBarcastVolatility volatility;
+   double reach[]; // probabilities of the levels that the highs and lows stay within; empty for no reach
 
    SBarcastSettings()
       : symbol(""), timeframe(PERIOD_CURRENT), tick_size(BARCAST_DEFAULT), horizon(1), level(0.95), window(5000),

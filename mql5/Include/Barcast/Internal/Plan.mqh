@@ -19,6 +19,7 @@ public:
    bool has_price, has_volatility;
    bool reads_times, reads_ranges;
    string volatility_json;
+   double reach[];
 
    void Set(const SBarcastSettings &settings)
      {
@@ -31,7 +32,8 @@ public:
       refit = settings.refit;
       has_price = (settings.price.model != BARCAST_PRICE_NONE);
       has_volatility = (settings.volatility.model != BARCAST_VOLATILITY_NONE);
-      reads_ranges = (settings.volatility.model == BARCAST_VOLATILITY_AUTO);
+      BarcastCopyOldestFirst(reach, settings.reach, 0, WHOLE_ARRAY);
+      reads_ranges = (settings.volatility.model == BARCAST_VOLATILITY_AUTO || ArraySize(reach) > 0);
       reads_times = (reads_ranges || FollowsCalendar() || (has_volatility && settings.volatility.seasonal));
       volatility_json = CBarcastModelJson::Volatility(settings.volatility);
       CBarcastJsonWriter json;
@@ -40,6 +42,7 @@ public:
       json.AddInteger("window", window);
       json.AddText("refit", BarcastWireName(EnumToString(refit)));
       CBarcastModelJson::Write(settings, json);
+      json.AddNumbersUnlessEmpty("reach", reach);
       m_members = json.Members();
      }
 

@@ -66,6 +66,8 @@ public:
         }
       out.rows = rows;
       out.horizon = plan.horizon;
+      if(ArraySize(out.true_range) > 0)
+         BarcastCopyOldestFirst(out.reach, plan.reach, 0, WHOLE_ARRAY);
       ReadScore(m_json.Member(0, "score"), out.score);
       ReadWarnings(out.warnings);
       return true;

@@ -13,13 +13,13 @@ struct SBarcastResultArray
 class CBarcastResultArrays
   {
 private:
-   int m_prices, m_variances, m_deviations;
+   int m_prices, m_variances, m_deviations, m_levels;
    int m_next;
 
 public:
    SBarcastResultArray list[];
 
-   CBarcastResultArrays() : m_prices(0), m_variances(0), m_deviations(0), m_next(0) {}
+   CBarcastResultArrays() : m_prices(0), m_variances(0), m_deviations(0), m_levels(0), m_next(0) {}
 
    // Lists every array, empty, with the size that this plan asks for.
    void Expect(const CBarcastPlan &plan, const bool has_closes)
@@ -27,6 +27,7 @@ public:
       m_prices = (plan.has_price ? 1 : 0);
       m_variances = (plan.has_volatility ? 1 : 0);
       m_deviations = (has_closes ? m_variances : 0);
+      m_levels = (has_closes ? ArraySize(plan.reach) : 0);
       Clear();
      }
 
@@ -46,6 +47,9 @@ public:
       Swap("price.upper", m_prices, forecast.upper);
       Swap("volatility.variance", m_variances, forecast.variance);
       Swap("volatility.priceStdDev", m_deviations, forecast.price_std_dev);
+      Swap("reach.trueRange", m_levels > 0 ? 1 : 0, forecast.true_range);
+      Swap("reach.high", m_levels, forecast.reach_high);
+      Swap("reach.low", m_levels, forecast.reach_low);
      }
 
 private:

@@ -42,7 +42,8 @@ public:
       // The one fit ends where a request's rows begin, so this schedule cannot be cut.
       if(plan.refit == BARCAST_REFIT_NEVER)
          return;
-      m_piece_rows = MathMax(MathMin(m_piece_rows, BARCAST_PIECE_VALUES / MathMax(plan.horizon, 1)), 1);
+      int most_rows = BARCAST_PIECE_VALUES / MathMax(plan.horizon, 1) / MathMax(ArraySize(plan.reach), 1);
+      m_piece_rows = MathMax(MathMin(m_piece_rows, most_rows), 1);
       int last = MathMin(m_next + m_piece_rows, m_end);
       int fits_left = BARCAST_PIECE_FITTED_BARS / MathMax(plan.window, 1);
       bool by_time = (plan.FollowsCalendar() && ArraySize(bars.times) > 0);
