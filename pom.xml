@@ -21,6 +21,7 @@
     <maven.compiler.source>17</maven.compiler.source>
     <maven.compiler.target>17</maven.compiler.target>
     <lombok.version>1.18.48</lombok.version>
+    <test.jvm>--add-modules jdk.incubator.vector -Xmx1g -XX:+UseSerialGC</test.jvm>
   </properties>
 
   <dependencyManagement>
@@ -133,7 +134,9 @@
           <artifactId>maven-surefire-plugin</artifactId>
           <version>3.5.6</version>
           <configuration>
-            <argLine>--add-modules jdk.incubator.vector -Xmx1g</argLine>
+            <!-- While one JVM waits for a time-out or for another process, the other computes. -->
+            <forkCount>2</forkCount>
+            <argLine>${test.jvm}</argLine>
             <failIfNoSpecifiedTests>false</failIfNoSpecifiedTests>
             <systemPropertyVariables>
               <barcast.root>${maven.multiModuleProjectDirectory}</barcast.root>
@@ -253,6 +256,35 @@
                 </goals>
               </execution>
             </executions>
+          </plugin>
+        </plugins>
+      </build>
+    </profile>
+    <!-- A plain build shortens the long runs. And most tests end before the optimising compiler has paid for itself, so
+         their JVMs do without it, and without the vector code that needs it. -P-quick turns all this off. -->
+    <profile>
+      <id>quick</id>
+      <activation>
+        <property>
+          <name>!test</name>
+        </property>
+      </activation>
+      <properties>
+        <quick.jvm>-XX:TieredStopAtLevel=1 -XX:MaxVectorSize=8</quick.jvm>
+      </properties>
+      <build>
+        <plugins>
+          <plugin>
+            <artifactId>maven-surefire-plugin</artifactId>
+            <configuration>
+              <forkCount>3</forkCount>
+              <argLine>${test.jvm} ${quick.jvm}</argLine>
+              <systemPropertyVariables>
+                <barcast.quick.jvm>${quick.jvm}</barcast.quick.jvm>
+                <!-- Loads org.barcast.testing.LongTests. -->
+                <junit.jupiter.extensions.autodetection.enabled>true</junit.jupiter.extensions.autodetection.enabled>
+              </systemPropertyVariables>
+            </configuration>
           </plugin>
         </plugins>
       </build>
