@@ -37,7 +37,9 @@ public:
          PlotIndexSetInteger(i, PLOT_SHIFT, MathMax(MathMin(horizon, BARCAST_MOST_BARS_AHEAD), 1) - 1);
      }
 
+   bool DrawsAhead() const { return m_first_ahead < m_end_ahead; }
    int Size() const { return ArraySize(m_buffers[0].values); }
+   double Get(const int buffer, const int at) const { return m_buffers[buffer].values[at]; }
    void Put(const int buffer, const int at, const double value) { m_buffers[buffer].values[at] = value; }
 
    void PutStatus(const int bar, const double error, const double progress)

@@ -1,11 +1,9 @@
-// What every indicator does: it follows the chart's bars, forecasts the forming one, and draws that and the past ones.
+// An indicator on the chart's own timeframe: it follows the chart's bars, forecasts the forming one, and draws that and the past ones.
 // Both kinds of forecast give the same bits, and a bar's value is written once.
 #include "Buffers.mqh"
+#include "Pace.mqh"
 #include "PastForecasts.mqh"
 #include "Status.mqh"
-
-#define BARCAST_INDICATOR_TIMER_MS 50
-#define BARCAST_INDICATOR_RETRY_MS 1000
 
 class CBarcastIndicator
   {
@@ -25,13 +23,14 @@ private:
    bool m_now_asked; // false once a job is void: the next one drops it
    bool m_answered;  // whether the forming bar has its forecast
    bool m_shifted;
-   ulong m_retry_at;
+   int m_wait_ms;
+   CBarcastPace m_pace;
    SBarcastFault m_unusable, m_now_fault;
 
 public:
    CBarcastIndicator()
       : m_past_bars(0), m_on_closes(true), m_total(0), m_has_bars(false), m_begin(0), m_now_asked(false),
-        m_answered(false), m_shifted(false), m_retry_at(0)
+        m_answered(false), m_shifted(false), m_wait_ms(0)
      {
      }
 
@@ -42,6 +41,9 @@ public:
 
    // A bad input leaves the indicator on the chart, where it can say what is wrong.
    void RefuseInput(const string reason) { m_unusable.Set(BARCAST_ERROR_USAGE, reason); }
+
+   // Lets a bar's first tick wait so long for the forecast. Without this it comes with a later event.
+   void WaitOnNewBars(const int milliseconds) { m_wait_ms = milliseconds; }
 
    void Start(const string name, const SBarcastSettings &settings, const SBarcastConnection &connection,
               const int past_bars, const bool on_closes)
@@ -61,8 +63,7 @@ public:
          m_unusable.Set(m_now.Error(), m_now.ErrorMessage());
       if(m_past_bars > 0)
          m_past.client.Init(settings, connection);
-      if(!BarcastInTester())
-         EventSetMillisecondTimer(BARCAST_INDICATOR_TIMER_MS);
+      m_pace.StartTimer();
      }
 
    void Stop()
@@ -79,7 +80,8 @@ public:
          Forget();
       if(total == 0)
          return 0;
-      if(total != m_total)
+      bool opens = (total != m_total);
+      if(opens)
          OpenBar(total);
       if(!m_has_bars && m_unusable.code == BARCAST_OK)
         {
@@ -87,6 +89,8 @@ public:
          BarcastCopyOldestFirst(m_kept, values, 0, m_has_bars ? 0 : total);
          m_begin = begin;
         }
+      if(opens && m_wait_ms > 0 && m_has_bars && !m_now_fault.IsFinal())
+         WaitForNow();
       Work();
       return total;
      }
@@ -108,10 +112,13 @@ protected:
    // Draws the one-step values, which stand at this index of the forecast's arrays, on a bar.
    virtual void DrawBar(const int bar, const SBarcastForecast &forecast, const int index) = 0;
    // Draws one step of the newest forecast at an index of the shifted buffers.
-   virtual void DrawAhead(const int at, const SBarcastForecast &forecast, const int step) = 0;
+   virtual void DrawAhead(const int at, const SBarcastForecast &forecast, const int step) {}
    // Hears of each closed bar whose forecast is wanted.
    virtual void DrawOutcome(const int bar, const double before, const double close) {}
+   // Hears how things stand after each event. Returns lines for the window's corner, each after a line break.
+   virtual string Conclude(const SBarcastFault &fault) { return ""; }
 
+   double Get(const int buffer, const int at) const { return m_buffers.Get(buffer, at); }
    void Put(const int buffer, const int at, const double value) { m_buffers.Put(buffer, at, value); }
 
 private:
@@ -128,7 +135,7 @@ private:
       m_buffers.Extend(m_total, total, m_plan.horizon);
       m_total = total;
       m_has_bars = m_now_asked = m_answered = false;
-      m_retry_at = 0;
+      m_pace.Resume();
       m_status.ClearNotes();
       // An outage stays on show until an answer ends it.
       if(m_now_fault.IsFinal())
@@ -157,7 +164,7 @@ private:
 
    void Work()
      {
-      if(m_has_bars && BarcastClock() >= m_retry_at)
+      if(m_has_bars && m_pace.IsDue())
         {
          if(!m_answered && !m_now_fault.IsFinal())
             WorkOnNow();
@@ -167,6 +174,15 @@ private:
             more = (WorkOnPast() && BarcastInTester());
         }
       Report();
+     }
+
+   // Sleep is banned in an indicator, so this spins. A failure ends it at once.
+   void WaitForNow()
+     {
+      ulong end = BarcastClock() + (ulong)m_wait_ms;
+      WorkOnNow();
+      while(m_now_asked && m_now.Error() == BARCAST_OK && BarcastClock() < end && !IsStopped())
+         WorkOnNow();
      }
 
    void WorkOnNow()
@@ -180,7 +196,7 @@ private:
         {
          if(m_now.Error() != BARCAST_OK)
             m_now_fault.Set(m_now.Error(), m_now.ErrorMessage());
-         PauseAfter(m_now, m_now_fault);
+         m_pace.PauseAfter(m_now, m_now_fault);
          return;
         }
       if(m_now_fault.code != BARCAST_OK)
@@ -195,10 +211,10 @@ private:
             StringFormat("there are %d closed bars, and the window is %d", m_series.bars.Size(), m_plan.window));
       m_status.NoteForecast(next);
       // Without room on its right the chart would hide the bars ahead.
-      if(!m_shifted && next.horizon > 1 && ChartWindowFind() >= 0)
+      if(!m_shifted && next.horizon > 1 && m_buffers.DrawsAhead() && ChartWindowFind() >= 0)
          ChartSetInteger(0, CHART_SHIFT, true);
       m_shifted = true;
-      Redraw();
+      m_pace.Redraw();
      }
 
    // True if a run has just been settled, one way or the other.
@@ -211,21 +227,14 @@ private:
         {
          for(int row = 0; row < run.rows; row++)
             DrawBar(m_past.backfill.from + row, run, row * run.horizon);
-         Redraw();
+         m_pace.Redraw();
          return true;
         }
-      PauseAfter(m_past.client, m_past.fault);
+      m_pace.PauseAfter(m_past.client, m_past.fault);
       if(!m_past.fault.IsFinal())
          return false;
       m_past.SkipRefused(m_status.name, m_total);
       return true;
-     }
-
-   void PauseAfter(const CBarcast &client, const SBarcastFault &fault)
-     {
-      // The tester has waited already, so it tries again only with the next bar.
-      if(!client.IsPending() && !fault.IsFinal())
-         m_retry_at = (BarcastInTester() ? ULONG_MAX : BarcastClock() + BARCAST_INDICATOR_RETRY_MS);
      }
 
    void Report()
@@ -235,13 +244,10 @@ private:
       double progress = (m_has_bars ? m_past.Progress() : 0);
       bool past_fails = (m_answered && progress < 1 && m_past.fault.code != BARCAST_OK);
       m_buffers.PutStatus(m_total - 1, (double)(past_fails ? m_past.fault.code : m_now_fault.code), progress);
+      if(past_fails)
+         m_status.summary = Conclude(m_past.fault);
+      else
+         m_status.summary = Conclude(m_now_fault);
       m_status.Show(m_now_fault, m_answered, m_past.fault, progress);
-     }
-
-   // The terminal redraws by itself only after a tick.
-   static void Redraw()
-     {
-      if(!BarcastInTester())
-         ChartRedraw();
      }
   };

@@ -12,8 +12,9 @@ private:
 
 public:
    string name;
+   string summary; // the indicator's own lines, each after a line break
 
-   CBarcastStatus() : m_notes(""), m_printed(""), name("") {}
+   CBarcastStatus() : m_notes(""), m_printed(""), name(""), summary("") {}
 
    void Remove() { m_notice.Remove(); }
    void ClearNotes() { m_notes = ""; }
@@ -35,11 +36,11 @@ public:
    // now is the fault of the forming bar's forecast; past and progress are those of the past bars.
    void Show(const SBarcastFault &now, const bool answered, const SBarcastFault &past, const double progress)
      {
-      string text = "";
+      string text = summary;
       if(now.code != BARCAST_OK)
-         text = "\nNO FORECAST. " + now.message;
+         text += "\nNO FORECAST. " + now.message;
       else if(!answered)
-         text = "\nWaiting for the forecast";
+         text += "\nWaiting for the forecast";
       if(now.code == BARCAST_OK && progress < 1)
          text += StringFormat("\nPast forecasts: %.0f%%", 100 * progress) +
                  (past.code != BARCAST_OK ? ". " + past.message : "");

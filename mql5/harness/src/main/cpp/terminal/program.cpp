@@ -1,5 +1,5 @@
 // Loading and unloading programs, and what they can ask about themselves and the terminal.
-#include "terminal.h"
+#include "replay.h"
 
 namespace mql {
 void handleOnInit(int (*handler)()) { current->onInit = handler; }
@@ -130,7 +130,7 @@ void ExpertRemove() {
 }
 
 void TesterStop() {
-  if (settings.testing()) current->stopping = true;
+  if (settings.testing()) chartProgram.stopping = true;
 }
 int GetLastError() { return current->lastError; }
 void ResetLastError() { current->lastError = 0; }

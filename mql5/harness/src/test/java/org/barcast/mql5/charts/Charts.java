@@ -36,8 +36,12 @@ final class Charts {
     static final double EMPTY = Double.MAX_VALUE;
     static final Program PRICE = Program.of("Indicators/Barcast/PriceForecast.mq5");
     static final Program VOLATILITY = Program.of("Indicators/Barcast/VolatilityForecast.mq5");
+    static final Program ATR = Program.of("Indicators/Barcast/AtrForecast.mq5");
+    static final Program DAY_RANGE = Program.of("Indicators/Barcast/DayRange.mq5");
     static final int PRICE_ERROR = 6;
     static final int VOLATILITY_ERROR = 5;
+    static final int ATR_ERROR = 3;
+    static final int DAY_RANGE_ERROR = 6;
 
     static final MarketData DATA = SimulatedBars.hourly(420, 11);
     static final Bars CHART = Bars.of("EURUSD", Timeframe.H1, DATA);

@@ -8,10 +8,13 @@ import org.junit.jupiter.api.io.TempDir;
 
 /** Gives each test a real server, with its own port and mailbox. */
 abstract class WithServer {
+    @TempDir
+    Path commonFiles;
+
     TestServer server;
 
     @BeforeEach
-    void startServer(@TempDir Path commonFiles) {
+    void startServer() {
         server = new TestServer(commonFiles);
     }
 
