@@ -21,6 +21,8 @@ import static org.barcast.mql5.charts.Charts.settle;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.nio.file.attribute.FileTime;
+import java.time.Instant;
 import java.util.Arrays;
 import java.util.List;
 import java.util.regex.Pattern;
@@ -161,11 +163,12 @@ class AtrIndicatorTest extends WithServer {
     @Test
     void aSilentServerEndsTheWaitWithThePlainAtr(@TempDir Path silent) throws IOException {
         Path mailbox = Files.createDirectory(silent.resolve("Barcast"));
-        Files.copy(commonFiles.resolve("Barcast/server.alive"), mailbox.resolve("server.alive"));
+        Path heartbeat = Files.copy(commonFiles.resolve("Barcast/server.alive"), mailbox.resolve("server.alive"));
+        Files.setLastModifiedTime(heartbeat, FileTime.from(Instant.now().plusSeconds(3600)));
         try (Terminal terminal =
                 setup().commonFiles(silent).input("InpWaitMs", 20).start()) {
-            assertThat(closed(terminal.nextBars(2), 0)[START]).isCloseTo(plain(START), within(1e-15));
             assertThat(notice(terminal)).contains("This is the plain ATR", "Waiting for the forecast");
+            assertThat(closed(terminal.nextBars(2), 0)[START]).isCloseTo(plain(START), within(1e-15));
         }
     }
 

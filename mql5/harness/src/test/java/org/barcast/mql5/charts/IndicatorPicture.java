@@ -22,9 +22,10 @@ import org.barcast.mql5.Terminal;
 import org.barcast.mql5.Timeframe;
 import org.barcast.series.SimulatedBars;
 import org.barcast.testing.Project;
+import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 
-/** Draws docs/images/indicators.png from the indicators' buffers. It runs only when named: see docs/charts.md. */
+/** Draws the pictures in docs/images from the indicators' buffers. It runs only when named: see docs/charts.md. */
 class IndicatorPicture extends WithServer {
     private static final int WIDTH = 1200;
     private static final int HEIGHT = 720;
@@ -67,8 +68,8 @@ class IndicatorPicture extends WithServer {
         }
     }
 
-    @Test
-    void draw() throws IOException {
+    @BeforeEach
+    void startPicture() {
         pen.setRenderingHint(RenderingHints.KEY_ANTIALIASING, RenderingHints.VALUE_ANTIALIAS_ON);
         pen.setColor(Color.WHITE);
         pen.fillRect(0, 0, WIDTH, HEIGHT);
@@ -79,6 +80,10 @@ class IndicatorPicture extends WithServer {
                 26,
                 INK);
         pen.setFont(new Font(Font.SANS_SERIF, Font.PLAIN, 13));
+    }
+
+    @Test
+    void priceAndVolatility() throws IOException {
         try (Terminal price = server.serve(Charts.PRICE.on(BARS)).start()) {
             List<Drawn> plots = plots(Charts.settle(price, Charts.PRICE_ERROR), 6);
             Window window = window(price.shortName(), plots, 40, 430, 0.002, "%.4f");
@@ -97,12 +102,47 @@ class IndicatorPicture extends WithServer {
             text("12 bars ahead", LEFT + 570, 498, plots.get(1).color());
             text("size of the move that came", LEFT + 700, 498, Color.GRAY);
         }
+        save("indicators");
+    }
+
+    @Test
+    void dayRangeAndAtr() throws IOException {
+        try (Terminal day =
+                server.serve(Charts.DAY_RANGE.on(BARS)).input("InpPastDays", 4).start()) {
+            List<Drawn> plots = plots(Charts.settle(day, Charts.DAY_RANGE_ERROR), 4);
+            Window window = window(day.shortName(), plots, 40, 430, 0.005, "%.4f");
+            for (int bar = FIRST; bar <= NOW; bar++) {
+                if (BARS.times()[bar] % 86_400 == 0) {
+                    line(x(bar), window.top() + 26, x(bar), window.top() + window.height(), new Color(0xDDDDDD), 1);
+                }
+            }
+            candles(window);
+            plots.forEach(plot -> plot(plot, window));
+            text("the day's high and low each stay within:", LEFT + 200, 58, INK);
+            text("50%", LEFT + 480, 58, plots.get(0).color());
+            text("90%", LEFT + 525, 58, plots.get(2).color());
+            String used = String.format(Locale.ROOT, "Used: %.0f%%", 100 * Charts.newest(day, 4));
+            text(used, x(NOW) + 10, 58, INK);
+            text("of today's", x(NOW) + 10, 76, INK);
+            text("expected range", x(NOW) + 10, 94, INK);
+        }
+        try (Terminal atr = server.serve(Charts.ATR.on(BARS)).start()) {
+            List<Drawn> plots = plots(Charts.settle(atr, Charts.ATR_ERROR), 2);
+            Window window = window(atr.shortName(), plots, 480, 210, 0.0005, "%.4f");
+            plots.forEach(plot -> plot(plot, window));
+            text("expected true range of the next 14 bars", LEFT + 200, 498, plots.get(0).color());
+            text("plain ATR: that of the last 14", LEFT + 480, 498, Color.GRAY);
+        }
+        save("reach");
+    }
+
+    private void save(String name) throws IOException {
         for (int bar = NOW - 84; bar < END; bar += 12) {
             String label = bar == NOW ? "forming bar" : String.format(Locale.ROOT, "%+d", bar - NOW);
             text(label, x(bar) - pen.getFontMetrics().stringWidth(label) / 2, HEIGHT - 12, INK);
         }
         assertThat(ImageIO.write(
-                        image, "png", Project.path("docs/images/indicators.png").toFile()))
+                        image, "png", Project.path("docs/images/" + name + ".png").toFile()))
                 .isTrue();
     }
 
