@@ -1,11 +1,9 @@
 package org.barcast.numerics;
 
 import java.util.Arrays;
-import org.barcast.spec.Internal;
 import org.hipparchus.util.KthSelector;
 
 /** Values by their rank. */
-@Internal
 public final class OrderStatistics {
     private static final int CACHED_PIVOTS = 255;
 

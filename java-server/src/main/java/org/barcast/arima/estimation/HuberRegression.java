@@ -9,14 +9,12 @@ import org.barcast.arima.likelihood.Roots;
 import org.barcast.numerics.SmallMatrices;
 import org.barcast.numerics.Vectors;
 import org.barcast.numerics.Work;
-import org.barcast.spec.Internal;
 
 /**
  * Fits ARMA terms to returns whose deviations differ from bar to bar. It minimises Huber's (1964) loss of each error over
  * its deviation, by Levenberg-Marquardt on reweighted least squares. Every fit has a mean of its own, so that no term
  * stands in for a drift. Time {@code t} lies at index {@code MARGIN + t}. For one thread.
  */
-@Internal
 public final class HuberRegression {
     /** Beyond this many deviations an error pulls no harder. */
     private static final double HUBER = 4;
@@ -39,7 +37,7 @@ public final class HuberRegression {
     private final double[] weightedColumn;
     private final double[] irlsWeights;
 
-    /** @param weights one over each return's deviation, or 0 to leave it out */
+    /** Each weight is one over its return's deviation, or 0 to leave it out. */
     public HuberRegression(double[] returns, double[] weights) {
         this.returns = returns;
         this.weights = weights;
@@ -68,7 +66,7 @@ public final class HuberRegression {
         for (int step = 0; step < MOST_STEPS; step++) {
             linearise(best, normal, gradient);
             ArmaEstimate next = best;
-            for (; next == best && damping < LAST_DAMPING; damping *= 10) {
+            for (; next.equals(best) && damping < LAST_DAMPING; damping *= 10) {
                 next = tryStep(best, normal, gradient, damping);
             }
             boolean converged = best.deviance() - next.deviance() < TOLERANCE;

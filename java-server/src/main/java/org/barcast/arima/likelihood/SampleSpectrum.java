@@ -1,7 +1,6 @@
 package org.barcast.arima.likelihood;
 
 import org.barcast.numerics.Vectors;
-import org.barcast.spec.Internal;
 import org.barcast.spec.Limits;
 
 /**
@@ -9,11 +8,10 @@ import org.barcast.spec.Limits;
  * many frequencies, {@code pi (j + 1/2) / SIZE}. Weighting {@code |ar|^2 / |ma|^2} by it gives a model's mean squared
  * error, but for the two ends of the series and for what {@code 1 / ma(B)} remembers beyond that lag.
  */
-@Internal
 public final class SampleSpectrum {
     public static final int SIZE = 512;
     /** Row {@code k} holds the cosine of {@code k} times each frequency. */
-    public static final double[][] COSINES = new double[Limits.ORDER + 1][SIZE];
+    static final double[][] COSINES = new double[Limits.ORDER + 1][SIZE];
 
     /** Rounding to this step hides the last bits, which differ with the caller's units and would steer the search. */
     private static final double STEP = 0x1p-26;
@@ -53,6 +51,10 @@ public final class SampleSpectrum {
 
     public double[] autocovariances() {
         return autocovariances;
+    }
+
+    public static double cosine(int frequency) {
+        return COSINES[1][frequency];
     }
 
     /** Clenshaw's recurrence for a series in {@code cos(k frequency)}; its values after terms 1 and 2. */
