@@ -1,4 +1,4 @@
-// Shows Barcast's forecast, its band and the volatility on each new bar. The manual is docs/tester.md.
+// Shows Barcast's forecast, its band, the volatility and the reach on each new bar. The manual is docs/tester.md.
 #property description "Price and volatility forecasts from a Barcast server, on each new bar."
 #property description "It trades only if you turn the example rule on."
 #property version "1.00"
@@ -20,6 +20,10 @@ input int InpMarginPoints = 10;       // Points by which the forecast move must 
 input double InpStopDeviations = 2.0; // Stop, in forecast standard deviations
 input double InpRiskPercent = 0.5;    // Equity lost at the stop, %
 sinput long InpMagic = 5590;          // Magic number
+input group "Reach"
+input bool InpShowReach = true; // Show how far the price may go
+input double InpStopChance = 0; // Rule's stop from reach: its chance of a touch, such as 0.1 (0 for off)
+input int InpStopBars = 1;      // Bars within which that chance holds
 
 #define POLL_MS 50
 #define TESTER_RETRY_SECONDS 60
@@ -52,10 +56,12 @@ int OnInit()
             "a risk between 0 and 100 and a magic number above 0");
       return INIT_PARAMETERS_INCORRECT;
      }
+   if(InpTrade && !ChooseStop())
+      return INIT_PARAMETERS_INCORRECT;
    // The optimiser prints only from OnInit, so a test finds out here whether answers can come.
    string version;
    bool tester = (MQLInfoInteger(MQL_TESTER) != 0);
-   if(!ExtClient.Init(settings, connection) || (tester && InpRoute != BARCAST_ROUTE_TAPE && !ExtClient.Ping(version)))
+   if(!StartClient(settings, connection) || (tester && InpRoute != BARCAST_ROUTE_TAPE && !ExtClient.Ping(version)))
      {
       Print("Barcast cannot start: ", ExtClient.ErrorMessage());
       return IsUnsuitableAgent() ? INIT_AGENT_NOT_SUITABLE : INIT_FAILED;
@@ -63,6 +69,38 @@ int OnInit()
    if(!tester)
       EventSetMillisecondTimer(POLL_MS);
    return INIT_SUCCEEDED;
+  }
+
+bool ChooseStop()
+  {
+#ifdef RULE_REACH
+   bool chosen =
+      (InpStopChance == 0 || (InpStopChance > 0 && InpStopChance < 1 && InpStopBars >= 1 && InpStopBars <= InpHorizon));
+   ExtRule.StopByReach(InpStopChance, InpStopBars);
+   if(!chosen)
+      PrintFormat(
+         "Barcast cannot trade: a stop from reach needs a chance between 0 and 1, and 1 to %d bars; got %g and %d",
+         InpHorizon, InpStopChance, InpStopBars);
+#else
+   bool chosen = (InpStopChance == 0);
+   if(!chosen)
+      Print("Barcast cannot trade: your edited ExampleRule.mqh takes no stop from reach. Set the stop's chance to 0");
+#endif
+   return chosen;
+  }
+
+bool StartClient(SBarcastSettings &settings, const SBarcastConnection &connection)
+  {
+   bool needs_reach = (InpTrade && InpStopChance > 0);
+   if(InpVolatility != BARCAST_VOLATILITY_NONE && (needs_reach || InpShowReach))
+      settings.SetReach();
+   if(ExtClient.Init(settings, connection))
+      return true;
+   if(needs_reach || ExtClient.Error() != BARCAST_ERROR_TAPE)
+      return false;
+   // A tape without reach still serves everything else.
+   ArrayResize(settings.reach, 0);
+   return ExtClient.Init(settings, connection);
   }
 
 // A remote agent that was sent no tape, or that lies where no server has ever run, would fail each pass it is given.
@@ -153,5 +191,18 @@ void PrintForecast()
          line += StringFormat(" variance %.17g priceStdDev %.17g", ExtForecast.variance[step],
                               ExtForecast.price_std_dev[step]);
       Print(line);
+      if(ArraySize(ExtForecast.reach) > 0)
+         PrintReach(step);
      }
+  }
+
+void PrintReach(const int step)
+  {
+   string line = StringFormat("Reach %s step %d: trueRange %.17g", TimeToString(ExtForecast.time), step + 1,
+                              ExtForecast.true_range[step]);
+   int count = ArraySize(ExtForecast.reach);
+   for(int k = 0; k < count; k++)
+      line += StringFormat(" at %g high %.17g low %.17g", ExtForecast.reach[k],
+                           ExtForecast.reach_high[step * count + k], ExtForecast.reach_low[step * count + k]);
+   Print(line);
   }

@@ -94,11 +94,31 @@ private:
       if(ArraySize(forecast.variance) > 0)
          m_forecast_text += StringFormat("\nVolatility %.4f%% or %s  %s", MathSqrt(forecast.variance[0]),
                                          Price(forecast.price_std_dev[0]), forecast.volatility.name);
+      if(ArraySize(forecast.reach) > 0)
+         m_forecast_text += "\nExpected true range " + Price(forecast.true_range[0]) + Reach(forecast, 1) +
+                            (forecast.horizon > 1 ? Reach(forecast, forecast.horizon) : "");
       for(int i = 0; i < ArraySize(forecast.warnings); i++)
          m_forecast_text += "\nNote: " + forecast.warnings[i].message;
      }
 
    static string Price(const double value) { return DoubleToString(value, _Digits); }
+
+   // A line for each of the two probabilities that are shown.
+   static string Reach(const SBarcastForecast &forecast, const int bars)
+     {
+      string text = "";
+      string span = (bars == 1 ? "This bar" : IntegerToString(bars) + " bars");
+      int count = ArraySize(forecast.reach);
+      for(int k = 0; k < count; k++)
+        {
+         int percent = (int)MathRound(100 * forecast.reach[k]);
+         int at = (bars - 1) * count + k;
+         if(percent == 50 || percent == 90)
+            text += StringFormat("\n%s, %d%% each: high up to %s, low down to %s", span, percent,
+                                 Price(forecast.reach_high[at]), Price(forecast.reach_low[at]));
+        }
+      return text;
+     }
 
    // One segment for each bar ahead, starting at the last close.
    static void DrawPath(const string path, const SBarcastForecast &forecast, const double &values[],

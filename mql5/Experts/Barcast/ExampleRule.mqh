@@ -6,6 +6,8 @@
 #define RULE_SLACK 1e-6
 // Says that this rule has Retry and IsWaiting. An upgrade keeps a user's edited rule, which may have only Init and Act.
 #define RULE_RETRIES
+// Says the same of StopByReach.
+#define RULE_REACH
 
 class CExampleRule
   {
@@ -13,12 +15,18 @@ private:
    long m_magic;
    int m_margin_points;
    double m_stop_deviations;
+   double m_stop_chance;
+   int m_stop_bars;
    double m_risk_percent;
    bool m_waiting;
    CRefusals m_refusals;
 
 public:
-   CExampleRule() : m_magic(0), m_margin_points(0), m_stop_deviations(0), m_risk_percent(0), m_waiting(false) {}
+   CExampleRule()
+      : m_magic(0), m_margin_points(0), m_stop_deviations(0), m_stop_chance(0), m_stop_bars(1), m_risk_percent(0),
+        m_waiting(false)
+     {
+     }
 
    // Positions opened by hand have the magic number 0.
    bool Init(const long magic, const int margin_points, const double stop_deviations, const double risk_percent)
@@ -29,6 +37,13 @@ public:
       m_risk_percent = risk_percent;
       m_waiting = false;
       return magic > 0 && margin_points >= 0 && stop_deviations > 0 && risk_percent > 0 && risk_percent <= 100;
+     }
+
+   // Places the stop where it is touched with this chance within so many bars. A chance of 0 leaves it to the deviations.
+   void StopByReach(const double chance, const int bars)
+     {
+      m_stop_chance = chance;
+      m_stop_bars = bars;
      }
 
    // Holds a position for as long as each new forecast lies beyond the spread and the margin on its side.
@@ -71,7 +86,7 @@ private:
       double cost = quote.ask - quote.bid + m_margin_points * _Point;
       int side = (rise > cost ? 1 : fall > cost ? -1 : 0);
       if(CloseAllBut(side) && side != 0)
-         Enter(side, forecast.price_std_dev[0], quote);
+         Enter(side, forecast, quote);
      }
 
    // Closes its own positions on any other side. True if the way is clear for a new one.
@@ -94,40 +109,35 @@ private:
       return clear;
      }
 
-   void Enter(const int side, const double deviation, const MqlTick &quote)
+   void Enter(const int side, const SBarcastForecast &forecast, const MqlTick &quote)
      {
-      // Some brokers leave the tick size at 0.
-      double tick = MathMax(SymbolInfoDouble(_Symbol, SYMBOL_TRADE_TICK_SIZE), _Point);
-      if(tick <= 0)
+      ENUM_ORDER_TYPE type = (side > 0 ? ORDER_TYPE_BUY : ORDER_TYPE_SELL);
+      double stop = (m_stop_chance > 0 ? BarcastStop(forecast, type, m_stop_chance, m_stop_bars)
+                                       : StopByDeviations(side, forecast.price_std_dev[0], quote));
+      if(!MathIsValidNumber(stop) || stop <= 0)
+        {
+         Print("Barcast skips a trade: there is no valid price for its stop");
          return;
-      // A stop is measured from the price that would close the position, and is rounded away from it.
-      double least = MathMax((double)SymbolInfoInteger(_Symbol, SYMBOL_TRADE_STOPS_LEVEL) * _Point, tick);
-      double distance = MathMax(m_stop_deviations * deviation, least);
-      double ticks = (side > 0 ? MathFloor((quote.bid - distance) / tick + RULE_SLACK)
-                               : MathCeil((quote.ask + distance) / tick - RULE_SLACK));
-      double stop = NormalizeDouble(ticks * tick, _Digits);
-      double volume = (stop > 0 ? VolumeFor(side, side > 0 ? quote.ask : quote.bid, stop) : 0);
+        }
+      double volume = BarcastLots(_Symbol, type, stop, AccountInfoDouble(ACCOUNT_EQUITY) * m_risk_percent / 100);
       if(volume > 0)
          Deal(side, volume, stop, 0);
       else
          Print("Barcast skips a trade: the smallest volume would risk more than ", m_risk_percent, "% of equity");
      }
 
-   // Rounded down to the volume step; 0 if that is below the minimum.
-   double VolumeFor(const int side, const double entry, const double stop) const
+   double StopByDeviations(const int side, const double deviation, const MqlTick &quote) const
      {
-      double step = SymbolInfoDouble(_Symbol, SYMBOL_VOLUME_STEP);
-      double smallest = SymbolInfoDouble(_Symbol, SYMBOL_VOLUME_MIN);
-      double largest = SymbolInfoDouble(_Symbol, SYMBOL_VOLUME_MAX);
-      double profit = 0;
-      // The largest volume gives the loss with the least rounding to the account's cents.
-      if(step <= 0 ||
-         !OrderCalcProfit(side > 0 ? ORDER_TYPE_BUY : ORDER_TYPE_SELL, _Symbol, largest, entry, stop, profit) ||
-         profit >= 0)
+      // Some brokers leave the tick size at 0.
+      double tick = MathMax(SymbolInfoDouble(_Symbol, SYMBOL_TRADE_TICK_SIZE), _Point);
+      if(tick <= 0)
          return 0;
-      double share = AccountInfoDouble(ACCOUNT_EQUITY) * m_risk_percent / 100 / (-profit);
-      double volume = NormalizeDouble(MathFloor(largest * MathMin(share, 1.0) / step + RULE_SLACK) * step, 8);
-      return volume >= smallest - RULE_SLACK * step ? volume : 0;
+      // A stop is measured from the price that would close the position, and is rounded away from it.
+      double least = MathMax((double)SymbolInfoInteger(_Symbol, SYMBOL_TRADE_STOPS_LEVEL) * _Point, tick);
+      double distance = MathMax(m_stop_deviations * deviation, least);
+      double ticks = (side > 0 ? MathFloor((quote.bid - distance) / tick + RULE_SLACK)
+                               : MathCeil((quote.ask + distance) / tick - RULE_SLACK));
+      return NormalizeDouble(ticks * tick, _Digits);
      }
 
    static ENUM_ORDER_TYPE_FILLING Filling()

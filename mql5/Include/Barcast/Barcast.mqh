@@ -2,3 +2,4 @@
 // Include only this header, Inputs.mqh and Winsock.mqh. What the folder Internal declares may change in any release.
 #include "Client.mqh"
 #include "OneLiners.mqh"
+#include "Stops.mqh"

@@ -84,6 +84,8 @@ struct SBarcastForecast
    double reach[];                   // the probabilities of the settings; these four are empty without them
    double true_range[];              // expected, of that one bar, in price units
    double reach_high[], reach_low[]; // for probability k of n, at (i*horizon+h)*n+k
+   string symbol;                    // the chart that the settings named
+   ENUM_TIMEFRAMES timeframe;
 
    SBarcastForecast() { Clear(); }
 
@@ -106,6 +108,8 @@ struct SBarcastForecast
       BarcastResize(true_range, 0);
       BarcastResize(reach_high, 0);
       BarcastResize(reach_low, 0);
+      symbol = "";
+      timeframe = PERIOD_CURRENT;
      }
   };
 

@@ -4,6 +4,8 @@
 
 // Leaves an option to the model, or the tick size to the symbol.
 #define BARCAST_DEFAULT (-1)
+// The probabilities that the Expert Advisor asks for, and that a tape holds unless others are named.
+#define BARCAST_USUAL_REACH "0.25, 0.5, 0.75, 0.9, 0.95, 0.99"
 
 enum ENUM_BARCAST_ROUTE
   {
@@ -264,6 +266,29 @@ struct SBarcastSettings
       : symbol(""), timeframe(PERIOD_CURRENT), tick_size(BARCAST_DEFAULT), horizon(1), level(0.95), window(5000),
         refit(BARCAST_REFIT_BAR), history(0)
      {
+     }
+
+   // Fills reach from a text such as "0.5, 0.9". False, and no reach, unless it holds only probabilities, or nothing.
+   bool SetReach(const string probabilities = BARCAST_USUAL_REACH)
+     {
+      string list = probabilities;
+      StringTrimLeft(list);
+      string parts[];
+      int count = (StringLen(list) > 0 ? StringSplit(list, ',', parts) : 0);
+      ArrayResize(reach, count);
+      for(int i = 0; i < count; i++)
+        {
+         StringTrimLeft(parts[i]);
+         // Dividing two whole numbers gives the double nearest to the decimal, which StringToDouble does not promise.
+         reach[i] = MathRound(StringToDouble(parts[i]) * 1e10) / 1e10;
+         // A second point means that a comma is missing.
+         if(!(reach[i] > 0 && reach[i] < 1) || StringFind(parts[i], ".", StringFind(parts[i], ".") + 1) >= 0)
+           {
+            ArrayResize(reach, 0);
+            return false;
+           }
+        }
+      return true;
      }
   };
 

@@ -11,8 +11,12 @@
 input group "Bars to record"
 input datetime InpFrom = D'2025.01.01'; // From
 input datetime InpTo = 0;               // Up to (1970 for now)
+input group "Reach"
+input string InpReach = BARCAST_USUAL_REACH; // Probabilities (empty for a program compiled with 1.0.0)
 
 #define HISTORY_TRIES 100
+// The server's limit on rows times bars ahead times probabilities in one request.
+#define MOST_LEVELS 500000
 
 void OnStart()
   {
@@ -32,11 +36,11 @@ bool MakeTape(SBarcastFault &fault)
       connection.route = BARCAST_ROUTE_AUTO;
    SBarcastBars bars;
    int from = 0;
-   if(!LoadBars(settings, bars, from, fault))
+   if(!LoadBars(settings, bars, from, fault) || !ChooseReach(bars.Size() - from, settings, fault))
       return false;
    CBarcastTapeWriter tape(settings);
    if(!tape.Holds(bars.Size() - from))
-      return fault.Set(BARCAST_ERROR_USAGE, "The tape would pass 1 GB. Record fewer bars, or fewer bars ahead");
+      return fault.Set(BARCAST_ERROR_USAGE, "The tape would pass 1 GB. Record fewer bars, bars ahead or probabilities");
    SBarcastForecast run;
    if(!WalkForward(settings, connection, bars, from, run, fault))
       return false;
@@ -50,6 +54,23 @@ bool MakeTape(SBarcastFault &fault)
       PrintFormat("Note: the first fit has %d bars, and the window is %d. " +
                      "Raise Tools > Options > Charts > Max bars in chart and restart the terminal",
                   from, InpWindow);
+   return true;
+  }
+
+bool ChooseReach(const int rows, SBarcastSettings &settings, SBarcastFault &fault)
+  {
+   if(InpVolatility == BARCAST_VOLATILITY_NONE)
+      return true;
+   if(!settings.SetReach(InpReach))
+      return fault.Set(BARCAST_ERROR_USAGE,
+                       "The probabilities must lie between 0 and 1, parted by commas, as in 0.5, 0.9; got " + InpReach);
+   // A run with a single fit cannot be fetched in pieces.
+   if(InpRefit == BARCAST_REFIT_NEVER && (long)rows * InpHorizon * ArraySize(settings.reach) > MOST_LEVELS)
+     {
+      ArrayResize(settings.reach, 0);
+      Print(
+         "Note: the tape gets no reach, since so many bars need refits for it. Refit monthly, or use \"barcast tape\"");
+     }
    return true;
   }
 

@@ -38,11 +38,19 @@ void Report(const string line)
 
 string Verdict(const bool ready) { return ready ? "ready" : "NOT READY"; }
 
+// What the Expert Advisor asks for.
+void ReadInputs(SBarcastSettings &settings, SBarcastConnection &connection)
+  {
+   BarcastReadInputs(settings, connection);
+   if(InpVolatility != BARCAST_VOLATILITY_NONE)
+      settings.SetReach();
+  }
+
 bool CheckServer(const string name, const ENUM_BARCAST_ROUTE route, SBarcastForecast &next)
   {
    SBarcastSettings settings;
    SBarcastConnection connection;
-   BarcastReadInputs(settings, connection);
+   ReadInputs(settings, connection);
    connection.route = route;
    CBarcast client;
    string version;
@@ -71,11 +79,14 @@ void CheckTape()
      }
    SBarcastSettings settings;
    SBarcastConnection connection;
-   BarcastReadInputs(settings, connection);
+   ReadInputs(settings, connection);
    connection.route = BARCAST_ROUTE_TAPE;
    CBarcast client;
-   if(client.Init(settings, connection))
-      Report("Tape: OK, " + InpTape + " is whole and suits this chart and these inputs");
+   bool complete = client.Init(settings, connection);
+   ArrayResize(settings.reach, 0);
+   if(complete || client.Init(settings, connection))
+      Report("Tape: OK, " + InpTape + " is whole and suits this chart and these inputs" +
+             (complete ? "" : ", but lacks the Expert Advisor's reach"));
    else
       Report("Tape: FAILED. " + client.ErrorMessage());
   }
@@ -83,5 +94,6 @@ void CheckTape()
 bool Differ(const SBarcastForecast &one, const SBarcastForecast &other)
   {
    return one.time == other.time &&
-          (ArrayCompare(one.mean, other.mean) != 0 || ArrayCompare(one.variance, other.variance) != 0);
+          (ArrayCompare(one.mean, other.mean) != 0 || ArrayCompare(one.variance, other.variance) != 0 ||
+           ArrayCompare(one.reach_high, other.reach_high) != 0);
   }

@@ -64,10 +64,7 @@ public:
          out.Clear();
          return Malformed("forecast", fault);
         }
-      out.rows = rows;
-      out.horizon = plan.horizon;
-      if(ArraySize(out.true_range) > 0)
-         BarcastCopyOldestFirst(out.reach, plan.reach, 0, WHOLE_ARRAY);
+      BarcastDescribe(plan, rows, out);
       ReadScore(m_json.Member(0, "score"), out.score);
       ReadWarnings(out.warnings);
       return true;

@@ -37,7 +37,7 @@ public:
       Exchange(empty);
      }
 
-   // Stored tapes rely on this order, so a new array goes last.
+   // Tapes of version 1 rely on this order, so a new array goes last.
    void Exchange(SBarcastForecast &forecast)
      {
       m_next = 0;
@@ -63,3 +63,14 @@ private:
       m_next++;
      }
   };
+
+// Says what a forecast's arrays are about, once it holds them.
+void BarcastDescribe(const CBarcastPlan &plan, const int rows, SBarcastForecast &forecast)
+  {
+   forecast.rows = rows;
+   forecast.horizon = plan.horizon;
+   forecast.symbol = plan.SymbolName();
+   forecast.timeframe = plan.Timeframe();
+   if(ArraySize(forecast.true_range) > 0)
+      BarcastCopyOldestFirst(forecast.reach, plan.reach, 0, WHOLE_ARRAY);
+  }

@@ -1,14 +1,14 @@
 // The tape route: forecasts that were computed beforehand.
 #include "../Results.mqh"
 #include "Fault.mqh"
-#include "JsonReader.mqh"
-#include "TapeFormat.mqh"
+#include "TapeLayout.mqh"
 
 class CBarcastTape
   {
 private:
    string m_name;
    CBarcastBytes m_file;
+   CBarcastTapeLayout m_layout;
    int m_first_row, m_row_bytes, m_rows;
    string m_symbol;
    ENUM_TIMEFRAMES m_timeframe;
@@ -25,9 +25,15 @@ public:
       if(!m_file.Spells(0, "BCTP"))
          return Refuse("is no Barcast tape", fault);
       int end = m_file.size - 4;
-      if(end >= BARCAST_TAPE_PREAMBLE && m_file.LittleEndian(4, 4) != BARCAST_TAPE_VERSION)
+      if(end < BARCAST_TAPE_PREAMBLE)
+         return Refuse("is cut short or corrupt", fault);
+      long version = m_file.LittleEndian(4, 4);
+      if(version < 1 || version > BARCAST_TAPE_NEWEST_VERSION)
          return Refuse("has another version than this library reads", fault);
-      if(end < BARCAST_TAPE_PREAMBLE || m_file.LittleEndian(end, 4) != (long)BarcastCrc32(m_file.data, end))
+      // This comes before the slow checksum, since a program may try again without reach.
+      if(version < BarcastOldestTapeVersion(plan))
+         return Refuse("holds no reach, which this program needs", fault);
+      if(m_file.LittleEndian(end, 4) != (long)BarcastCrc32(m_file.data, end))
          return Refuse("is cut short or corrupt", fault);
       long header_bytes = m_file.LittleEndian(8, 4);
       CBarcastJsonReader header;
@@ -36,9 +42,15 @@ public:
          return Refuse("is cut short or corrupt", fault);
       if(!Suits(header, plan, fault))
          return false;
+      if(!m_layout.FindLevels(header, plan))
+         return Refuse("lacks a probability of reach that this program needs; it holds " +
+                          Show(header, header.Member(0, "reach")),
+                       fault);
+      if(!m_layout.FindColumns(header, version, plan))
+         return Refuse("does not hold the columns that its settings ask for", fault);
       m_first_row = BARCAST_TAPE_PREAMBLE + (int)header_bytes;
       long rows = StringToInteger(header.Source(header.Member(0, "rows")));
-      long row_bytes = BarcastTapeRowBytes(plan);
+      long row_bytes = m_layout.row_bytes;
       if(plan.horizon < 1 || rows < 1 || rows > end || row_bytes > end || rows * row_bytes != end - m_first_row)
          return Refuse("does not hold the rows that its header states", fault);
       m_rows = (int)rows;
@@ -71,21 +83,13 @@ public:
                          TimeToString(time), recorded, previous_close),
             fault);
       out.Clear();
-      at += 16;
       CBarcastResultArrays columns;
-      columns.Expect(plan, true);
-      for(int i = 0; i < BARCAST_TAPE_COLUMNS; i++)
-        {
-         int count = plan.horizon * columns.list[i].per_step;
-         if(count > 0 && !m_file.Doubles(at, count, columns.list[i].values))
-            return Refuse("is cut short or corrupt", fault);
-         at += 8 * count;
-        }
+      if(!m_layout.Read(m_file, at, plan, columns))
+         return Refuse("is cut short or corrupt", fault);
       columns.Exchange(out);
       out.time = time;
       out.last_close = previous_close;
-      out.rows = 1;
-      out.horizon = plan.horizon;
+      BarcastDescribe(plan, 1, out);
       fault.Clear();
       return true;
      }
@@ -116,8 +120,10 @@ private:
 
    bool Suits(const CBarcastJsonReader &header, const CBarcastPlan &plan, SBarcastFault &fault) const
      {
+      CBarcastJsonWriter json;
+      BarcastTapeHeader(plan, 0, json);
       CBarcastBytes text;
-      text.AddText(BarcastTapeHeader(plan, 0));
+      text.AddText(json.Json());
       CBarcastJsonReader own;
       own.Parse(text.data, 0, text.size);
       // The chart and the models tell most, so they come first. Then comes each field of either header.
@@ -135,7 +141,8 @@ private:
      {
       int theirs = header.Member(0, name);
       int ours = own.Member(0, name);
-      return name == "rows" || Same(header, theirs, own, ours) ||
+      // These say what the tape holds, and change none of its numbers.
+      return name == "rows" || name == "columns" || name == "reach" || Same(header, theirs, own, ours) ||
              Refuse("was made for " + name + " " + Show(header, theirs) + ", but this program has " + Show(own, ours),
                     fault);
      }
@@ -168,12 +175,11 @@ private:
       return true;
      }
 
-   // Two spellings of one double may parse a few last bits apart. Whole numbers, such as seeds, must match in full.
+   // Whole numbers, such as seeds, must match in full.
    static bool SameNumber(const string left, const string right)
      {
       if(IntegerToString(StringToInteger(left)) == left && IntegerToString(StringToInteger(right)) == right)
          return left == right;
-      double ours = StringToDouble(right);
-      return MathAbs(StringToDouble(left) - ours) <= 4 * DBL_EPSILON * MathAbs(ours);
+      return BarcastSameDouble(StringToDouble(left), StringToDouble(right));
      }
   };

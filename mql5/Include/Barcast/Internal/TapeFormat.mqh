@@ -2,30 +2,31 @@
 #include "Bytes.mqh"
 #include "ResultArrays.mqh"
 
-#define BARCAST_TAPE_VERSION 1
-// Version 1 holds the first of the result arrays, and can gain none.
-#define BARCAST_TAPE_COLUMNS 6
+#define BARCAST_TAPE_NEWEST_VERSION 2
 #define BARCAST_TAPE_PREAMBLE 12
+// A row's time and previous close.
+#define BARCAST_TAPE_ROW_START 16
 #define BARCAST_TAPE_MOST_BYTES 1073741824
 
-string BarcastTapeHeader(const CBarcastPlan &plan, const int rows)
+// The oldest version that holds this plan's arrays, so that as many programs as possible can read the tape.
+int BarcastOldestTapeVersion(const CBarcastPlan &plan)
   {
-   CBarcastJsonWriter json;
+   return ArraySize(plan.reach) > 0 ? BARCAST_TAPE_NEWEST_VERSION : 1;
+  }
+
+// The fields that every version's header has.
+void BarcastTapeHeader(const CBarcastPlan &plan, const int rows, CBarcastJsonWriter &json)
+  {
    json.AddText("symbol", plan.SymbolName());
    json.AddInteger("periodSeconds", PeriodSeconds(plan.Timeframe()));
    json.AddInteger("rows", rows);
    plan.Write(json);
-   return json.Json();
   }
 
-long BarcastTapeRowBytes(const CBarcastPlan &plan)
+// Two spellings of one double may parse a few last bits apart.
+bool BarcastSameDouble(const double one, const double other)
   {
-   CBarcastResultArrays columns;
-   columns.Expect(plan, true);
-   long bytes = 16;
-   for(int i = 0; i < BARCAST_TAPE_COLUMNS; i++)
-      bytes += 8 * (long)plan.horizon * columns.list[i].per_step;
-   return bytes;
+   return MathAbs(one - other) <= 4 * DBL_EPSILON * MathAbs(other);
   }
 
 // The CRC-32 of zip files, over the first count bytes.

@@ -4,6 +4,7 @@ namespace mql5 {
 static uint randomState = 1;
 
 double MathCeil(double x) { return std::ceil(x); }
+double MathExp(double x) { return std::exp(x); }
 double MathFloor(double x) { return std::floor(x); }
 double MathLog(double x) { return std::log(x); }
 double MathRound(double x) { return std::round(x); }

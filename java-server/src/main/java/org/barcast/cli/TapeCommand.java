@@ -2,6 +2,7 @@ package org.barcast.cli;
 
 import java.io.IOException;
 import java.nio.file.Path;
+import java.util.List;
 import org.barcast.engine.Engine;
 import org.barcast.files.AtomicFile;
 import org.barcast.files.Formats;
@@ -27,6 +28,7 @@ import picocli.CommandLine.Parameters;
 final class TapeCommand extends Subcommand {
     static final String USUAL_NAME = "Barcast.tape";
     private static final int USUAL_HORIZON = 12;
+    private static final List<Double> USUAL_REACH = List.of(0.25, 0.5, 0.75, 0.9, 0.95, 0.99);
 
     @Parameters(paramLabel = "FILE", description = "Bars exported from the terminal that will run the test, or a tape.")
     @SuppressWarnings("NullAway.Init")
@@ -47,6 +49,11 @@ final class TapeCommand extends Subcommand {
             description =
                     "The first bar to record: the time at which the test starts, an index, or -N for the last N. By default the first after one window.")
     private @Nullable String from;
+
+    @Option(
+            names = "--no-reach",
+            description = "Leave reach out. The tape is then smaller, and a program compiled with Barcast 1.0.0 can read it.")
+    private boolean noReach;
 
     @Mixin
     private FileOptions reader = new FileOptions();
@@ -69,8 +76,7 @@ final class TapeCommand extends Subcommand {
                     "a tape needs each bar's time, and " + file + " has none. Export the bars from the terminal");
         }
         String name = symbol != null ? symbol : ChartNames.symbolIn(FileOptions.name(file));
-        ForecastSettings settings = models.settings(
-                ForecastSettings.defaults().withTickSize(input.tickSize()).withHorizon(USUAL_HORIZON));
+        ForecastSettings settings = settings(input.tickSize());
         int first = from != null
                 ? BarChoice.current("--from", from, bars)
                 : bars.size() > settings.window() ? settings.window() : bars.size() / 2;
@@ -84,7 +90,19 @@ final class TapeCommand extends Subcommand {
         AtomicFile.write(output, stream -> TapeFile.write(tape, stream));
         console.out().println("Wrote " + output + ": " + describe(tape));
         console.out().println("Copy it to the terminal's MQL5/Files, and set the Expert Advisor's route to Tape.");
+        if (tape.version() > 1) {
+            console.out().println("For a program that was compiled with Barcast 1.0.0, make the tape with --no-reach.");
+        }
         return 0;
+    }
+
+    private ForecastSettings settings(double tickSize) {
+        ForecastSettings given = models.settings(
+                ForecastSettings.defaults().withTickSize(tickSize).withHorizon(USUAL_HORIZON));
+        if (noReach && !given.reach().isEmpty()) {
+            throw Failures.usage("give either --reach or --no-reach");
+        }
+        return noReach || given.volatility() == null || !given.reach().isEmpty() ? given : given.withReach(USUAL_REACH);
     }
 
     static String describe(Tape tape) {

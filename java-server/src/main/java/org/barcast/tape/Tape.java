@@ -1,10 +1,8 @@
 package org.barcast.tape;
 
 import java.util.Arrays;
-import java.util.EnumSet;
 import java.util.List;
 import java.util.Objects;
-import java.util.Set;
 import org.barcast.engine.Models;
 import org.barcast.protocol.Reply;
 import org.barcast.protocol.Request;
@@ -18,7 +16,7 @@ import org.barcast.spec.MarketData;
  *
  * @param times opening time of the bar that each row forecasts
  * @param previousCloses close of the bar before it
- * @param columns the models' arrays in the format's order, each with {@code horizon} steps for every row
+ * @param columns the models' arrays in the order of {@link ResultArray}, each with {@code horizon} steps for every row
  */
 @Internal
 public record Tape(
@@ -28,9 +26,6 @@ public record Tape(
         long[] times,
         double[] previousCloses,
         List<double[]> columns) {
-    /** The columns of version 1, which can gain none. */
-    private static final Set<ResultArray> VERSION_1 = EnumSet.range(ResultArray.MEAN, ResultArray.PRICE_STD_DEV);
-
     public static Tape of(String symbol, int periodSeconds, Request.WalkForward request, Reply.Forecast reply) {
         MarketData data = request.data();
         List<double[]> columns = arrays(request.settings()).stream()
@@ -51,9 +46,14 @@ public record Tape(
         return times.length;
     }
 
+    /** The version of the format in which it is written: the oldest that can hold it. */
+    public int version() {
+        return TapeLayout.oldestVersion(settings);
+    }
+
     /** What the columns of a tape with these settings hold. */
     static List<ResultArray> arrays(ForecastSettings settings) {
-        return VERSION_1.stream()
+        return Arrays.stream(ResultArray.values())
                 .filter(array -> array.valuesPerStep(settings) > 0)
                 .toList();
     }

@@ -12,8 +12,10 @@ import java.nio.file.FileSystemException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.nio.file.attribute.BasicFileAttributes;
+import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
-import java.util.stream.IntStream;
+import java.util.function.IntUnaryOperator;
 import java.util.zip.CRC32;
 import java.util.zip.CheckedOutputStream;
 import org.barcast.protocol.SettingsJson;
@@ -27,7 +29,6 @@ import org.barcast.spec.Internal;
 @Internal
 public final class TapeFile {
     private static final int MAGIC = 'B' | 'C' << 8 | 'T' << 16 | 'P' << 24;
-    private static final int VERSION = 1;
     private static final int PREAMBLE = 12;
     private static final int CHECKSUM = 4;
     private static final int LONGEST_HEADER = 1 << 16;
@@ -40,16 +41,21 @@ public final class TapeFile {
                 .put("symbol", tape.symbol())
                 .put("periodSeconds", tape.periodSeconds())
                 .put("rows", tape.rows());
-        byte[] header = JSON.writeValueAsBytes(json.setAll(SettingsJson.write(tape.settings())));
+        json.setAll(SettingsJson.write(tape.settings()));
+        TapeLayout layout = TapeLayout.of(tape.settings());
+        if (tape.version() > 1) {
+            layout.write(json);
+        }
+        byte[] header = JSON.writeValueAsBytes(json);
         CheckedOutputStream out = new CheckedOutputStream(target, new CRC32());
         out.write(buffer(PREAMBLE)
                 .putInt(MAGIC)
-                .putInt(VERSION)
+                .putInt(tape.version())
                 .putInt(header.length)
                 .array());
         out.write(header);
-        int[] widths = widths(tape.settings());
-        ByteBuffer row = buffer(rowBytes(tape.settings()));
+        int[] widths = layout.columns().stream().mapToInt(TapeLayout.Column::values).toArray();
+        ByteBuffer row = buffer(Math.toIntExact(layout.rowBytes()));
         for (int i = 0; i < tape.rows(); i++) {
             var values = row.clear()
                     .putLong(tape.times()[i])
@@ -97,10 +103,10 @@ public final class TapeFile {
         }
         ByteBuffer in = ByteBuffer.wrap(file).order(ByteOrder.LITTLE_ENDIAN).position(Integer.BYTES);
         int version = in.getInt();
-        if (version != VERSION) {
+        if (version < 1 || version > TapeLayout.NEWEST_VERSION) {
             throw new BarcastException(
                     ErrorCode.UNSUPPORTED_VERSION,
-                    "The tape has version " + version + ", but this Barcast reads version " + VERSION
+                    "The tape has version " + version + ", but this Barcast reads versions 1 to " + TapeLayout.NEWEST_VERSION
                             + ". Update Barcast, or make the tape again");
         }
         int headerLength = in.getInt();
@@ -114,6 +120,7 @@ public final class TapeFile {
         }
         try {
             return readRows(
+                    version,
                     JSON.readTree(file, PREAMBLE, headerLength),
                     in.position(PREAMBLE + headerLength).limit(file.length - CHECKSUM));
         } catch (IOException e) {
@@ -121,7 +128,7 @@ public final class TapeFile {
         }
     }
 
-    private static Tape readRows(JsonNode header, ByteBuffer in) {
+    private static Tape readRows(int version, JsonNode header, ByteBuffer in) {
         if (!header.path("symbol").isTextual()
                 || !header.path("periodSeconds").isInt()
                 || !header.path("rows").isInt()) {
@@ -129,22 +136,24 @@ public final class TapeFile {
         }
         ForecastSettings settings = SettingsJson.read(header);
         int rows = header.get("rows").intValue();
-        if ((long) rows * rowBytes(settings) != in.remaining()) {
+        TapeLayout wanted = TapeLayout.of(settings);
+        TapeLayout stored = version == 1 ? wanted : TapeLayout.read(header);
+        long rowBytes = stored.rowBytes();
+        if (version < TapeLayout.oldestVersion(settings) || in.remaining() % rowBytes != 0 || in.remaining() / rowBytes != rows) {
             throw damaged("does not hold the " + rows + " rows that its header states");
         }
-        int[] widths = widths(settings);
+        IntUnaryOperator start = row -> in.position() + (int) (row * rowBytes);
         long[] times = new long[rows];
         double[] previousCloses = new double[rows];
-        List<double[]> columns =
-                IntStream.of(widths).mapToObj(width -> new double[rows * width]).toList();
-        for (int i = 0; i < rows; i++) {
-            times[i] = in.getLong();
-            previousCloses[i] = in.getDouble();
-            for (int column = 0; column < widths.length; column++) {
-                for (int at = i * widths[column]; at < (i + 1) * widths[column]; at++) {
-                    columns.get(column)[at] = in.getDouble();
-                }
-            }
+        Arrays.setAll(times, row -> in.getLong(start.applyAsInt(row)));
+        Arrays.setAll(previousCloses, row -> in.getDouble(start.applyAsInt(row) + Long.BYTES));
+        List<double[]> columns = new ArrayList<>();
+        for (TapeLayout.Column column : wanted.columns()) {
+            int offset = (int) stored.offset(column);
+            int width = column.values();
+            double[] values = new double[rows * width];
+            Arrays.setAll(values, i -> in.getDouble(start.applyAsInt(i / width) + offset + Double.BYTES * (i % width)));
+            columns.add(values);
         }
         return new Tape(
                 header.get("symbol").textValue(),
@@ -155,22 +164,11 @@ public final class TapeFile {
                 columns);
     }
 
-    /** How many values each column has in a row. */
-    private static int[] widths(ForecastSettings settings) {
-        return Tape.arrays(settings).stream()
-                .mapToInt(array -> array.valuesPerStep(settings) * settings.horizon())
-                .toArray();
-    }
-
-    private static int rowBytes(ForecastSettings settings) {
-        return Long.BYTES + Double.BYTES * (1 + IntStream.of(widths(settings)).sum());
-    }
-
     private static ByteBuffer buffer(int size) {
         return ByteBuffer.allocate(size).order(ByteOrder.LITTLE_ENDIAN);
     }
 
-    private static BarcastException damaged(String how) {
+    static BarcastException damaged(String how) {
         return new BarcastException(ErrorCode.BAD_VALUE, "The tape " + how + ". Make it again with \"barcast tape\"");
     }
 }

@@ -1,5 +1,6 @@
 package org.barcast.tape;
 
+import static java.nio.charset.StandardCharsets.ISO_8859_1;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
@@ -16,42 +17,45 @@ import java.util.zip.CRC32;
 import org.barcast.spec.BarcastException;
 import org.barcast.testing.Fuzz;
 import org.barcast.testing.Project;
-import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
 
 class TapeFileTest {
-    private static byte[] golden;
-
-    @BeforeAll
-    static void load() throws IOException {
-        golden = Files.readAllBytes(Project.path("protocol/golden/version-1.tape"));
+    private static byte[] golden(int version) throws IOException {
+        return Files.readAllBytes(Project.path("protocol/golden/version-" + version + ".tape"));
     }
 
-    @Test
-    void readsTheGoldenTapeOfVersion1() throws IOException {
-        Tape tape = TapeFile.read(golden);
+    @ParameterizedTest
+    @CsvSource({"1, 6", "2, 9"})
+    void readsTheGoldenTapes(int version, int columns) throws IOException {
+        Tape tape = TapeFile.read(golden(version));
         assertThat(tape.symbol()).isEqualTo("EURUSD");
         assertThat(tape.periodSeconds()).isEqualTo(3600);
         assertThat(tape.times()[0])
                 .isEqualTo(LocalDateTime.of(2024, 3, 4, 10, 0).toEpochSecond(ZoneOffset.UTC));
         assertThat(tape.previousCloses()).containsExactly(1.0841, 1.08455, 1.0839);
-        int horizon = tape.settings().horizon();
-        assertThat(tape.columns()).hasSize(6);
-        for (int column = 0; column < 6; column++) {
-            for (int i = 0; i < 3 * horizon; i++) {
+        assertThat(tape.columns()).hasSize(columns);
+        for (int column = 0; column < columns; column++) {
+            int width = column < 7 ? 2 : 12;
+            for (int i = 0; i < 3 * width; i++) {
                 assertThat(tape.columns().get(column)[i])
-                        .isEqualTo(100 * (i / horizon + 1) + 10 * (column + 1) + i % horizon);
+                        .isEqualTo(100 * (i / width + 1) + 10 * (column + 1) + i % width);
             }
         }
         ByteArrayOutputStream written = new ByteArrayOutputStream();
         TapeFile.write(tape, written);
+        assertThat(written.toByteArray()).startsWith('B', 'C', 'T', 'P', version);
         assertThat(TapeFile.read(written.toByteArray()))
                 .usingRecursiveComparison()
                 .isEqualTo(tape);
     }
 
-    @Test
-    void refusesEveryCutAndEveryChangedByte() {
+    @ParameterizedTest
+    @ValueSource(ints = {1, 2})
+    void refusesEveryCutAndEveryChangedByte(int version) throws IOException {
+        byte[] golden = golden(version);
         for (int i = 0; i < golden.length; i++) {
             byte[] changed = golden.clone();
             changed[i] ^= 1;
@@ -63,17 +67,31 @@ class TapeFileTest {
         }
     }
 
+    @ParameterizedTest
+    @CsvSource({"reach.low, reach.LOW, lacks the column reach.low", "later.array, price.lower, lacks the column price.lower", "values\":3, values\":4, does not hold"})
+    void refusesColumnsThatDoNotSuitTheHeader(String from, String to, String reason) throws IOException {
+        byte[] changed = new String(body(2), ISO_8859_1).replace(from, to).getBytes(ISO_8859_1);
+        assertThatThrownBy(() -> TapeFile.read(withChecksum(changed))).hasMessageContaining(reason);
+    }
+
     /** The checksum is mended after each change, or nothing would get past it. */
     @Test
-    void readsOrRefusesAnyBytes() {
-        Fuzz.run(List.of(Arrays.copyOf(golden, golden.length - Integer.BYTES)), body -> {
-            CRC32 checksum = new CRC32();
-            checksum.update(body);
-            TapeFile.read(ByteBuffer.allocate(body.length + Integer.BYTES)
-                    .order(ByteOrder.LITTLE_ENDIAN)
-                    .put(body)
-                    .putInt((int) checksum.getValue())
-                    .array());
-        });
+    void readsOrRefusesAnyBytes() throws IOException {
+        Fuzz.run(List.of(body(1), body(2)), body -> TapeFile.read(withChecksum(body)));
+    }
+
+    private static byte[] body(int version) throws IOException {
+        byte[] golden = golden(version);
+        return Arrays.copyOf(golden, golden.length - Integer.BYTES);
+    }
+
+    private static byte[] withChecksum(byte[] body) {
+        CRC32 checksum = new CRC32();
+        checksum.update(body);
+        return ByteBuffer.allocate(body.length + Integer.BYTES)
+                .order(ByteOrder.LITTLE_ENDIAN)
+                .put(body)
+                .putInt((int) checksum.getValue())
+                .array();
     }
 }

@@ -5,8 +5,11 @@ import static org.assertj.core.api.Assertions.assertThat;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.time.Duration;
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Map;
+import java.util.function.IntFunction;
 import java.util.stream.DoubleStream;
 import java.util.stream.LongStream;
 import org.barcast.mql5.Bars;
@@ -42,11 +45,11 @@ class ExampleRuleTest {
 
     /** On a flat market, with one forecast move for each bar. */
     private static Setup forecasting(Instrument rules, double deviation, double... moves) {
-        return forecasting(Timeframe.H1, 3600, rules, deviation, moves);
+        return forecasting(Timeframe.H1, 3600, List.of(), rules, deviation, moves);
     }
 
     private static Setup forecasting(
-            Timeframe timeframe, int seconds, Instrument rules, double deviation, double... moves) {
+            Timeframe timeframe, int seconds, List<Double> reach, Instrument rules, double deviation, double... moves) {
         double[] closes =
                 DoubleStream.generate(() -> PRICE).limit(moves.length + 1L).toArray();
         long[] times = LongStream.range(0, closes.length)
@@ -56,13 +59,21 @@ class ExampleRuleTest {
                 .with(rules);
         double[] means = Arrays.stream(moves).map(move -> PRICE + move).toArray();
         double[] deviations = Arrays.stream(moves).map(move -> deviation).toArray();
+        List<double[]> columns = new ArrayList<>(List.of(means, means, means, means, deviations, deviations));
+        if (!reach.isEmpty()) {
+            // Each level lies as many deviations away as ten times its probability.
+            IntFunction<double[]> levels = side -> Arrays.stream(moves)
+                    .flatMap(move -> reach.stream().mapToDouble(p -> PRICE + side * 10 * p * deviation))
+                    .toArray();
+            columns.addAll(List.of(deviations, levels.apply(1), levels.apply(-1)));
+        }
         Tape tape = new Tape(
                 chart.symbol(),
                 seconds,
-                Expert.DEFAULTS.withHorizon(1).withTickSize(rules.tickSize()),
+                Expert.DEFAULTS.withHorizon(1).withTickSize(rules.tickSize()).withReach(reach),
                 Arrays.copyOfRange(chart.times(), 1, closes.length),
                 Arrays.copyOf(closes, moves.length),
-                List.of(means, means, means, means, deviations, deviations));
+                columns);
         return TapeTest.onTape(Expert.PLAIN.on(chart), Expert.bytes(tape))
                 .startAt(1)
                 .mode(Mode.TESTER)
@@ -119,6 +130,48 @@ class ExampleRuleTest {
                 .singleElement()
                 .extracting(Order::stopLoss, Order::volume, Order::magic)
                 .containsExactly(stop, volume, MAGIC);
+    }
+
+    /** The 90% levels lie 909 from the bid. A short's stop allows for the spread of 5. */
+    @ParameterizedTest
+    @CsvSource({"100, 0.1, 99090, 5", "-100, 0.1, 100915, 5", "100, 0, 99795, 23"})
+    void takesItsStopFromReachIfAsked(double move, double chance, double stop, double volume) {
+        assertThat(orders(forecasting(Timeframe.H1, 3600, Expert.REACH, FUTURE, 101, move)
+                        .input("InpShowReach", chance == 0)
+                        .input("InpStopChance", chance)))
+                .singleElement()
+                .extracting(Order::stopLoss, Order::volume)
+                .containsExactly(stop, volume);
+    }
+
+    @ParameterizedTest
+    @CsvSource({"0.1, 1, holds no reach", "10, 1, got 10 and 1", "-0.1, 1, got -0.1 and 1", "0.1, 2, got 0.1 and 2"})
+    void doesNotStartIfItCannotTakeItsStopFromReach(double chance, int bars, String reason) {
+        try (Terminal terminal = forecasting(FUTURE, 101, 100)
+                .input("InpStopChance", chance)
+                .input("InpStopBars", bars)
+                .start()) {
+            assertThat(terminal.initResult()).isNotZero();
+            assertThat(terminal.prints()).singleElement().asString().contains(reason);
+        }
+    }
+
+    /** An upgrade keeps the files that a user has edited. */
+    @Test
+    void theReleasedRuleAndDisplayRunBesideTodaysExpert() throws IOException {
+        String source = Files.readString(Project.path("mql5/Experts/Barcast/Barcast.mq5"))
+                .replaceAll(
+                        "\"(Display|ExampleRule).mqh\"",
+                        "<../harness/src/test/resources/release-1.0.0/Experts/Barcast/$1.mqh>");
+        try (Terminal terminal = TapeTest.onTape(Expert.quick(Program.ofText("KeptFiles", source)), TapeTest.FILE)
+                .input("InpTrade", true)
+                .start()) {
+            assertThat(terminal.nextBar().comment()).contains("reading the tape");
+            assertThat(terminal.reinit(Map.of("InpStopChance", 0.1)).prints())
+                    .singleElement()
+                    .asString()
+                    .contains("takes no stop from reach");
+        }
     }
 
     @Test
@@ -188,7 +241,7 @@ class ExampleRuleTest {
     @ParameterizedTest
     @CsvSource({"LIVE, true", "TESTER, true", "TESTER, false"})
     void tradesADailyChartWhoseQuotesStartBeforeTrading(Mode mode, boolean ticks) {
-        Setup setup = forecasting(Timeframe.D1, DAY, FUTURE, 101, 100, -100, 0)
+        Setup setup = forecasting(Timeframe.D1, DAY, List.of(), FUTURE, 101, 100, -100, 0)
                 .mode(mode)
                 .tradingOpensAt(Duration.ofMinutes(5));
         try (Terminal terminal = (ticks ? setup.ticksInsideBars() : setup).start()) {

@@ -10,12 +10,14 @@ import java.io.UncheckedIOException;
 import java.time.LocalDateTime;
 import java.time.ZoneOffset;
 import java.time.format.DateTimeFormatter;
+import java.util.Arrays;
 import java.util.List;
 import java.util.Objects;
 import java.util.function.IntFunction;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.barcast.cli.Main;
 import org.barcast.engine.Engine;
 import org.barcast.mql5.Bars;
@@ -26,6 +28,7 @@ import org.barcast.mql5.Timeframe;
 import org.barcast.protocol.Reply;
 import org.barcast.protocol.Request;
 import org.barcast.result.PriceResult;
+import org.barcast.result.ReachResult;
 import org.barcast.result.VolatilityResult;
 import org.barcast.series.SimulatedBars;
 import org.barcast.spec.ArimaSpec;
@@ -55,6 +58,9 @@ public final class Expert {
     /** What {@link #quick} sets. */
     public static final ForecastSettings QUICK =
             DEFAULTS.withWindow(QUICK_WINDOW).withHorizon(2);
+
+    /** The probabilities that it asks for besides. */
+    static final List<Double> REACH = List.of(0.25, 0.5, 0.75, 0.9, 0.95, 0.99);
 
     public static final MarketData SIMULATED = SimulatedBars.hourly(460, 11);
     public static final Bars CHART = Bars.of("EURUSD", Timeframe.H1, SIMULATED);
@@ -112,6 +118,24 @@ public final class Expert {
                 .filter(Matcher::matches)
                 .map(line -> Step.parse(line.group(1), i -> line.group(2 + i)))
                 .toList();
+    }
+
+    /** The journal's reach, in the order of {@link #reach(Reply.Forecast)}. */
+    static double[] reach(List<String> prints) {
+        return Stream.of("trueRange", "high", "low")
+                .map(name -> Pattern.compile(" " + name + " (\\S+)"))
+                .flatMap(value -> prints.stream()
+                        .filter(line -> line.startsWith("Reach "))
+                        .flatMap(line -> value.matcher(line).results()))
+                .mapToDouble(found -> Double.parseDouble(found.group(1)))
+                .toArray();
+    }
+
+    static double[] reach(Reply.Forecast run) {
+        ReachResult reach = Objects.requireNonNull(run.reach());
+        return Stream.of(reach.trueRange(), reach.high(), reach.low())
+                .flatMapToDouble(Arrays::stream)
+                .toArray();
     }
 
     /** The engine's walk-forward rows for the bars from {@code from} up to {@code to}. */

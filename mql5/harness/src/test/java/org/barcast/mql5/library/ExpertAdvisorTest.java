@@ -17,6 +17,7 @@ import org.barcast.mql5.Mode;
 import org.barcast.mql5.Program;
 import org.barcast.mql5.Terminal;
 import org.barcast.mql5.Timeframe;
+import org.barcast.result.ReachResult;
 import org.barcast.series.SimulatedBars;
 import org.barcast.spec.ForecastSettings;
 import org.barcast.spec.MarketData;
@@ -107,7 +108,7 @@ class ExpertAdvisorTest {
         int first = chart.count() - count;
         int missed = first + count / 2;
         ForecastSettings settings =
-                Expert.DEFAULTS.withTickSize(chart.instrument().tickSize());
+                Expert.DEFAULTS.withTickSize(chart.instrument().tickSize()).withReach(Expert.REACH);
         try (Terminal terminal = server.serve(Expert.PLAIN.on(chart))
                 .startAt(first)
                 .input("InpJournal", true)
@@ -165,6 +166,23 @@ class ExpertAdvisorTest {
             });
             assertThat(terminal.remove().objects()).isEmpty();
             assertThat(terminal.comment()).isEmpty();
+        }
+    }
+
+    @Test
+    void showsReachUnlessToldNotTo() {
+        ReachResult reach = server.run(
+                        Expert.SIMULATED, Expert.QUICK.withReach(List.of(0.9)), Expert.FIRST_BAR, Expert.FIRST_BAR + 1)
+                .reach();
+        try (Terminal terminal = server.serve(Expert.quick(Expert.PLAIN)).start()) {
+            String levels = "%s, 90%% each: high up to %.5f, low down to %.5f";
+            assertThat(Expert.awaitForecast(terminal, Expert.CHART).comment())
+                    .contains(
+                            String.format(Locale.ROOT, "Expected true range %.5f", reach.trueRange()[0]),
+                            String.format(Locale.ROOT, levels, "This bar", reach.high()[0], reach.low()[0]),
+                            String.format(Locale.ROOT, levels, "2 bars", reach.high()[1], reach.low()[1]));
+            terminal.reinit(Map.of("InpShowReach", false));
+            assertThat(Expert.awaitForecast(terminal, Expert.CHART).comment()).doesNotContain("true range");
         }
     }
 

@@ -11,6 +11,7 @@ import java.util.concurrent.ExecutorService;
 import java.util.concurrent.Executors;
 import java.util.concurrent.Future;
 import java.util.concurrent.TimeUnit;
+import java.util.function.BiConsumer;
 import java.util.function.Function;
 import java.util.function.IntConsumer;
 import java.util.stream.IntStream;
@@ -103,9 +104,12 @@ class RoutesTest {
                         .input("InpTo", chart.times()[first + count])
                         .run())
                 .anyMatch(line -> line.contains(count + " rows"));
-        assertThat(server.walkForward(data, settings, first, first + count))
-                .as("Java client")
-                .isEqualTo(expected);
+        Reply.Forecast run = server.run(data, settings.withReach(Expert.REACH), first, first + count);
+        assertThat(Expert.steps(data, settings, first, run)).as("Java client").isEqualTo(expected);
+        BiConsumer<String, Terminal> compare = (route, terminal) -> {
+            assertThat(Expert.journal(terminal.prints())).as(route).isEqualTo(expected);
+            assertThat(Expert.reach(terminal.prints())).as(route).isEqualTo(Expert.reach(run));
+        };
         try (Terminal socket = expert.apply(Expert.PLAIN)
                         .input("InpRoute", "BARCAST_ROUTE_SOCKET")
                         .start();
@@ -124,16 +128,16 @@ class RoutesTest {
             server.stop();
             server.start();
             advance.accept(count / 10);
-            assertThat(Expert.journal(socket.prints())).as("socket").isEqualTo(expected);
-            assertThat(Expert.journal(mailbox.prints())).as("mailbox").isEqualTo(expected);
-            assertThat(Expert.journal(winsock.prints())).as("Winsock").isEqualTo(expected);
+            compare.accept("socket", socket);
+            compare.accept("mailbox", mailbox);
+            compare.accept("Winsock", winsock);
         }
         server.stop();
         try (Terminal tape = expert.apply(Expert.PLAIN)
                 .mode(Mode.TESTER)
                 .input("InpRoute", "BARCAST_ROUTE_TAPE")
                 .start()) {
-            assertThat(Expert.journal(tape.nextBars(count).prints())).as("tape").isEqualTo(expected);
+            compare.accept("tape", tape.nextBars(count));
         }
     }
 

@@ -45,6 +45,7 @@ class SelfTestScriptTest {
                             "Socket: FAILED. No server answers",
                             "Mailbox: FAILED. No server serves",
                             "Tape: OK",
+                            "lacks the Expert Advisor's reach",
                             "scripts: NOT READY",
                             "tester: NOT READY");
         }

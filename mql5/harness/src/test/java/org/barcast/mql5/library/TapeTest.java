@@ -6,6 +6,7 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Arrays;
+import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.stream.IntStream;
@@ -42,6 +43,10 @@ class TapeTest {
     private static final Tape TAPE = Tape.of("EURUSD", 3600, RUN, new Engine().walkForward(RUN));
     static final byte[] FILE = Expert.bytes(TAPE);
 
+    private static final Request.WalkForward REACH_RUN =
+            new Request.WalkForward(RUN.data(), Expert.QUICK.withReach(Expert.REACH), RUN.from());
+    private static final Tape REACH_TAPE = Tape.of("EURUSD", 3600, REACH_RUN, new Engine().walkForward(REACH_RUN));
+
     /** This route opens no port. */
     static Setup onTape(Setup setup, byte[] tape) {
         return setup.file("Barcast.tape", tape)
@@ -49,8 +54,9 @@ class TapeTest {
                 .input("InpPort", 0);
     }
 
-    @Test
-    void readsTheGoldenTape() throws IOException {
+    @ParameterizedTest
+    @CsvSource({"version-1.tape, 0", "version-2.tape, 3"})
+    void readsTheGoldenTapes(String name, int rowsOfReach) throws IOException {
         long[] times =
                 LongStream.range(0, 4).map(bar -> 1_709_542_800 + 3600 * bar).toArray();
         Bars chart = Bars.of(
@@ -65,8 +71,15 @@ class TapeTest {
                 .input("InpRefit", "BARCAST_REFIT_DAY")
                 .input("InpVolatility", "BARCAST_VOLATILITY_FIGARCH")
                 .input("InpJournal", true);
-        assertThat(Expert.journal(
-                        onTape(setup, WireTest.golden("version-1.tape")).run()))
+        List<String> prints = onTape(setup, WireTest.golden(name)).run();
+        assertThat(Expert.reach(prints))
+                .containsExactly(IntStream.of(7, 8, 9)
+                        .flatMap(array -> IntStream.rangeClosed(1, rowsOfReach)
+                                .flatMap(row ->
+                                        IntStream.range(0, array == 7 ? 2 : 12).map(i -> 100 * row + 10 * array + i)))
+                        .asDoubleStream()
+                        .toArray());
+        assertThat(Expert.journal(prints))
                 .isEqualTo(IntStream.range(0, 6)
                         .mapToObj(i -> {
                             int base = 100 * (1 + i / 2) + i % 2;
@@ -107,9 +120,13 @@ class TapeTest {
                         .input("InpTo", Expert.CHART.times()[END])
                         .start()) {
             byte[] written = Files.readAllBytes(common.resolve("Barcast.tape"));
-            assertThat(Expert.bytes(TapeFile.read(written))).isEqualTo(FILE);
+            assertThat(Expert.bytes(TapeFile.read(written))).isEqualTo(Expert.bytes(REACH_TAPE));
             assertThat(terminal.files().resolve("Barcast.tape")).hasBinaryContent(written);
             assertThat(common.toFile().list()).containsOnly("Barcast", "Barcast.tape");
+
+            written = Files.readAllBytes(terminal.reinit(Map.of("InpReach", "")).files().resolve("Barcast.tape"));
+            assertThat(written).startsWith('B', 'C', 'T', 'P', 1);
+            assertThat(Expert.bytes(TapeFile.read(written))).isEqualTo(FILE);
 
             server.stop();
             assertThat(terminal.reinit().alerts())
@@ -123,6 +140,10 @@ class TapeTest {
                     .last()
                     .asString()
                     .contains("Cannot write the tape");
+            assertThat(terminal.reinit(Map.of("InpReach", "50, 90")).alerts())
+                    .last()
+                    .asString()
+                    .contains("The probabilities must lie between", "50, 90");
             assertThat(terminal.reinit(Map.of("InpFrom", 0)).alerts())
                     .last()
                     .asString()
@@ -185,8 +206,45 @@ class TapeTest {
                 .startAt(data.size() - 3)
                 .mode(Mode.TESTER)
                 .input("InpJournal", true);
-        assertThat(Expert.journal(onTape(defaults, Files.readAllBytes(tape)).run()))
+        List<String> prints = onTape(defaults, Files.readAllBytes(tape)).run();
+        assertThat(Expert.journal(prints))
                 .isEqualTo(Expert.expected(data, Expert.DEFAULTS, data.size() - 3, data.size()));
+        assertThat(Expert.reach(prints))
+                .isEqualTo(Expert.reach(new Engine()
+                        .walkForward(new Request.WalkForward(
+                                data, Expert.DEFAULTS.withReach(Expert.REACH), data.size() - 3))));
+    }
+
+    @Test
+    void aProgramTakesTheProbabilitiesThatItWantsFromATape() {
+        double[] expected = new Engine()
+                .walkForward(new Request.WalkForward(RUN.data(), Expert.QUICK.withReach(List.of(0.9, 0.5)), RUN.from()))
+                .reach()
+                .high();
+        try (Terminal terminal = onTape(Expert.quick(StopsTest.PROGRAM), Expert.bytes(REACH_TAPE))
+                .input("InpReach", "0.9, 0.5")
+                .start()) {
+            assertThat(terminal.nextBars(2).numbers("Next.reach_high")).isEqualTo(Arrays.copyOfRange(expected, 4, 8));
+            assertThat(terminal.reinit(Map.of("InpReach", "0.9, 0.8")).prints())
+                    .singleElement()
+                    .asString()
+                    .contains("lacks a probability", "[0.25,0.5,0.75,0.9,0.95,0.99]");
+        }
+    }
+
+    @Test
+    void aRunWithOneFitThatIsTooLongForReachStillGivesATape(@TempDir Path common) {
+        try (TestServer server = new TestServer(common)) {
+            assertThat(server.serve(Expert.quick(MAKE_TAPE))
+                            .startAt(END + 5)
+                            .input("InpFrom", Expert.CHART.times()[END - 100])
+                            .input("InpRefit", "BARCAST_REFIT_NEVER")
+                            .input("InpHorizon", 1000)
+                            .run())
+                    .satisfiesExactly(
+                            line -> assertThat(line).contains("gets no reach"),
+                            line -> assertThat(line).contains("106 rows"));
+        }
     }
 
     static Stream<Arguments> mismatches() {

@@ -65,8 +65,12 @@ public final class TestServer implements AutoCloseable {
 
     /** What the Java client gets. Fits are cached by their bars, so this is quick if MQL5 has sent the very same. */
     List<Expert.Step> walkForward(MarketData data, ForecastSettings settings, int from, int to) {
+        return Expert.steps(data, settings, from, run(data, settings, from, to));
+    }
+
+    Reply.Forecast run(MarketData data, ForecastSettings settings, int from, int to) {
         try (BarcastClient client = server.client(Duration.ofMinutes(5))) {
-            return Expert.steps(data, settings, from, client.walkForward(data.slice(0, to), settings, from));
+            return client.walkForward(data.slice(0, to), settings, from);
         }
     }
 

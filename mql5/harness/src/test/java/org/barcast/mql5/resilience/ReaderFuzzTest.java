@@ -96,8 +96,16 @@ class ReaderFuzzTest {
     }
 
     @Test
-    void tapes() throws IOException {
-        byte[] tape = golden("version-1.tape");
+    void tapesOfVersion1() throws IOException {
+        fuzzTape(golden("version-1.tape"));
+    }
+
+    @Test
+    void tapesOfVersion2() throws IOException {
+        fuzzTape(golden("version-2.tape"));
+    }
+
+    private void fuzzTape(byte[] tape) throws IOException {
         int besidesHeader = tape.length - littleEndian(tape).getInt(TAPE_PREAMBLE - 4);
         Supplier<byte[]> mutations = Fuzz.mutations(List.of(tape));
         SplittableRandom random = new SplittableRandom(2);
