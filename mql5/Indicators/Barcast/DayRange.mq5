@@ -107,6 +107,21 @@ void OnTimer()
       Work();
   }
 
+// A window of bars below M15 holds too few days to show how far a day goes. The chart's bars must fit into the longer ones.
+ENUM_TIMEFRAMES ForecastTimeframe()
+  {
+   int minutes = PeriodSeconds() / 60;
+   if(15 % minutes == 0)
+      return PERIOD_M15;
+   if(20 % minutes == 0)
+      return PERIOD_M20;
+   if(30 % minutes == 0)
+      return PERIOD_M30;
+   if(60 % minutes == 0)
+      return PERIOD_H1;
+   return Period();
+  }
+
 bool Connect()
   {
    if(PeriodSeconds() >= BARCAST_DAY)
@@ -116,10 +131,7 @@ bool Connect()
    if(InpVolatility == BARCAST_VOLATILITY_NONE)
       return ExtForecasts.fault.Set(BARCAST_ERROR_USAGE, "Choose a volatility model");
    SBarcastSettings settings;
-   // A window of finer bars holds too few days to show how far a day goes.
-   settings.timeframe = Period();
-   if(PeriodSeconds() < PeriodSeconds(PERIOD_M15))
-      settings.timeframe = PERIOD_M15;
+   settings.timeframe = ForecastTimeframe();
    settings.volatility.model = InpVolatility;
    settings.window = InpWindow;
    SBarcastConnection connection;

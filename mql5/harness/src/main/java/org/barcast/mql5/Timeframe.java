@@ -4,6 +4,7 @@ package org.barcast.mql5;
 public enum Timeframe {
     M1(1),
     M5(5),
+    M12(12),
     M15(15),
     M30(30),
     H1(16_385),

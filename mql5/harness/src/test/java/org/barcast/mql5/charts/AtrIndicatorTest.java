@@ -25,6 +25,7 @@ import java.nio.file.attribute.FileTime;
 import java.time.Instant;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Map;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 import org.barcast.mql5.Mode;
@@ -206,6 +207,28 @@ class AtrIndicatorTest extends WithServer {
         try (Terminal terminal = setup().input(input, value).start()) {
             assertThat(notice(terminal)).contains(message);
             assertThat(terminal.buffer(0)[START - 1]).isCloseTo(plain(START - 1), within(1e-15));
+        }
+    }
+
+    @Test
+    void readsATapeAndFailsTheTestWhereItEnds() throws IOException {
+        byte[] tape = Charts.tape(
+                server,
+                START,
+                Map.of(
+                        "InpPrice",
+                        "BARCAST_PRICE_NONE",
+                        "InpWindow",
+                        WINDOW,
+                        "InpRefit",
+                        "BARCAST_REFIT_DAY",
+                        "InpHorizon",
+                        PERIOD));
+        try (Terminal terminal = Charts.onTape(setup(), tape).mode(Mode.TESTER).start()) {
+            assertThat(closed(terminal.nextBars(3), 0))
+                    .endsWith(expected(START - 1, WINDOW), expected(START, WINDOW), expected(START + 1, WINDOW));
+            assertThat(terminal.prints()).isEmpty();
+            assertThat(String.join("\n", terminal.nextBars(4).prints())).contains("FAILED THE TEST", "has no row");
         }
     }
 

@@ -7,6 +7,7 @@ import java.io.UncheckedIOException;
 import java.nio.file.Files;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Map;
 import java.util.function.Function;
 import java.util.function.IntFunction;
 import java.util.function.IntToDoubleFunction;
@@ -15,6 +16,7 @@ import java.util.stream.IntStream;
 import org.barcast.engine.Engine;
 import org.barcast.mql5.Bars;
 import org.barcast.mql5.ChartObject;
+import org.barcast.mql5.Mode;
 import org.barcast.mql5.Program;
 import org.barcast.mql5.Setup;
 import org.barcast.mql5.Terminal;
@@ -65,6 +67,22 @@ final class Charts {
                 .startAt(START)
                 .input("InpWindow", WINDOW)
                 .input("InpPastBars", PAST);
+    }
+
+    /** What the script MakeTape records of five bars of the chart. */
+    static byte[] tape(TestServer server, int first, Map<String, ?> inputs) throws IOException {
+        Setup script = server.serve(Program.of("Scripts/Barcast/MakeTape.mq5").on(CHART))
+                .startAt(first + 4)
+                .input("InpFrom", DATA.times()[first]);
+        inputs.forEach(script::input);
+        try (Terminal maker = script.start()) {
+            return Files.readAllBytes(maker.files().resolve("Barcast.tape"));
+        }
+    }
+
+    /** On a remote agent, which can reach no server. */
+    static Setup onTape(Setup indicator, byte[] tape) {
+        return indicator.mode(Mode.REMOTE_AGENT).file("Barcast.tape", tape).input("InpRoute", "BARCAST_ROUTE_TAPE");
     }
 
     /** A single forecast of one bar, from nothing but the bars before it. */

@@ -45,8 +45,8 @@ class DayRangeCalibrationTest extends WithServer {
                 Predicate<Level> these = level -> level.percent() == percent && level.part() == part;
                 double ahead = held(these.and(level -> !level.reached()));
                 double all = held(these);
-                String name = String.format(
-                        Locale.ROOT, "%s, %d%% from %02d:00", timeframe, percent, part * HOURS_IN_A_PART);
+                String name =
+                        String.format(Locale.ROOT, "%s, %d%% from %02d:00", timeframe, percent, part * HOURS_IN_A_PART);
                 System.out.printf(Locale.ROOT, "%s: %.1f%% of those not reached, %.1f%% of all%n", name, ahead, all);
                 softly.assertThat(ahead).as(name).isCloseTo(percent, within(4.0));
                 softly.assertThat(all).as(name).isGreaterThan(percent - 4.0);
@@ -78,8 +78,9 @@ class DayRangeCalibrationTest extends WithServer {
                 .mode(Mode.TESTER)
                 .input("InpPastDays", openings.length - 1)
                 .start()) {
-            double[][] buffers =
-                    IntStream.rangeClosed(0, EXPECTED).mapToObj(terminal::buffer).toArray(double[][]::new);
+            double[][] buffers = IntStream.rangeClosed(0, EXPECTED)
+                    .mapToObj(terminal::buffer)
+                    .toArray(double[][]::new);
             for (int day = 0; day + 1 < openings.length; day++) {
                 scoreDay(bars, buffers, openings[day], openings[day + 1]);
             }

@@ -13,9 +13,11 @@ import static org.barcast.mql5.charts.Charts.newest;
 import static org.barcast.mql5.charts.Charts.notice;
 import static org.barcast.mql5.charts.Charts.settle;
 
+import java.io.IOException;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Locale;
+import java.util.Map;
 import java.util.stream.IntStream;
 import java.util.stream.LongStream;
 import org.barcast.mql5.Bars;
@@ -40,16 +42,20 @@ class DayRangeTest extends WithServer {
     private static final int USED = 4;
     private static final int EXPECTED = 5;
     private static final int TODAY = START - START % 24;
-    private static final Market HOURLY = new Market(CHART, DATA, 3600);
+    private static final Market HOURLY = new Market(CHART, DATA);
 
     /** A chart, and the bars that it is forecast on. The rest of a day is read off the bars that really came. */
-    private record Market(Bars chart, MarketData coarse, int seconds) {
+    private record Market(Bars chart, MarketData coarse) {
+        int seconds() {
+            return (int) (coarse.times()[1] - coarse.times()[0]);
+        }
+
         /** Buffers 0 to 5 on a closed bar. */
         double[] values(int bar) {
             long time = chart.times()[bar];
             int opening = firstSince(chart.times(), time - time % DAY);
             int coarseOpening = firstSince(coarse.times(), time - time % DAY);
-            double[] now = restOfDay(firstSince(coarse.times(), time - time % seconds));
+            double[] now = restOfDay(firstSince(coarse.times(), time - time % seconds()));
             double[] atFirst = restOfDay(coarseOpening);
             double high = Arrays.stream(chart.highs(), opening, bar).reduce(chart.opens()[bar], Math::max);
             double low = Arrays.stream(chart.lows(), opening, bar).reduce(chart.opens()[bar], Math::min);
@@ -76,7 +82,7 @@ class DayRangeTest extends WithServer {
                             ONLY_VOLATILITY
                                     .withWindow(WINDOW)
                                     .withRefit(Refit.DAY)
-                                    .withHorizon(DAY / seconds)
+                                    .withHorizon(DAY / seconds())
                                     .withReach(List.of(0.1, 0.5, 0.9)),
                             bar)
                     .reach();
@@ -105,17 +111,18 @@ class DayRangeTest extends WithServer {
         return found >= 0 ? found : -found - 1;
     }
 
-    /** Five weeks of minutes from 09:00 to 15:00, on Fridays to 12:00. The fourth Thursday is a holiday. */
-    private static Market shares() {
+    /** Five weeks of bars from 09:00 to 15:00, on Fridays to 12:00. The fourth Thursday is a holiday. */
+    private static Market shares(Timeframe timeframe, int minutes, Panel.Timeframe coarse) {
         long monday = DATA.times()[0];
         long[] times = IntStream.range(0, 35)
                 .filter(day -> day % 7 < 5 && day != 24)
                 .boxed()
                 .flatMapToLong(day -> LongStream.range(9 * 60, (day % 7 == 4 ? 12 : 15) * 60)
+                        .filter(minute -> minute % minutes == 0)
                         .map(minute -> monday + (long) day * DAY + 60 * minute))
                 .toArray();
-        MarketData minutes = SimulatedBars.hourly(times.length, 5).withTimes(times);
-        return new Market(Bars.of("SHARE", Timeframe.M1, minutes), Panel.gather(minutes, Panel.Timeframe.M15), 900);
+        MarketData fine = SimulatedBars.hourly(times.length, 5).withTimes(times);
+        return new Market(Bars.of("SHARE", timeframe, fine), Panel.gather(fine, coarse));
     }
 
     private Setup setup(Bars chart) {
@@ -135,19 +142,21 @@ class DayRangeTest extends WithServer {
         }
     }
 
-    @Test
-    void aMinuteChartIsForecastOnQuarterHoursUpToTheSymbolsOwnClose() {
-        Market market = shares();
-        int friday = market.chart().count() - 180;
+    @ParameterizedTest
+    @CsvSource({"M1, 1, M15, 31", "M12, 12, H1, 10"})
+    void shortBarsAreForecastOnLongerOnesUpToTheSymbolsOwnClose(
+            Timeframe timeframe, int minutes, Panel.Timeframe coarse, int bars) {
+        Market market = shares(timeframe, minutes, coarse);
+        int friday = market.chart().count() - 180 / minutes;
         try (Terminal terminal = setup(market.chart())
-                .history(Bars.of("SHARE", Timeframe.M15, market.coarse()))
-                .startAt(friday + 97)
+                .history(Bars.of("SHARE", Timeframe.valueOf(coarse.name()), market.coarse()))
+                .startAt(friday + 37 / minutes)
                 .mode(Mode.TESTER)
                 .start()) {
             long requests = server.status().requests().received();
-            terminal.nextBars(31);
+            terminal.nextBars(bars);
             assertThat(server.status().requests().received() - requests).isEqualTo(2);
-            market.assertDrawn(terminal, friday - 360);
+            market.assertDrawn(terminal, friday - 360 / minutes);
         }
     }
 
@@ -164,7 +173,8 @@ class DayRangeTest extends WithServer {
             assertThat(notice(terminal))
                     .contains(
                             String.format(Locale.ROOT, "High: 50%% up to %.5f, 90%% up to %.5f", values[0], values[2]),
-                            String.format(Locale.ROOT, "Low: 50%% down to %.5f, 90%% down to %.5f", values[1], values[3]),
+                            String.format(
+                                    Locale.ROOT, "Low: 50%% down to %.5f, 90%% down to %.5f", values[1], values[3]),
                             String.format(Locale.ROOT, "Used: %.0f%% of the expected range", 100 * used));
         }
     }
@@ -200,7 +210,7 @@ class DayRangeTest extends WithServer {
 
     @Test
     void waitsForHistoryThatIsLoadingAndFollowsAnotherOne() {
-        Market market = shares();
+        Market market = shares(Timeframe.M1, 1, Panel.Timeframe.M15);
         try (Terminal terminal = setup(market.chart()).start()) {
             assertThat(notice(terminal)).contains("The history of SHARE is still loading");
         }
@@ -228,6 +238,23 @@ class DayRangeTest extends WithServer {
             terminal.await(() -> newest(terminal, DAY_RANGE_ERROR) != 0);
             assertThat(notice(terminal)).contains(message);
             assertThat(terminal.buffer(0)).containsOnly(EMPTY);
+        }
+    }
+
+    @Test
+    void readsATape() throws IOException {
+        byte[] tape = Charts.tape(
+                server,
+                TODAY,
+                Map.of(
+                        "InpPrice", "BARCAST_PRICE_NONE",
+                        "InpWindow", WINDOW,
+                        "InpRefit", "BARCAST_REFIT_DAY",
+                        "InpHorizon", 24,
+                        "InpReach", "0.1, 0.5, 0.9"));
+        try (Terminal terminal =
+                Charts.onTape(setup(CHART).startAt(TODAY), tape).start()) {
+            HOURLY.assertDrawn(terminal.nextBars(4), TODAY);
         }
     }
 

@@ -121,6 +121,7 @@ class IndicatorPicture extends WithServer {
             text("the day's high and low each stay within:", LEFT + 200, 58, INK);
             text("50%", LEFT + 480, 58, plots.get(0).color());
             text("90%", LEFT + 525, 58, plots.get(2).color());
+            text("vertical lines: midnight", LEFT + 700, 58, Color.GRAY);
             String used = String.format(Locale.ROOT, "Used: %.0f%%", 100 * Charts.newest(day, 4));
             text(used, x(NOW) + 10, 58, INK);
             text("of today's", x(NOW) + 10, 76, INK);
@@ -130,8 +131,19 @@ class IndicatorPicture extends WithServer {
             List<Drawn> plots = plots(Charts.settle(atr, Charts.ATR_ERROR), 2);
             Window window = window(atr.shortName(), plots, 480, 210, 0.0005, "%.4f");
             plots.forEach(plot -> plot(plot, window));
-            text("expected true range of the next 14 bars", LEFT + 200, 498, plots.get(0).color());
-            text("plain ATR: that of the last 14", LEFT + 480, 498, Color.GRAY);
+            text(
+                    "expected true range of the next 14 bars",
+                    LEFT + 200,
+                    498,
+                    plots.get(0).color());
+            text("plain ATR, of the last 14", LEFT + 700, 498, Color.GRAY);
+            // What came is the plain ATR of 14 bars later.
+            double[] plain = plots.get(1).byBar();
+            for (int bar = FIRST; bar + 14 < NOW; bar++) {
+                pen.setColor(INK);
+                pen.fill(new Rectangle2D.Double(x(bar) - 1.5, window.y(plain[bar + 14]) - 1.5, 3, 3));
+            }
+            text("dots: what those 14 brought", LEFT + 485, 498, INK);
         }
         save("reach");
     }
@@ -142,7 +154,9 @@ class IndicatorPicture extends WithServer {
             text(label, x(bar) - pen.getFontMetrics().stringWidth(label) / 2, HEIGHT - 12, INK);
         }
         assertThat(ImageIO.write(
-                        image, "png", Project.path("docs/images/" + name + ".png").toFile()))
+                        image,
+                        "png",
+                        Project.path("docs/images/" + name + ".png").toFile()))
                 .isTrue();
     }
 

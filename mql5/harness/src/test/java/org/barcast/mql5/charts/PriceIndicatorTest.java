@@ -311,21 +311,9 @@ class PriceIndicatorTest extends WithServer {
 
     @Test
     void readsATapeOnARemoteAgent() throws IOException {
-        byte[] tape;
-        try (Terminal maker = server.serve(
-                        Program.of("Scripts/Barcast/MakeTape.mq5").on(CHART))
-                .startAt(START + 4)
-                .input("InpWindow", WINDOW)
-                .input("InpFrom", DATA.times()[START])
-                .start()) {
-            tape = Files.readAllBytes(maker.files().resolve("Barcast.tape"));
-        }
-        server.stop();
-        try (Terminal terminal = setup(PRICE, server, CHART)
-                .mode(Mode.REMOTE_AGENT)
-                .file("Barcast.tape", tape)
-                .input("InpRoute", "BARCAST_ROUTE_TAPE")
-                .start()) {
+        byte[] tape = Charts.tape(server, START, Map.of("InpWindow", WINDOW));
+        try (Terminal terminal =
+                Charts.onTape(setup(PRICE, server, CHART), tape).start()) {
             assertPrices(terminal.nextBars(4), START, bar -> forecast(DATA, WITH_PRICE, bar));
         }
     }
