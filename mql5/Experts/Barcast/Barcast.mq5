@@ -22,7 +22,7 @@ input double InpRiskPercent = 0.5;    // Equity lost at the stop, %
 sinput long InpMagic = 5590;          // Magic number
 input group "Reach"
 input bool InpShowReach = true; // Show how far the price may go
-input double InpStopChance = 0; // Rule's stop from reach: its chance of a touch, such as 0.1 (0 for off)
+input double InpStopChance = 0; // Chance that the rule's stop is touched, as 0.1 (0 for off)
 input int InpStopBars = 1;      // Bars within which that chance holds
 
 #define POLL_MS 50

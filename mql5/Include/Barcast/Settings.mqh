@@ -274,7 +274,7 @@ struct SBarcastSettings
       string list = probabilities;
       StringTrimLeft(list);
       string parts[];
-      int count = (StringLen(list) > 0 ? StringSplit(list, ',', parts) : 0);
+      int count = MathMax(StringSplit(list, ',', parts), 0);
       ArrayResize(reach, count);
       for(int i = 0; i < count; i++)
         {

@@ -50,8 +50,10 @@ public:
       if(age < 0 || age >= forecast.horizon + 1)
          return BarcastExplain("The forecast of " + TimeToString(forecast.time) + " is too old. Wait for a new one");
       // The levels are those of the first bars. Later ones may be calmer or livelier, as before a session opens.
-      double first = Variance(forecast, 0, bars);
-      m_scale = (first > 0 ? MathSqrt(Variance(forecast, age, bars) / first) : 1.0);
+      // Where in a bar its variance falls is unknown, so between two openings the scale moves geometrically.
+      int closed = (int)age;
+      double passed = age - closed;
+      m_scale = MathExp((1 - passed) * LogScale(forecast, closed, bars) + passed * LogScale(forecast, closed + 1, bars));
       m_step = bars - 1;
       return true;
      }
@@ -85,16 +87,16 @@ private:
       return closed + MathMax((double)seconds, 0.0) / MathMax(PeriodSeconds(forecast.timeframe), 1);
      }
 
-   // Of so many bars' time from this age on. Bars past the horizon count as its last.
-   static double Variance(const SBarcastForecast &forecast, const double age, const int bars)
+   // The logarithm of the deviation of so many bars from this step on, over that of the first ones.
+   // Bars past the horizon count as its last.
+   static double LogScale(const SBarcastForecast &forecast, const int from, const int bars)
      {
-      int first = (int)age;
-      int last = forecast.horizon - 1;
-      double passed = age - first;
-      double sum = 0;
-      for(int step = first; step < first + bars; step++)
-         sum +=
-            (1 - passed) * forecast.variance[MathMin(step, last)] + passed * forecast.variance[MathMin(step + 1, last)];
-      return sum;
+      double first = 0, later = 0;
+      for(int step = 0; step < bars; step++)
+        {
+         first += forecast.variance[step];
+         later += forecast.variance[MathMin(from + step, forecast.horizon - 1)];
+        }
+      return first > 0 && later > 0 ? MathLog(later / first) / 2 : 0.0;
      }
   };

@@ -102,9 +102,9 @@ class StopsTest {
         }
     }
 
-    /** The variance is that of the hour from now. Bars past the horizon count as its last. */
+    /** The variance moves geometrically from one bar's to the next. Bars past the horizon count as its last. */
     @ParameterizedTest
-    @CsvSource({"0, 0, 1", "0, 30, 2", "1, 0, 3", "1, 15, 3.5", "3, 30, 5"})
+    @CsvSource({"0, 0, 1", "0, 30, 1.7320508", "1, 0, 3", "1, 15, 3.4086581", "3, 30, 5"})
     void aLaterCallStartsFromThePresentBidAndTime(int bars, int minutes, double variance) {
         try (Terminal terminal = brownian(FINE).start().nextBar()) {
             terminal.reinit(Map.of("InpPolls", false))
