@@ -3,14 +3,12 @@ package org.barcast.band;
 import java.util.Arrays;
 import org.barcast.badbars.Winsorised;
 import org.barcast.numerics.OrderStatistics;
-import org.barcast.spec.Internal;
 
 /**
  * Watches for a break: an error many times larger than nearly all others. A variance model that was fitted across one
  * overstates the calm before it, so a width learned from that calm is far too narrow for what follows. For a while the
  * band therefore trusts the model's own variance, or the errors since the break if they are larger still.
  */
-@Internal
 public final class Regime {
     /** A break is this many times the size that all but one error in a hundred stay within. */
     private static final double BREAK = 6;

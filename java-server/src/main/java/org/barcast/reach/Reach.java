@@ -5,10 +5,8 @@ import java.util.List;
 import org.barcast.badbars.Winsorised;
 import org.barcast.band.Regime;
 import org.barcast.result.ReachResult;
-import org.barcast.spec.Internal;
 
 /** Turns forecast variances into true ranges, and into levels that the highs and lows stay within. Immutable. */
-@Internal
 public final class Reach {
     /** The mean range of a standard Brownian motion (Feller, 1951), which counts as so many bars of the window. */
     private static final double BROWNIAN_RANGE = Math.sqrt(8 / Math.PI);
@@ -16,7 +14,10 @@ public final class Reach {
     private static final double PRIOR_BARS = 3;
 
     /** The ratio of true range to deviation is an average over about this many bars. */
-    private static final double RANGE_SPAN = Integer.getInteger("span", 500);
+    private static final double RANGE_SPAN = 500;
+
+    /** One bar counts for at most this many times that average, so that a single shock does not widen weeks of ranges. */
+    private static final double LARGEST_RANGE = 3;
 
     /** The logarithm of a level goes no further, so that it stays finite and above zero. */
     private static final double FURTHEST = 100;
@@ -56,8 +57,9 @@ public final class Reach {
         return new Filter();
     }
 
-    private double average(double mean, int bars, double trueRange, double variance) {
-        double ratio = Winsorised.atMost(trueRange / Math.sqrt(variance), regime.breakSize());
+    private static double average(double mean, int bars, double trueRange, double variance) {
+        double ratio =
+                Winsorised.atMost(trueRange / Math.sqrt(variance), LARGEST_RANGE * Math.max(mean, BROWNIAN_RANGE));
         return mean + (ratio - mean) / Math.min(PRIOR_BARS + bars + 1, RANGE_SPAN);
     }
 

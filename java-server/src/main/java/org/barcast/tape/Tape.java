@@ -8,7 +8,6 @@ import org.barcast.protocol.Reply;
 import org.barcast.protocol.Request;
 import org.barcast.protocol.ResultArray;
 import org.barcast.spec.ForecastSettings;
-import org.barcast.spec.Internal;
 import org.barcast.spec.MarketData;
 
 /**
@@ -18,7 +17,6 @@ import org.barcast.spec.MarketData;
  * @param previousCloses close of the bar before it
  * @param columns the models' arrays in the order of {@link ResultArray}, each with {@code horizon} steps for every row
  */
-@Internal
 public record Tape(
         String symbol,
         int periodSeconds,
