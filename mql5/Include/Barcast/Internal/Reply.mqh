@@ -64,8 +64,7 @@ public:
          out.Clear();
          return Malformed("forecast", fault);
         }
-      out.rows = rows;
-      out.horizon = plan.horizon;
+      BarcastDescribe(plan, rows, out);
       ReadScore(m_json.Member(0, "score"), out.score);
       ReadWarnings(out.warnings);
       return true;
