@@ -53,7 +53,8 @@ public:
       // Where in a bar its variance falls is unknown, so between two openings the scale moves geometrically.
       int closed = (int)age;
       double passed = age - closed;
-      m_scale = MathExp((1 - passed) * LogScale(forecast, closed, bars) + passed * LogScale(forecast, closed + 1, bars));
+      m_scale =
+         MathExp((1 - passed) * LogScale(forecast, closed, bars) + passed * LogScale(forecast, closed + 1, bars));
       m_step = bars - 1;
       return true;
      }

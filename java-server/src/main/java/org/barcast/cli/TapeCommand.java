@@ -52,7 +52,8 @@ final class TapeCommand extends Subcommand {
 
     @Option(
             names = "--no-reach",
-            description = "Leave reach out. The tape is then smaller, and a program compiled with Barcast 1.0.0 can read it.")
+            description =
+                    "Leave reach out. The tape is then smaller, and a program compiled with Barcast 1.0.0 can read it.")
     private boolean noReach;
 
     @Mixin

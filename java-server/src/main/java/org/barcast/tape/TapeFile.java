@@ -52,7 +52,8 @@ public final class TapeFile {
                 .putInt(header.length)
                 .array());
         out.write(header);
-        int[] widths = layout.columns().stream().mapToInt(TapeLayout.Column::values).toArray();
+        int[] widths =
+                layout.columns().stream().mapToInt(TapeLayout.Column::values).toArray();
         ByteBuffer row = buffer(Math.toIntExact(layout.rowBytes()));
         for (int i = 0; i < tape.rows(); i++) {
             var values = row.clear()
@@ -104,8 +105,8 @@ public final class TapeFile {
         if (version < 1 || version > TapeLayout.NEWEST_VERSION) {
             throw new BarcastException(
                     ErrorCode.UNSUPPORTED_VERSION,
-                    "The tape has version " + version + ", but this Barcast reads versions 1 to " + TapeLayout.NEWEST_VERSION
-                            + ". Update Barcast, or make the tape again");
+                    "The tape has version " + version + ", but this Barcast reads versions 1 to "
+                            + TapeLayout.NEWEST_VERSION + ". Update Barcast, or make the tape again");
         }
         int headerLength = in.getInt();
         if (headerLength < 0 || headerLength > Math.min(LONGEST_HEADER, in.remaining() - CHECKSUM)) {
@@ -137,7 +138,9 @@ public final class TapeFile {
         TapeLayout wanted = TapeLayout.of(settings);
         TapeLayout stored = version == 1 ? wanted : TapeLayout.read(header);
         long rowBytes = stored.rowBytes();
-        if (version < TapeLayout.oldestVersion(settings) || in.remaining() % rowBytes != 0 || in.remaining() / rowBytes != rows) {
+        if (version < TapeLayout.oldestVersion(settings)
+                || in.remaining() % rowBytes != 0
+                || in.remaining() / rowBytes != rows) {
             throw damaged("does not hold the " + rows + " rows that its header states");
         }
         IntUnaryOperator start = row -> in.position() + (int) (row * rowBytes);

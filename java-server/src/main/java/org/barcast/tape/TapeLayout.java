@@ -69,6 +69,9 @@ record TapeLayout(List<Column> columns) {
     private long bytesBefore(int column) {
         return ROW_START
                 + Double.BYTES
-                        * columns.stream().limit(column).mapToLong(Column::values).sum();
+                        * columns.stream()
+                                .limit(column)
+                                .mapToLong(Column::values)
+                                .sum();
     }
 }

@@ -68,7 +68,11 @@ class TapeFileTest {
     }
 
     @ParameterizedTest
-    @CsvSource({"reach.low, reach.LOW, lacks the column reach.low", "later.array, price.lower, lacks the column price.lower", "values\":3, values\":4, does not hold"})
+    @CsvSource({
+        "reach.low, reach.LOW, lacks the column reach.low",
+        "later.array, price.lower, lacks the column price.lower",
+        "values\":3, values\":4, does not hold"
+    })
     void refusesColumnsThatDoNotSuitTheHeader(String from, String to, String reason) throws IOException {
         byte[] changed = new String(body(2), ISO_8859_1).replace(from, to).getBytes(ISO_8859_1);
         assertThatThrownBy(() -> TapeFile.read(withChecksum(changed))).hasMessageContaining(reason);

@@ -157,8 +157,8 @@ class StopsTest {
                         double Lots() { return BarcastLots(_Symbol, InpSide, InpAt, InpMoney); }
                         int OnCalculate(const int total, const int done, const int begin, const double &price[]) { return total; }
                         """).probing("Lots()");
-        for (Setup setup :
-                List.of(brownian(rules), indicator.on(Bars.ofCloses(PRICE, PRICE).with(rules)))) {
+        for (Setup setup : List.of(
+                brownian(rules), indicator.on(Bars.ofCloses(PRICE, PRICE).with(rules)))) {
             try (Terminal terminal = setup.input("InpSide", "ORDER_TYPE_" + side)
                     .input("InpAt", stop)
                     .input("InpMoney", money)
@@ -187,10 +187,15 @@ class StopsTest {
         try (Terminal terminal = brownian(FINE)
                 .input("InpAt", 990)
                 .input("InpMoney", 100)
-                .input(input, value.matches("-?\\d+") ? (Object) Integer.valueOf(value) : value.equals("false") ? (Object) false : value)
+                .input(
+                        input,
+                        value.matches("-?\\d+")
+                                ? (Object) Integer.valueOf(value)
+                                : value.equals("false") ? (Object) false : value)
                 .start()) {
             terminal.nextBar().number(call);
-            assertThat(Double.valueOf(terminal.number(call))).isEqualTo(Double.valueOf(call.equals("Lots()") ? 0 : Double.NaN));
+            assertThat(Double.valueOf(terminal.number(call)))
+                    .isEqualTo(Double.valueOf(call.equals("Lots()") ? 0 : Double.NaN));
             assertThat(terminal.prints()).singleElement().asString().contains(reason);
         }
         assertThat(manual()).contains(reason.split(",")[0].replace(" 1 and the horizon", ""));
@@ -223,7 +228,8 @@ class StopsTest {
                                 "return barcast.Init(settings)",
                                 "SBarcastConnection connection;\n   connection.port=InpPort;\n   return barcast.Init(settings,connection)");
         try (TestServer server = new TestServer(common);
-                Terminal terminal = server.serve(Program.ofText("StopsExample", source).on(Expert.CHART))
+                Terminal terminal = server.serve(
+                                Program.ofText("StopsExample", source).on(Expert.CHART))
                         .mode(Mode.TESTER)
                         .balance(10_000)
                         .startAt(Expert.FIRST_BAR)

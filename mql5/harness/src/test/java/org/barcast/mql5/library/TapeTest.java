@@ -124,7 +124,8 @@ class TapeTest {
             assertThat(terminal.files().resolve("Barcast.tape")).hasBinaryContent(written);
             assertThat(common.toFile().list()).containsOnly("Barcast", "Barcast.tape");
 
-            written = Files.readAllBytes(terminal.reinit(Map.of("InpReach", "")).files().resolve("Barcast.tape"));
+            written = Files.readAllBytes(
+                    terminal.reinit(Map.of("InpReach", "")).files().resolve("Barcast.tape"));
             assertThat(written).startsWith('B', 'C', 'T', 'P', 1);
             assertThat(Expert.bytes(TapeFile.read(written))).isEqualTo(FILE);
 
