@@ -136,11 +136,11 @@ void Work(const bool may_retry)
    if(fresh && InpJournal)
       PrintForecast();
    if(InpTrade && (fresh || may_retry))
-      Trade(fresh);
+      ApplyExampleRule(fresh);
    ExtDisplay.Update(ExtClient, ExtForecast, fresh);
   }
 
-void Trade(const bool fresh)
+void ApplyExampleRule(const bool fresh)
   {
    if(fresh)
       ExtRule.Act(ExtForecast);
