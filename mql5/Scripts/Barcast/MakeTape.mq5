@@ -12,7 +12,7 @@ input group "Bars to record"
 input datetime InpFrom = D'2025.01.01'; // From
 input datetime InpTo = 0;               // Up to (1970 for now)
 input group "Reach"
-input string InpReach = BARCAST_USUAL_REACH; // Probabilities (empty for a program compiled with 1.0.0)
+input string InpReach = ""; // Probabilities, as 0.25,0.5,0.75,0.9,0.95,0.99 (empty for none)
 
 #define HISTORY_TRIES 100
 // The server's limit on rows times bars ahead times probabilities in one request.

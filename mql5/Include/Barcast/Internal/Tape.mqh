@@ -32,7 +32,7 @@ public:
          return Refuse("has another version than this library reads", fault);
       // This comes before the slow checksum, since a program may try again without reach.
       if(version < BarcastOldestTapeVersion(plan))
-         return Refuse("holds no reach, which this program needs", fault);
+         return Refuse("holds no reach, which this program needs, since it was made without probabilities", fault);
       if(m_file.LittleEndian(end, 4) != (long)BarcastCrc32(m_file.data, end))
          return Refuse("is cut short or corrupt", fault);
       long header_bytes = m_file.LittleEndian(8, 4);

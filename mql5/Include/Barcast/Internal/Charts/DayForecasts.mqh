@@ -121,6 +121,9 @@ private:
       if(m_wanted > wanted)
          wanted = m_wanted;
       int first = MathMax(BarsSince((long)wanted) - 1, 0); // this and end are shifts
+      // The terminal may hold more bars than it lets a program read.
+      if(!BarcastInTester())
+         first = MathMin(first, TerminalInfoInteger(TERMINAL_MAXBARS) - 1);
       long day = (long)BarcastStartOf(TimeAt(first), BARCAST_DAY);
       int end = MathMax(BarsSince(day + BARCAST_DAY) - 1, 0);
       long count = MathMin((long)MathMax(m_plan.window, 1) + BarsSince(day) - 1 - end, (long)INT_MAX);

@@ -2,7 +2,6 @@ package org.barcast.cli;
 
 import java.io.IOException;
 import java.nio.file.Path;
-import java.util.List;
 import org.barcast.engine.Engine;
 import org.barcast.files.AtomicFile;
 import org.barcast.files.Formats;
@@ -24,11 +23,11 @@ import picocli.CommandLine.Parameters;
 @Command(
         name = "tape",
         description = "Record a file's forecasts, so that the tester needs no server. Given a tape, check it.",
-        footer = "%nThe defaults are the Expert Advisor's. A tape serves only a program with the same settings.")
+        footer =
+                "%nThe defaults are the Expert Advisor's, but reach is recorded only with --reach. A tape serves only a program with the same settings.")
 final class TapeCommand extends Subcommand {
     static final String USUAL_NAME = "Barcast.tape";
     private static final int USUAL_HORIZON = 12;
-    private static final List<Double> USUAL_REACH = List.of(0.25, 0.5, 0.75, 0.9, 0.95, 0.99);
 
     @Parameters(paramLabel = "FILE", description = "Bars exported from the terminal that will run the test, or a tape.")
     @SuppressWarnings("NullAway.Init")
@@ -49,12 +48,6 @@ final class TapeCommand extends Subcommand {
             description =
                     "The first bar to record: the time at which the test starts, an index, or -N for the last N. By default the first after one window.")
     private @Nullable String from;
-
-    @Option(
-            names = "--no-reach",
-            description =
-                    "Leave reach out. The tape is then smaller, and a program compiled with Barcast 1.0.0 can read it.")
-    private boolean noReach;
 
     @Mixin
     private FileOptions reader = new FileOptions();
@@ -77,7 +70,8 @@ final class TapeCommand extends Subcommand {
                     "a tape needs each bar's time, and " + file + " has none. Export the bars from the terminal");
         }
         String name = symbol != null ? symbol : ChartNames.symbolIn(FileOptions.name(file));
-        ForecastSettings settings = settings(input.tickSize());
+        ForecastSettings settings = models.settings(
+                ForecastSettings.defaults().withTickSize(input.tickSize()).withHorizon(USUAL_HORIZON));
         int first = from != null
                 ? BarChoice.current("--from", from, bars)
                 : bars.size() > settings.window() ? settings.window() : bars.size() / 2;
@@ -92,18 +86,11 @@ final class TapeCommand extends Subcommand {
         console.out().println("Wrote " + output + ": " + describe(tape));
         console.out().println("Copy it to the terminal's MQL5/Files, and set the Expert Advisor's route to Tape.");
         if (tape.version() > 1) {
-            console.out().println("For a program that was compiled with Barcast 1.0.0, make the tape with --no-reach.");
+            console.out()
+                    .println(
+                            "A program that was compiled with Barcast 1.0.0 must be compiled again to read a tape with reach.");
         }
         return 0;
-    }
-
-    private ForecastSettings settings(double tickSize) {
-        ForecastSettings given = models.settings(
-                ForecastSettings.defaults().withTickSize(tickSize).withHorizon(USUAL_HORIZON));
-        if (noReach && !given.reach().isEmpty()) {
-            throw Failures.usage("give either --reach or --no-reach");
-        }
-        return noReach || given.volatility() == null || !given.reach().isEmpty() ? given : given.withReach(USUAL_REACH);
     }
 
     static String describe(Tape tape) {

@@ -8,7 +8,6 @@ import java.io.StringWriter;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Arrays;
-import java.util.List;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.barcast.engine.Engine;
@@ -49,7 +48,6 @@ class TapeCommandTest {
 
         ForecastSettings usual = ForecastSettings.defaults()
                 .withHorizon(12)
-                .withReach(List.of(0.25, 0.5, 0.75, 0.9, 0.95, 0.99))
                 .withTickSize(SimulatedBars.TICK)
                 .withPrice(PriceSpec.of(ArimaSpec.defaults()))
                 .withVolatility(VolatilitySpec.of("auto"));
@@ -78,21 +76,14 @@ class TapeCommandTest {
     }
 
     @ParameterizedTest
-    @CsvSource({"--no-reach, 1, []", "--volatility=none, 1, []", "--reach=0.8, 2, [0.8]"})
+    @CsvSource({"--volatility=auto, 1, []", "--volatility=none, 1, []", "--reach=0.8, 2, [0.8]"})
     void writesTheFirstVersionUnlessThereIsReach(String flag, int version, String reach) throws IOException {
         Path output = folder.resolve("a.tape");
         assertThat(run("tape", export("EURUSD_H1.csv"), "--from=-2", flag, "--output", output.toString()))
                 .isZero();
         assertThat(Files.readAllBytes(output)).startsWith('B', 'C', 'T', 'P', version);
         assertThat(TapeFile.read(output).settings().reach()).hasToString(reach);
-        assertThat(printed.toString().contains("--no-reach")).isEqualTo(version == 2);
-    }
-
-    @Test
-    void refusesToBothRecordAndLeaveOutReach() throws IOException {
-        assertThat(run("tape", export("EURUSD_H1.csv"), "--reach=0.8", "--no-reach"))
-                .isEqualTo(2);
-        assertThat(printed.toString()).contains("either --reach or --no-reach");
+        assertThat(printed.toString().contains("compiled again")).isEqualTo(version == 2);
     }
 
     @Test

@@ -216,6 +216,8 @@ class AtrIndicatorTest extends WithServer {
                 server,
                 START,
                 Map.of(
+                        "InpReach",
+                        "0.5",
                         "InpPrice",
                         "BARCAST_PRICE_NONE",
                         "InpWindow",

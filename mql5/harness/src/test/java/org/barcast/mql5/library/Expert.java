@@ -71,6 +71,9 @@ public final class Expert {
             .findFirst()
             .orElseThrow();
 
+    /** {@link #REACH} as a user types it. */
+    static final String REACH_INPUT = "0.25,0.5,0.75,0.9,0.95,0.99";
+
     private static final DateTimeFormatter TIME = DateTimeFormatter.ofPattern("yyyy.MM.dd HH:mm");
     private static final Pattern LINE = Pattern.compile(
             "Forecast (.{16}) step \\d+: mean (\\S+) rounded (\\S+) lower (\\S+) upper (\\S+) variance (\\S+) priceStdDev (\\S+)");

@@ -102,6 +102,7 @@ class RoutesTest {
         assertThat(setup.apply(TapeTest.MAKE_TAPE)
                         .input("InpFrom", chart.times()[first])
                         .input("InpTo", chart.times()[first + count])
+                        .input("InpReach", Expert.REACH_INPUT)
                         .run())
                 .anyMatch(line -> line.contains(count + " rows"));
         Reply.Forecast run = server.run(data, settings.withReach(Expert.REACH), first, first + count);

@@ -118,6 +118,7 @@ class TapeTest {
                         .startAt(END + 5)
                         .input("InpFrom", Driver.NEXT_TIME)
                         .input("InpTo", Expert.CHART.times()[END])
+                        .input("InpReach", Expert.REACH_INPUT)
                         .start()) {
             byte[] written = Files.readAllBytes(common.resolve("Barcast.tape"));
             assertThat(Expert.bytes(TapeFile.read(written))).isEqualTo(Expert.bytes(REACH_TAPE));
@@ -201,7 +202,8 @@ class TapeTest {
                                 Expert.CHART.closes()[bar]))
                         .toList());
         Path tape = folder.resolve("Barcast.tape");
-        Expert.command("tape", export.toString(), "--from=-3", "--output", tape.toString());
+        Expert.command(
+                "tape", export.toString(), "--from=-3", "--reach", Expert.REACH_INPUT, "--output", tape.toString());
         Setup defaults = Expert.PLAIN
                 .on(Expert.CHART)
                 .startAt(data.size() - 3)
@@ -241,6 +243,7 @@ class TapeTest {
                             .input("InpFrom", Expert.CHART.times()[END - 100])
                             .input("InpRefit", "BARCAST_REFIT_NEVER")
                             .input("InpHorizon", 1000)
+                            .input("InpReach", Expert.REACH_INPUT)
                             .run())
                     .satisfiesExactly(
                             line -> assertThat(line).contains("gets no reach"),

@@ -6,6 +6,7 @@ import java.nio.file.Path;
 import java.util.List;
 import org.barcast.mql5.Mode;
 import org.barcast.mql5.Program;
+import org.barcast.mql5.Setup;
 import org.barcast.mql5.library.Expert;
 import org.barcast.mql5.library.TestServer;
 import org.junit.jupiter.api.io.TempDir;
@@ -16,15 +17,14 @@ import org.junit.jupiter.params.provider.CsvSource;
 class ReleasedTapeTest {
     @ParameterizedTest
     @CsvSource({"AS_RELEASED, '', true", "AS_RELEASED, 0.9, false", "RECOMPILED, 0.9, true"})
-    void readsATapeWithoutReachAndAnyTapeOnceRecompiled(
+    void readsTheDefaultTapeAndAnyTapeOnceRecompiled(
             ReleasedExpert expert, String reach, boolean reads, @TempDir Path common) {
         int first = Expert.CHART.count() - 3;
         try (TestServer server = new TestServer(common)) {
-            server.serve(Expert.quick(Program.of("Scripts/Barcast/MakeTape.mq5")))
+            Setup byDefault = server.serve(Expert.quick(Program.of("Scripts/Barcast/MakeTape.mq5")))
                     .startAt(first + 2)
-                    .input("InpFrom", Expert.CHART.times()[first])
-                    .input("InpReach", reach)
-                    .run();
+                    .input("InpFrom", Expert.CHART.times()[first]);
+            (reach.isEmpty() ? byDefault : byDefault.input("InpReach", reach)).run();
         }
         List<String> prints = Expert.quick(expert.program())
                 .commonFiles(common)
