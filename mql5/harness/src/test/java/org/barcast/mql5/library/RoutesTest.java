@@ -175,8 +175,8 @@ class RoutesTest {
             assertThat(Expert.journal(passes.get(agent).get())).isEqualTo(expected.get(agent));
         }
         Reply.Status.Cache cache = server.status().cache();
-        // The four agents of a market share both models, and need a band for 1, 2 and 4 bars ahead.
-        assertThat(cache.misses()).isEqualTo((long) markets.size() * count * (2 + 3));
+        // The four agents of a market share both models, and need a band and a reach for 1, 2 and 4 bars ahead.
+        assertThat(cache.misses()).isEqualTo((long) markets.size() * count * (2 + 2 * 3));
         server.assertMailboxIsTidy();
     }
 

@@ -59,7 +59,7 @@ class VirusScannerTest {
     }
 
     private static void assertRightBits(Terminal terminal, int bars) {
-        assertThat(terminal.prints()).allMatch(line -> line.startsWith("Forecast"));
+        assertThat(terminal.prints()).allMatch(line -> line.matches("(Forecast|Reach) .*"));
         assertThat(Expert.journal(terminal.prints()))
                 .isEqualTo(Expert.expected(Expert.SIMULATED, Expert.QUICK, Expert.FIRST_BAR, Expert.FIRST_BAR + bars));
     }
@@ -100,7 +100,7 @@ class VirusScannerTest {
                 serverUnder(Windows.virusScanner(MAILBOX, 20, Duration.ZERO, longest, relayTally))) {
             List<Future<List<String>>> prints = agents.invokeAll(passes);
             for (int agent = 0; agent < AGENTS; agent++) {
-                assertThat(prints.get(agent).get()).allMatch(line -> line.startsWith("Forecast"));
+                assertThat(prints.get(agent).get()).allMatch(line -> line.matches("(Forecast|Reach) .*"));
                 assertThat(Expert.journal(prints.get(agent).get()))
                         .isEqualTo(Expert.expected(
                                 markets.get(agent), Expert.QUICK.withRefit(Refit.DAY), first, first + BARS_EACH));
