@@ -17,10 +17,9 @@ record Rows(Map<ResultArray, double[]> arrays) {
     private static final long MOST_VALUES = 100_000_000;
 
     static Rows allocate(Job job, int rows) {
-        long steps = (long) rows * job.settings().horizon();
         Map<ResultArray, double[]> arrays = new EnumMap<>(ResultArray.class);
         for (ResultArray array : ResultArray.values()) {
-            long values = steps * array.valuesPerStep(job.settings());
+            long values = (long) rows * array.valuesPerRow(job.settings(), false);
             if (values > 0 && (job.data().closes() != null || !array.needsCloses())) {
                 Checks.count("horizon times rows", values, 1, MOST_VALUES);
                 arrays.put(array, new double[(int) values]);
@@ -38,13 +37,14 @@ record Rows(Map<ResultArray, double[]> arrays) {
             Fits newest, double @Nullable [] prices, double @Nullable [] variances, List<Warning> warnings) {
         arrays.values().forEach(Rows::requireFinite);
         return new Reply.Forecast(
-                newest.price() == null ? null : ResultArray.price(newest.price().summary(), arrays, prices),
+                newest.price() == null ? null : ResultArray.price(newest.price().summary(), arrays, prices, null),
                 newest.variance() == null
                         ? null
-                        : ResultArray.volatility(newest.variance().summary(), arrays, variances),
+                        : ResultArray.volatility(newest.variance().summary(), arrays, variances, null, null),
                 null,
                 warnings,
-                newest.reach() == null ? null : ResultArray.reach(arrays));
+                newest.reach() == null ? null : ResultArray.reach(arrays),
+                null);
     }
 
     private static void requireFinite(double[] values) {

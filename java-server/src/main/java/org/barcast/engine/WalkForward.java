@@ -46,7 +46,8 @@ final class WalkForward {
         });
         Reply.Forecast reply = rows.reply(Objects.requireNonNull(newest), null, null, mergedWarnings());
         Score score = Scores.of(OneStep.of(request, reply.price(), reply.volatility()));
-        return new Reply.Forecast(reply.price(), reply.volatility(), score, reply.warnings(), reply.reach());
+        return new Reply.Forecast(
+                reply.price(), reply.volatility(), score, reply.warnings(), reply.reach(), reply.news());
     }
 
     private Forecaster forecast(Schedule.Segment segment) {

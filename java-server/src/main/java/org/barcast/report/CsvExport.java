@@ -33,6 +33,7 @@ public final class CsvExport {
         // Spreadsheets that were built on the usual columns must find just those.
         boolean reach = trials.get(0).reply().reach() != null;
         List<ResultArray> arrays = Stream.of(ResultArray.values())
+                .filter(array -> !array.object().equals(ResultArray.MULTIPLE.object()))
                 .filter(array -> reach || !array.object().equals(ResultArray.TRUE_RANGE.object()))
                 .toList();
         CsvWriter csv = writer(out)
@@ -83,7 +84,9 @@ public final class CsvExport {
                         cell(data.values(), bar + step));
                 for (ResultArray array : arrays) {
                     row.add(cell(
-                            array.in(trial.reply()), (bar - from) * horizon + step, array.valuesPerStep(settings)));
+                            array.in(trial.reply()),
+                            (bar - from) * horizon + step,
+                            array.valuesPerRow(settings, false) / horizon));
                 }
                 csv.writeRecord(row);
             }

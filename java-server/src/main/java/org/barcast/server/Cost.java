@@ -10,6 +10,7 @@ import org.barcast.spec.BarcastException;
 import org.barcast.spec.ErrorCode;
 import org.barcast.spec.ForecastSettings;
 import org.barcast.spec.Limits;
+import org.barcast.spec.MarketData;
 
 /**
  * What a request will take, estimated before any work is done.
@@ -27,12 +28,14 @@ record Cost(boolean isLong, long bytes) {
     /** A value as a double, and as a frame or as text that is copied once. */
     private static final int BINARY_VALUE_BYTES = 16;
 
+    /** How many arrays a reply is taken to have before its request is read. */
+    private static final int UNREAD_ARRAYS = 9;
+
     private static final int TEXT_VALUE_BYTES = 48;
 
     /** For a request whose text is too long to read before a worker has it. */
     static Cost ofUnread(long messageBytes) {
-        return new Cost(
-                true, 2 * messageBytes + replyBytes(ResultArray.values().length * (Limits.REPLY_VALUES / 4L), false));
+        return new Cost(true, 2 * messageBytes + replyBytes(UNREAD_ARRAYS * (Limits.REPLY_VALUES / 4L), false));
     }
 
     /** Refuses a request that passes a limit on work. */
@@ -43,7 +46,7 @@ record Cost(boolean isLong, long bytes) {
             boolean isLong = simulatedSteps(settings, 1) > SHORT_SIMULATED_STEPS
                     || Math.min(settings.window(), forecast.data().size()) > SHORT_FITTED_BARS
                     || messageBytes > SHORT_MESSAGE_BYTES;
-            long values = valuesPerRow(settings) + 2L * forecast.history();
+            long values = valuesPerRow(settings, forecast.data()) + 2L * forecast.history();
             return new Cost(isLong, messageBytes + replyBytes(values, envelope.binary()));
         }
         if (request instanceof Request.WalkForward walk) {
@@ -70,14 +73,13 @@ record Cost(boolean isLong, long bytes) {
                         * Math.min(settings.window(), walk.data().size()),
                 MOST_FITTED_BARS);
         simulatedSteps(settings, rows);
-        return rows * valuesPerRow(settings);
+        return rows * valuesPerRow(settings, walk.data());
     }
 
-    private static long valuesPerRow(ForecastSettings settings) {
-        return settings.horizon()
-                * Stream.of(ResultArray.values())
-                        .mapToLong(array -> array.valuesPerStep(settings))
-                        .sum();
+    private static long valuesPerRow(ForecastSettings settings, MarketData data) {
+        return Stream.of(ResultArray.values())
+                .mapToLong(array -> array.valuesPerRow(settings, data.events() != null))
+                .sum();
     }
 
     private static long simulatedSteps(ForecastSettings settings, long rows) {

@@ -52,7 +52,7 @@ public record Tape(
     /** What the columns of a tape with these settings hold. */
     static List<ResultArray> arrays(ForecastSettings settings) {
         return Arrays.stream(ResultArray.values())
-                .filter(array -> array.valuesPerStep(settings) > 0)
+                .filter(array -> array.valuesPerRow(settings, false) > 0)
                 .toList();
     }
 }

@@ -21,8 +21,7 @@ record TapeLayout(List<Column> columns) {
     /** The columns that these settings ask for, in the order of {@link Tape#columns()}. */
     static TapeLayout of(ForecastSettings settings) {
         return new TapeLayout(Tape.arrays(settings).stream()
-                .map(array -> new Column(
-                        array.object() + "." + array.field(), array.valuesPerStep(settings) * settings.horizon()))
+                .map(array -> new Column(array.object() + "." + array.field(), array.valuesPerRow(settings, false)))
                 .toList());
     }
 

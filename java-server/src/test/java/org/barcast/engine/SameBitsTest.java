@@ -142,9 +142,9 @@ class SameBitsTest {
 
     private static double[] rows(Reply.Forecast reply, ForecastSettings settings, int from, int to) {
         return Stream.of(ResultArray.values())
-                .filter(array -> array.valuesPerStep(settings) > 0)
+                .filter(array -> array.valuesPerRow(settings, false) > 0)
                 .flatMapToDouble(array -> {
-                    int width = settings.horizon() * array.valuesPerStep(settings);
+                    int width = array.valuesPerRow(settings, false);
                     return Arrays.stream(array.in(reply), from * width, to * width);
                 })
                 .toArray();

@@ -6,7 +6,9 @@ import java.util.List;
 import java.util.function.BiFunction;
 import org.barcast.spec.ArimaOrder;
 import org.barcast.spec.BarcastException;
+import org.barcast.spec.Checks;
 import org.barcast.spec.Declaration;
+import org.barcast.spec.Limits;
 import org.barcast.spec.Names;
 import org.barcast.spec.Options;
 import org.barcast.spec.Parameter;
@@ -44,6 +46,9 @@ final class OptionsJson {
         if (order.size() != 3) {
             throw BarcastException.badValue(path, "must be three numbers, [p,d,q]; got " + order.size());
         }
+        Checks.count(path + " p", order.get(0), 0, Limits.ORDER);
+        Checks.count(path + " d", order.get(1), 0, Limits.DIFFERENCES);
+        Checks.count(path + " q", order.get(2), 0, Limits.ORDER);
         return new ArimaOrder(order.get(0), order.get(1), order.get(2));
     }
 

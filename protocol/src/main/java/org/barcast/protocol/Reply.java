@@ -2,6 +2,7 @@ package org.barcast.protocol;
 
 import java.util.List;
 import org.barcast.result.Diagnosis;
+import org.barcast.result.NewsResult;
 import org.barcast.result.PriceResult;
 import org.barcast.result.ReachResult;
 import org.barcast.result.Score;
@@ -20,13 +21,15 @@ public sealed interface Reply {
      *
      * @param score null for a forecast
      * @param reach null unless the settings name probabilities for it
+     * @param news null unless the request has events
      */
     record Forecast(
             @Nullable PriceResult price,
             @Nullable VolatilityResult volatility,
             @Nullable Score score,
             List<Warning> warnings,
-            @Nullable ReachResult reach)
+            @Nullable ReachResult reach,
+            @Nullable NewsResult news)
             implements Reply {
         @Internal
         public Forecast(
@@ -34,7 +37,7 @@ public sealed interface Reply {
                 @Nullable VolatilityResult volatility,
                 @Nullable Score score,
                 List<Warning> warnings) {
-            this(price, volatility, score, warnings, null);
+            this(price, volatility, score, warnings, null, null);
         }
     }
 

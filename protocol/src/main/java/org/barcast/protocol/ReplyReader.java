@@ -13,8 +13,10 @@ import java.util.Map;
 import java.util.stream.IntStream;
 import org.barcast.result.Diagnosis;
 import org.barcast.result.Estimate;
+import org.barcast.result.NewsResult;
 import org.barcast.result.PriceResult;
 import org.barcast.result.PriceSummary;
+import org.barcast.result.ResidualTest;
 import org.barcast.result.Score;
 import org.barcast.result.Simulation;
 import org.barcast.result.VolatilityResult;
@@ -53,7 +55,8 @@ final class ReplyReader {
                     json.has("volatility") ? readVolatility(json.get("volatility"), arrays) : null,
                     json.has("score") ? RECORDS.treeToValue(json.get("score"), Score.class) : null,
                     warnings,
-                    json.has("reach") ? ResultArray.reach(arrays) : null);
+                    json.has("reach") ? ResultArray.reach(arrays) : null,
+                    json.has("news") ? readNews(json.get("news"), arrays) : null);
         }
         if (json.has("gph")) {
             return new Reply.Diagnosed(readDiagnosis(json, warnings));
@@ -77,7 +80,7 @@ final class ReplyReader {
         return arrays;
     }
 
-    private static PriceResult readPrice(JsonNode json, Map<ResultArray, double[]> arrays) {
+    private static PriceResult readPrice(JsonNode json, Map<ResultArray, double[]> arrays) throws IOException {
         PriceSummary summary = new PriceSummary(
                 json.required("name").asText(),
                 json.path("specialCase").textValue(),
@@ -90,11 +93,14 @@ final class ReplyReader {
                 number(json, "aic"),
                 number(json, "aicc"),
                 number(json, "bic"),
-                json.required("converged").asBoolean());
-        return ResultArray.price(summary, arrays, optionalArray(json, "fitted"));
+                json.required("converged").asBoolean(),
+                json.has("seasonalOrder") ? OptionsJson.readOrder("seasonalOrder", json.get("seasonalOrder")) : null,
+                json.path("period").asInt(1));
+        return ResultArray.price(summary, arrays, optionalArray(json, "fitted"), readTest(json, "ljungBox"));
     }
 
-    private static VolatilityResult readVolatility(JsonNode json, Map<ResultArray, double[]> arrays) {
+    private static VolatilityResult readVolatility(JsonNode json, Map<ResultArray, double[]> arrays)
+            throws IOException {
         List<String> onLimit = Fields.listOf(Fields::text).apply("onLimit", json.required("onLimit"));
         List<Estimate> estimates = new ArrayList<>();
         for (Parameter parameter : OptionsJson.readParams("params", json.required("params"))) {
@@ -113,7 +119,27 @@ final class ReplyReader {
                 number(json, "aic"),
                 number(json, "bic"),
                 json.required("converged").asBoolean());
-        return ResultArray.volatility(summary, arrays, optionalArray(json, "fitted"));
+        return ResultArray.volatility(
+                summary, arrays, optionalArray(json, "fitted"), readTest(json, "ljungBox"), readTest(json, "archLm"));
+    }
+
+    private static @Nullable ResidualTest readTest(JsonNode json, String name) throws IOException {
+        return json.has(name) ? RECORDS.treeToValue(json.get(name), ResidualTest.class) : null;
+    }
+
+    private static NewsResult readNews(JsonNode json, Map<ResultArray, double[]> arrays) throws IOException {
+        return ResultArray.news(
+                arrays,
+                readList(json.path("events"), NewsResult.Event.class),
+                readList(json.path("kinds"), NewsResult.Kind.class));
+    }
+
+    private static <T> List<T> readList(JsonNode json, Class<T> type) throws IOException {
+        List<T> list = new ArrayList<>();
+        for (JsonNode element : json) {
+            list.add(RECORDS.treeToValue(element, type));
+        }
+        return list;
     }
 
     private static Diagnosis readDiagnosis(JsonNode json, List<Warning> warnings) throws IOException {

@@ -6,6 +6,7 @@ import com.fasterxml.jackson.databind.node.ObjectNode;
 import java.util.List;
 import org.barcast.result.Diagnosis;
 import org.barcast.result.Estimate;
+import org.barcast.result.NewsResult;
 import org.barcast.result.PriceResult;
 import org.barcast.result.PriceSummary;
 import org.barcast.result.VolatilityResult;
@@ -62,9 +63,12 @@ final class ReplyWriter {
         VolatilityResult volatility = forecast.volatility();
         if (price != null) {
             writePrice(json.putObject("price"), price.summary());
+            putRecord(json.withObjectProperty("price"), "ljungBox", price.ljungBox());
         }
         if (volatility != null) {
             writeVolatility(json.putObject("volatility"), volatility.summary());
+            putRecord(json.withObjectProperty("volatility"), "ljungBox", volatility.ljungBox());
+            putRecord(json.withObjectProperty("volatility"), "archLm", volatility.archLm());
         }
         for (ResultArray array : ResultArray.values()) {
             double[] values = array.in(forecast);
@@ -78,6 +82,11 @@ final class ReplyWriter {
         }
         if (volatility != null) {
             putArray(json.withObjectProperty("volatility"), "fitted", volatility.fitted());
+        }
+        NewsResult news = forecast.news();
+        if (news != null) {
+            boolean walk = forecast.score() != null;
+            putRecord(json.withObjectProperty("news"), walk ? "kinds" : "events", walk ? news.kinds() : news.events());
         }
         if (forecast.score() != null) {
             json.set(
@@ -94,6 +103,10 @@ final class ReplyWriter {
         if (summary.order() != null) {
             json.set("order", OptionsJson.writeOrder(summary.order()));
             json.put("constant", summary.constant());
+        }
+        if (summary.seasonalOrder() != null) {
+            json.set("seasonalOrder", OptionsJson.writeOrder(summary.seasonalOrder()));
+            json.put("period", summary.period());
         }
         json.set("params", OptionsJson.writeParams(summary.params()));
         json.put("sigma2", summary.sigma2())
@@ -146,6 +159,12 @@ final class ReplyWriter {
         putArray(json, "acf", diagnosis.acf());
         putArray(json, "pacf", diagnosis.pacf());
         json.set("recommendation", Json.MAPPER.valueToTree(diagnosis.recommendation()));
+    }
+
+    private static void putRecord(ObjectNode json, String name, @Nullable Object record) {
+        if (record != null) {
+            json.set(name, Json.MAPPER.valueToTree(record));
+        }
     }
 
     private static void putArray(ObjectNode json, String name, double @Nullable [] values) {

@@ -1,8 +1,6 @@
 package org.barcast.protocol;
 
-import com.fasterxml.jackson.databind.node.ArrayNode;
 import com.fasterxml.jackson.databind.node.ObjectNode;
-import com.fasterxml.jackson.databind.node.POJONode;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Supplier;
@@ -30,6 +28,7 @@ public final class RequestCodec {
         STATUS
     }
 
+    private static final String REGRESSOR_PREFIX = DataJson.REGRESSORS + ".";
     private static final int DEFAULT_SIMULATED_BARS = 1000;
 
     private RequestCodec() {}
@@ -81,19 +80,24 @@ public final class RequestCodec {
         }
         for (int i = 0; i < names.size(); i++) {
             String name = names.get(i);
-            if (!RequestScanner.ARRAYS.contains(name)) {
+            boolean regressor = name.startsWith(REGRESSOR_PREFIX);
+            if (!regressor && !DataJson.ARRAYS.contains(name)) {
                 throw BarcastException.badValue(
                         "frames",
-                        "may name only " + String.join(", ", RequestScanner.ARRAYS) + "; got " + Names.quote(name));
+                        "may name only " + String.join(", ", DataJson.ARRAYS) + " and regressors.NAME; got "
+                                + Names.quote(name));
             }
-            if (json.has(name)) {
-                throw BarcastException.badValue(name, "is given twice; send it in the JSON or as one frame");
+            ObjectNode owner = regressor ? json.withObjectProperty(DataJson.REGRESSORS) : json;
+            String field = regressor ? name.substring(REGRESSOR_PREFIX.length()) : name;
+            String shown = Names.excerpt(name);
+            if (owner.has(field)) {
+                throw BarcastException.badValue(shown, "is given twice; send it in the JSON or as one frame");
             }
-            json.putPOJO(
-                    name,
-                    name.equals(RequestScanner.TIMES)
-                            ? Frames.longs(name, frames.get(i))
-                            : Frames.doubles(name, frames.get(i)));
+            owner.putPOJO(
+                    field,
+                    DataJson.WHOLE_ARRAYS.contains(name)
+                            ? Frames.longs(shown, frames.get(i))
+                            : Frames.doubles(shown, frames.get(i)));
         }
     }
 
@@ -101,20 +105,20 @@ public final class RequestCodec {
     private static Supplier<Request> read(Op op, Fields fields) {
         return switch (op) {
             case FORECAST -> {
-                Supplier<MarketData> data = readData(fields);
+                Supplier<MarketData> data = DataJson.read(fields);
                 ForecastSettings settings = SettingsJson.read(fields);
                 Long nextTime = fields.optional("nextTime", Fields::longInteger);
                 int history = fields.get("history", Fields::integer, 0);
                 yield () -> new Request.Forecast(data.get(), settings, nextTime, history);
             }
             case WALKFORWARD -> {
-                Supplier<MarketData> data = readData(fields);
+                Supplier<MarketData> data = DataJson.read(fields);
                 ForecastSettings settings = SettingsJson.read(fields);
                 int from = fields.required("from", Fields::integer, "give the index of the first bar to forecast");
                 yield () -> new Request.WalkForward(data.get(), settings, from);
             }
             case DIAGNOSE -> {
-                Supplier<MarketData> data = readData(fields);
+                Supplier<MarketData> data = DataJson.readBars(fields);
                 DiagnoseSettings settings = OptionsJson.read(DiagnoseSettings.class, fields);
                 yield () -> new Request.Diagnose(data.get(), settings);
             }
@@ -131,33 +135,21 @@ public final class RequestCodec {
         };
     }
 
-    private static Supplier<MarketData> readData(Fields fields) {
-        double[] closes = array(fields, "closes", double[].class);
-        double[] returns = array(fields, "returns", double[].class);
-        long[] times = array(fields, RequestScanner.TIMES, long[].class);
-        double[] highs = array(fields, "highs", double[].class);
-        double[] lows = array(fields, "lows", double[].class);
-        return () -> new MarketData(closes, returns, times, highs, lows);
-    }
-
-    private static <T> @Nullable T array(Fields fields, String name, Class<T> type) {
-        return fields.optional(name, (path, json) -> type.cast(((POJONode) json).getPojo()));
-    }
-
     private static Op write(Request request, ObjectNode json, List<byte[]> frames) {
         if (request instanceof Request.Forecast forecast) {
-            writeData(forecast.data(), json.setAll(SettingsJson.write(forecast.settings())), frames);
+            DataJson.write(forecast.data(), json.setAll(SettingsJson.write(forecast.settings())), frames);
             putUnless(json, "nextTime", forecast.nextTime(), null);
             putUnless(json, "history", forecast.history(), 0);
             return Op.FORECAST;
         }
         if (request instanceof Request.WalkForward walk) {
-            writeData(walk.data(), json.put("from", walk.from()).setAll(SettingsJson.write(walk.settings())), frames);
+            DataJson.write(
+                    walk.data(), json.put("from", walk.from()).setAll(SettingsJson.write(walk.settings())), frames);
             return Op.WALKFORWARD;
         }
         if (request instanceof Request.Diagnose diagnose) {
             OptionsJson.write(json, diagnose.settings(), "proxy", "partitions", "bandwidth", "window");
-            writeData(diagnose.data(), json, frames);
+            DataJson.write(diagnose.data().withEvents(null).withHourly(null).withRegressors(List.of()), json, frames);
             return Op.DIAGNOSE;
         }
         if (request instanceof Request.Simulate simulate) {
@@ -170,20 +162,6 @@ public final class RequestCodec {
     private static void putUnless(ObjectNode json, String name, @Nullable Object value, @Nullable Object byDefault) {
         if (value != null && !value.equals(byDefault)) {
             json.set(name, Json.MAPPER.valueToTree(value));
-        }
-    }
-
-    private static void writeData(MarketData data, ObjectNode json, List<byte[]> frames) {
-        ArrayNode names = json.putArray("frames").add(data.closes() != null ? "closes" : "returns");
-        frames.add(Frames.of(data.values()));
-        if (data.times() != null) {
-            names.add(RequestScanner.TIMES);
-            frames.add(Frames.of(data.times()));
-        }
-        if (data.highs() != null && data.lows() != null) {
-            names.add("highs").add("lows");
-            frames.add(Frames.of(data.highs()));
-            frames.add(Frames.of(data.lows()));
         }
     }
 }

@@ -9,8 +9,8 @@ import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import com.fasterxml.jackson.databind.util.TokenBuffer;
 import java.io.IOException;
-import java.util.List;
 import java.util.stream.DoubleStream;
+import java.util.stream.LongStream;
 import org.barcast.spec.BarcastException;
 import org.barcast.spec.Checks;
 import org.barcast.spec.ErrorCode;
@@ -23,9 +23,6 @@ import org.jspecify.annotations.Nullable;
  * tree as objects, and all else is counted, so the memory used is bounded whatever the text.
  */
 final class RequestScanner {
-    static final String TIMES = "times";
-    static final List<String> ARRAYS = List.of("closes", "returns", TIMES, "highs", "lows");
-
     private final JsonParser parser;
     private int tokens;
 
@@ -76,8 +73,10 @@ final class RequestScanner {
         while (parser.nextToken() == JsonToken.FIELD_NAME) {
             String name = parser.currentName();
             parser.nextToken();
-            if (ARRAYS.contains(name)) {
-                object.putPOJO(name, readBars(name));
+            if (DataJson.ARRAYS.contains(name)) {
+                object.putPOJO(name, DataJson.WHOLE_ARRAYS.contains(name) ? readLongs(name) : readDoubles(name));
+            } else if (name.equals(DataJson.REGRESSORS)) {
+                object.set(name, readRegressors());
             } else {
                 object.set(name, readSetting());
             }
@@ -102,27 +101,65 @@ final class RequestScanner {
         }
     }
 
-    private Object readBars(String name) throws IOException {
-        if (parser.currentToken() != JsonToken.START_ARRAY) {
+    private ObjectNode readRegressors() throws IOException {
+        if (parser.currentToken() != JsonToken.START_OBJECT) {
+            throw BarcastException.badValue(
+                    DataJson.REGRESSORS,
+                    "must be an object of named lists, such as {\"gold\": [1, 2]}; got "
+                            + Names.quote(parser.getText()));
+        }
+        ObjectNode regressors = Json.object();
+        while (parser.nextToken() == JsonToken.FIELD_NAME) {
+            String name = parser.currentName();
+            Checks.count("regressors count", regressors.size() + 1L, 0, Limits.REGRESSORS);
+            parser.nextToken();
+            regressors.putPOJO(name, readDoubles(DataJson.REGRESSORS + "." + Names.excerpt(name)));
+        }
+        return regressors;
+    }
+
+    private double[] readDoubles(String name) throws IOException {
+        DoubleStream.Builder values = DoubleStream.builder();
+        for (int index = 0; nextNumber(name, index); index++) {
+            values.add(parser.getDoubleValue());
+        }
+        return values.build().toArray();
+    }
+
+    private long[] readLongs(String name) throws IOException {
+        LongStream.Builder values = LongStream.builder();
+        for (int index = 0; nextNumber(name, index); index++) {
+            boolean exact = parser.currentToken() == JsonToken.VALUE_NUMBER_INT
+                    && parser.getNumberType() != JsonParser.NumberType.BIG_INTEGER;
+            values.add(exact ? parser.getLongValue() : readWhole(name, index));
+        }
+        return values.build().toArray();
+    }
+
+    /** Takes 12.0 as well as 12, since R and JavaScript do not tell them apart. */
+    private long readWhole(String name, int index) throws IOException {
+        double value = parser.getDoubleValue();
+        if (!(Double.isFinite(value) && value == Math.rint(value))) {
+            throw badElement(name, index, name.endsWith("imes") ? "whole seconds" : "a whole number");
+        }
+        return (long) value;
+    }
+
+    /** Moves to the element of this index; false at the list's end. */
+    private boolean nextNumber(String name, int index) throws IOException {
+        if (index == 0 && parser.currentToken() != JsonToken.START_ARRAY) {
             throw BarcastException.badValue(name, "must be a list of numbers; got " + Names.quote(parser.getText()));
         }
-        DoubleStream.Builder values = DoubleStream.builder();
-        for (int index = 0; parser.nextToken() != JsonToken.END_ARRAY; index++) {
-            if (index == Limits.BARS) {
-                Checks.count(name + " length", index + 1L, 0, Limits.BARS);
-            }
-            if (!parser.currentToken().isNumeric()) {
-                throw badElement(name, index, "a finite number");
-            }
-            double value = parser.getDoubleValue();
-            if (name.equals(TIMES) && !(Double.isFinite(value) && value == Math.rint(value))) {
-                throw badElement(name, index, "whole seconds");
-            }
-            values.add(value);
+        if (parser.nextToken() == JsonToken.END_ARRAY) {
+            return false;
         }
-        return name.equals(TIMES)
-                ? values.build().mapToLong(time -> (long) time).toArray()
-                : values.build().toArray();
+        if (index == Limits.BARS) {
+            Checks.count(name + " length", index + 1L, 0, Limits.BARS);
+        }
+        if (!parser.currentToken().isNumeric()) {
+            throw badElement(name, index, "a finite number");
+        }
+        return true;
     }
 
     private BarcastException badElement(String name, int index, String expected) throws IOException {
@@ -130,7 +167,7 @@ final class RequestScanner {
                 ErrorCode.BAD_VALUE,
                 name,
                 name + "[" + index + "] must be " + expected + "; got " + Names.quote(parser.getText())
-                        + ". Leave that bar out");
+                        + ". Leave that " + (name.startsWith("event") ? "event" : "bar") + " out");
     }
 
     private static BarcastException badJson(String cause) {

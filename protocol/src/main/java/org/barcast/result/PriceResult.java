@@ -1,5 +1,6 @@
 package org.barcast.result;
 
+import org.barcast.spec.Internal;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -8,6 +9,7 @@ import org.jspecify.annotations.Nullable;
  * @param summary the newest fit
  * @param rounded {@code mean} on the tick grid; equal to it without a tick size
  * @param fitted in-sample one-step values of the newest bars, if {@code history} asked for them
+ * @param ljungBox of the residuals, if {@code residualTests} asked for it and they vary
  */
 public record PriceResult(
         PriceSummary summary,
@@ -15,4 +17,16 @@ public record PriceResult(
         double[] rounded,
         double[] lower,
         double[] upper,
-        double @Nullable [] fitted) {}
+        double @Nullable [] fitted,
+        @Nullable ResidualTest ljungBox) {
+    @Internal
+    public PriceResult(
+            PriceSummary summary,
+            double[] mean,
+            double[] rounded,
+            double[] lower,
+            double[] upper,
+            double @Nullable [] fitted) {
+        this(summary, mean, rounded, lower, upper, fitted, null);
+    }
+}

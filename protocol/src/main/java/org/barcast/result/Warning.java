@@ -12,6 +12,8 @@ public record Warning(Code code, String message) {
         SHORT_HISTORY,
         OTHER,
         FROZEN_FEED,
-        NO_RANGES
+        NO_RANGES,
+        NEWS_OFFSET,
+        NEWS_UNUSED
     }
 }

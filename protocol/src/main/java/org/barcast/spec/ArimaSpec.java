@@ -45,7 +45,13 @@ public record ArimaSpec(
 
         @Option(help = "ARIMA: true keeps a term only on evidence; false is the textbook search", label = "[BOOL]")
         @Nullable
-        Boolean robust)
+        Boolean robust,
+
+        @Option(help = "ARIMA: bars in a season; 1 for none", byDefault = "1", min = 1, max = Limits.PERIOD)
+        int period,
+
+        @Option(help = "ARIMA: fix the seasonal order, with the order", label = "P,D,Q") @Nullable
+        ArimaOrder seasonalOrder)
         implements PriceModelSpec {
     @Internal
     public ArimaSpec {
@@ -62,12 +68,22 @@ public record ArimaSpec(
                 search,
                 criterion,
                 estimator,
-                robust);
+                robust,
+                period,
+                seasonalOrder);
+        if (seasonalOrder != null && order == null) {
+            throw BarcastException.badValue(
+                    "price.seasonalOrder", "goes with order; give both, or neither for a search");
+        }
+        if (seasonalOrder != null && period == 1) {
+            throw BarcastException.badValue("price.seasonalOrder", "needs period, the number of bars in a season");
+        }
         if (order != null && order.d() == 2 && Boolean.TRUE.equals(constant)) {
             throw BarcastException.badValue("price.constant", "must be false when d is 2");
         }
         if (Boolean.TRUE.equals(robust)) {
             refuseIfRobust("order's d", order != null && order.d() != 1);
+            refuseIfRobust("period", period != 1);
             refuseIfRobust("maxD", maxD == 0);
             refuseIfRobust("differencing", differencing != Differencing.KPSS);
             refuseIfRobust("adfLags", adfLags != 0);
@@ -89,7 +105,7 @@ public record ArimaSpec(
             OrderSearch search,
             Criterion criterion,
             ArimaEstimator estimator) {
-        this(order, constant, maxP, maxQ, maxD, differencing, adfLags, search, criterion, estimator, null);
+        this(order, constant, maxP, maxQ, maxD, differencing, adfLags, search, criterion, estimator, null, 1, null);
     }
 
     public static ArimaSpec defaults() {

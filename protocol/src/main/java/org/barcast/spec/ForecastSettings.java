@@ -30,7 +30,10 @@ public record ForecastSettings(
                 byDefault = "[]",
                 min = 0,
                 max = 1)
-        List<Double> reach) {
+        List<Double> reach,
+
+        @Option(help = "Test whether the models left a pattern in their residuals", byDefault = "false")
+        boolean residualTests) {
     @Internal
     public ForecastSettings {
         if (tickSize < 0) {
@@ -47,7 +50,7 @@ public record ForecastSettings(
             }
         }
         reach = List.copyOf(reach);
-        Options.check(ForecastSettings.class, "", tickSize, horizon, level, window, refit, reach);
+        Options.check(ForecastSettings.class, "", tickSize, horizon, level, window, refit, reach, residualTests);
     }
 
     @Internal
@@ -59,7 +62,7 @@ public record ForecastSettings(
             double level,
             int window,
             Refit refit) {
-        this(price, volatility, tickSize, horizon, level, window, refit, List.of());
+        this(price, volatility, tickSize, horizon, level, window, refit, List.of(), false);
     }
 
     public static ForecastSettings defaults() {

@@ -4,7 +4,7 @@ package org.barcast.spec;
 @Internal
 public final class Limits {
     public static final int MESSAGE_BYTES = 40 << 20;
-    public static final int FRAMES = 16;
+    public static final int FRAMES = 1_024;
     public static final int NESTING = 8;
     /** JSON tokens outside the arrays of bars. */
     public static final int SETTINGS_TOKENS = 4_000;
@@ -20,6 +20,8 @@ public final class Limits {
     public static final int LAG = 10_000;
     public static final int LAG_COUNT = 12;
     public static final int PROBABILITIES = 16;
+    public static final int EVENTS = 100_000;
+    public static final int REGRESSORS = 8;
     public static final int PATHS = 100_000;
     public static final int PARTITIONS = 200;
     /** Rows times horizon in one walk-forward reply. */

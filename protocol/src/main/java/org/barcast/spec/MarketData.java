@@ -1,20 +1,29 @@
 package org.barcast.spec;
 
 import java.util.Arrays;
+import java.util.HashSet;
+import java.util.List;
 import java.util.Objects;
+import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
 /**
  * Closed bars, oldest first: either {@code closes} or {@code returns}. The arrays are shared, not copied.
  *
  * @param times opening times in seconds on the broker's clock
+ * @param events scheduled releases, which volatility forecasts then allow for
+ * @param hourly older bars of an hour each, from which bars shorter than that learn the sizes of events
+ * @param regressors series that help ARIMA to explain the closes
  */
 public record MarketData(
         double @Nullable [] closes,
         double @Nullable [] returns,
         long @Nullable [] times,
         double @Nullable [] highs,
-        double @Nullable [] lows) {
+        double @Nullable [] lows,
+        @Nullable Events events,
+        @Nullable MarketData hourly,
+        List<Regressor> regressors) {
     /** The end of the year 9999. A later time is nearly always one in milliseconds. */
     private static final long LAST_TIME = 253_402_300_799L;
 
@@ -39,6 +48,23 @@ public record MarketData(
         if (highs != null || lows != null) {
             checkRanges(closes, highs, lows);
         }
+        if (hourly != null && (hourly.closes == null || hourly.times == null)) {
+            String missing = hourly.closes == null ? "hourlyCloses" : "hourlyTimes";
+            throw new BarcastException(
+                    ErrorCode.MISSING_FIELD, missing, missing + " is missing; hourly bars need closes and times");
+        }
+        regressors = List.copyOf(regressors);
+        checkRegressors(regressors, values.length);
+    }
+
+    @Internal
+    public MarketData(
+            double @Nullable [] closes,
+            double @Nullable [] returns,
+            long @Nullable [] times,
+            double @Nullable [] highs,
+            double @Nullable [] lows) {
+        this(closes, returns, times, highs, lows, null, null, List.of());
     }
 
     public static MarketData ofCloses(double... closes) {
@@ -50,11 +76,23 @@ public record MarketData(
     }
 
     public MarketData withTimes(long @Nullable [] times) {
-        return new MarketData(closes, returns, times, highs, lows);
+        return new MarketData(closes, returns, times, highs, lows, events, hourly, regressors);
     }
 
     public MarketData withRanges(double @Nullable [] highs, double @Nullable [] lows) {
-        return new MarketData(closes, returns, times, highs, lows);
+        return new MarketData(closes, returns, times, highs, lows, events, hourly, regressors);
+    }
+
+    public MarketData withEvents(@Nullable Events events) {
+        return new MarketData(closes, returns, times, highs, lows, events, hourly, regressors);
+    }
+
+    public MarketData withHourly(@Nullable MarketData hourly) {
+        return new MarketData(closes, returns, times, highs, lows, events, hourly, regressors);
+    }
+
+    public MarketData withRegressors(List<Regressor> regressors) {
+        return new MarketData(closes, returns, times, highs, lows, events, hourly, regressors);
     }
 
     /** The closes, or else the returns. */
@@ -67,14 +105,19 @@ public record MarketData(
         return values().length;
     }
 
-    /** A copy of the bars from {@code from} up to but not including {@code to}. */
+    /** A copy of the bars from {@code from} up to but not including {@code to}. Regressors reach as far ahead as before. */
     public MarketData slice(int from, int to) {
         return new MarketData(
                 part(closes, from, to),
                 part(returns, from, to),
                 times == null ? null : Arrays.copyOfRange(times, from, to),
                 part(highs, from, to),
-                part(lows, from, to));
+                part(lows, from, to),
+                events,
+                hourly,
+                regressors.stream()
+                        .map(regressor -> regressor.slice(from, to + regressor.values().length - size()))
+                        .toList());
     }
 
     /** Refuses a time that cannot be seconds since 1970. */
@@ -131,6 +174,23 @@ public record MarketData(
                     ErrorCode.BAD_VALUE,
                     "highs",
                     "highs[" + first + "] is below lows[" + first + "]; are the two swapped?");
+        }
+    }
+
+    private static void checkRegressors(List<Regressor> regressors, int bars) {
+        Checks.count("regressors count", regressors.size(), 0, Limits.REGRESSORS);
+        Set<String> names = new HashSet<>();
+        for (Regressor regressor : regressors) {
+            String field = "regressors." + regressor.name();
+            if (!names.add(regressor.name())) {
+                throw BarcastException.badValue(field, "is given twice; give each regressor its own name");
+            }
+            if (regressor.values().length < bars) {
+                throw BarcastException.badValue(
+                        field,
+                        "must have a value for each of the " + bars + " closes and for each bar ahead; got "
+                                + regressor.values().length);
+            }
         }
     }
 

@@ -166,6 +166,6 @@ class GoldenMessagesTest {
     }
 
     private static JsonNode withoutBars(byte[] frame) {
-        return ((ObjectNode) Golden.json(frame)).remove(RequestScanner.ARRAYS).without("frames");
+        return ((ObjectNode) Golden.json(frame)).remove(DataJson.ARRAYS).without("frames");
     }
 }
