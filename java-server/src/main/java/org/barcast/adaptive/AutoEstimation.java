@@ -78,6 +78,10 @@ final class AutoEstimation {
         return clockFactors;
     }
 
+    SeasonalProfile profile() {
+        return profile;
+    }
+
     boolean converged() {
         return maximum.converged();
     }

@@ -1,5 +1,6 @@
 package org.barcast.adaptive;
 
+import org.barcast.series.Clock;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
@@ -29,6 +30,9 @@ public final class AutoVolatility implements VolatilityModel {
 
     private static final double LARGEST = 1e70;
 
+    /** A fit's clock, its variance for each bar of the window, and the clock's factor in that. */
+    public record Survey(Clock clock, double[] variances, double[] clockFactors) {}
+
     /** Refuses every option by name. */
     public static AutoVolatility of(VolatilitySpec spec) {
         refuseOptions(spec);
@@ -37,11 +41,7 @@ public final class AutoVolatility implements VolatilityModel {
 
     @Override
     public VolatilityFit fit(ReturnSeries series) {
-        if (series.size() < LEAST_RETURNS) {
-            throw BarcastException.tooFewBars(NAME, LEAST_RETURNS, series.size());
-        }
-        requireMeasurable(series.returns());
-        AutoEstimation estimation = new AutoEstimation(series);
+        AutoEstimation estimation = estimate(series);
         AutoFilter end = estimation.filterAtEnd();
         return new FittedVariances(
                 estimation.summary(),
@@ -49,6 +49,19 @@ public final class AutoVolatility implements VolatilityModel {
                 estimation.fitted(),
                 estimation.clockFactors(),
                 end::copy);
+    }
+
+    public static Survey survey(ReturnSeries series) {
+        AutoEstimation estimation = estimate(series);
+        return new Survey(estimation.profile(), estimation.fitted(), estimation.clockFactors());
+    }
+
+    private static AutoEstimation estimate(ReturnSeries series) {
+        if (series.size() < LEAST_RETURNS) {
+            throw BarcastException.tooFewBars(NAME, LEAST_RETURNS, series.size());
+        }
+        requireMeasurable(series.returns());
+        return new AutoEstimation(series);
     }
 
     static void requireMeasurable(double[] returns) {

@@ -16,17 +16,6 @@ final class BarRange {
         return series.highs() != null && series.lows() != null;
     }
 
-    /** The true range: from the previous close to this one, by way of the high and the low. */
-    static double trueRange(ReturnSeries series, int index) {
-        double move = series.returns()[index];
-        double[] highs = series.highs();
-        double[] lows = series.lows();
-        if (highs == null || lows == null) {
-            return Math.abs(move);
-        }
-        return Math.max(highs[index], Math.max(move, 0)) - Math.min(lows[index], Math.min(move, 0));
-    }
-
     /** High less low, which leaves out any gap before the bar. */
     static double highLow(ReturnSeries series, int index) {
         double[] highs = series.highs();
@@ -37,7 +26,7 @@ final class BarRange {
     /** The size with the clock's part divided out; {@code session} and {@code gap} are those of {@link SeasonalProfile}. */
     static double adjusted(ReturnSeries series, int index, double session, double gap) {
         if (gap == 0) {
-            return trueRange(series, index) / session;
+            return series.trueRange(index) / session;
         }
         double move = Math.abs(series.returns()[index]) / Math.sqrt(session * session + gap);
         return hasRanges(series) ? GAP_SHARE * move + (1 - GAP_SHARE) * highLow(series, index) / session : move;

@@ -70,7 +70,7 @@ final class SeasonalProfileEstimator {
         level = new double[count];
         for (int t = 0; t < count; t++) {
             closed[t] = t == 0 ? 0 : calendar.closedBetween(times[t - 1], times[t]);
-            sizes[t] = closed[t] == 0 ? BarRange.trueRange(series, t) : BarRange.highLow(series, t);
+            sizes[t] = closed[t] == 0 ? series.trueRange(t) : BarRange.highLow(series, t);
             usable[t] = closed[t] == 0 || BarRange.hasRanges(series) ? 1 : 0;
         }
         double typical = Winsorised.typical(sizes);

@@ -1,5 +1,6 @@
 package org.barcast.engine;
 
+import org.barcast.spec.Events;
 import java.nio.ByteBuffer;
 import java.nio.ByteOrder;
 import java.security.MessageDigest;
@@ -7,7 +8,7 @@ import org.barcast.runtime.Sha256;
 import org.barcast.spec.MarketData;
 import org.jspecify.annotations.Nullable;
 
-/** The SHA-256 of some bars, as a value. */
+/** The SHA-256 of some bars or events, as a value. */
 record Fingerprint(long first, long second, long third, long fourth) {
     private static final int BLOCK = 1024;
 
@@ -21,9 +22,17 @@ record Fingerprint(long first, long second, long third, long fourth) {
     /** The times and ranges of the same bars, so far as there are any. */
     static Fingerprint ofDetails(MarketData data, int from, int to) {
         Hasher hasher = new Hasher();
-        hasher.add(data.times(), from, to);
+        hasher.add('t', data.times(), from, to);
         hasher.add('h', data.highs(), from, to);
         hasher.add('l', data.lows(), from, to);
+        return hasher.finish();
+    }
+
+    static Fingerprint of(Events events) {
+        Hasher hasher = new Hasher();
+        hasher.add('e', events.times(), 0, events.size());
+        hasher.add('k', events.kinds(), 0, events.size());
+        hasher.add('g', events.groups(), 0, events.size());
         return hasher.finish();
     }
 
@@ -39,11 +48,11 @@ record Fingerprint(long first, long second, long third, long fourth) {
             }
         }
 
-        void add(long @Nullable [] times, int from, int to) {
-            for (int at = from; times != null && at < to; at += BLOCK) {
+        void add(char tag, long @Nullable [] values, int from, int to) {
+            for (int at = from; values != null && at < to; at += BLOCK) {
                 int count = Math.min(BLOCK, to - at);
-                block.asLongBuffer().put(times, at, count);
-                addBlock('t', count);
+                block.asLongBuffer().put(values, at, count);
+                addBlock(tag, count);
             }
         }
 

@@ -1,5 +1,7 @@
 package org.barcast.engine;
 
+import org.barcast.news.NewsModel;
+import org.barcast.news.NewsEffect;
 import java.util.BitSet;
 import java.util.List;
 import java.util.Objects;
@@ -27,7 +29,8 @@ record Fits(
         @Nullable PriceFit price,
         @Nullable VolatilityFit variance,
         @Nullable AdaptiveBand band,
-        @Nullable Reach reach) {
+        @Nullable Reach reach,
+ @Nullable NewsEffect news) {
     private static final VolatilitySpec AUTO = VolatilitySpec.of(VolatilitySpec.AUTO);
 
     private record PriceSettings(PriceModelSpec model, boolean log) {}
@@ -37,6 +40,8 @@ record Fits(
     private record BandSettings(PriceSpec price, VolatilitySpec volatility, double level, int span) {}
 
     private record ReachSettings(VolatilitySpec volatility, List<Double> probabilities, int span) {}
+
+    private record WithNews(Object settings, NewsSource.Lesson.Name lesson) {}
 
     /** Fits the first {@code bars} bars of the screen, or finds their fits in the cache. */
     static Fits of(Job job, Screen screen, int bars, FitSource cache) {
@@ -49,7 +54,7 @@ record Fits(
                 : window.volatility(volatilitySpec, Objects.requireNonNull(job.volatilityModel()));
         PriceFit price = priceSpec == null ? null : window.price(priceSpec.model());
         if (volatilitySpec == null || variance == null) {
-            return new Fits(price, null, null, null);
+            return new Fits(price, null, null, null, null);
         }
         int span = AdaptiveBand.span(job.settings().horizon());
         AdaptiveBand band = priceSpec == null || price == null || !job.hasAdaptiveBand()
@@ -69,13 +74,14 @@ record Fits(
                 : cache.get(
                         window.key(Reach.class, new ReachSettings(volatilitySpec, probabilities, span)),
                         () -> Calibration.reach(job, screen, variance, span));
-        return new Fits(price, variance, band, reach);
+        return new Fits(price, variance, band, reach, window.news);
     }
 
     Stream<Warning> warnings() {
-        return Stream.concat(
-                price == null ? Stream.empty() : price.warnings().stream(),
-                variance == null ? Stream.<Warning>empty() : variance.warnings().stream());
+        return Stream.<List<Warning>>of(
+                price == null ? List.of() : price.warnings(),
+                variance == null ? List.of() : variance.warnings(),
+                news == null ? List.of() : news.warnings()).flatMap(List::stream);
     }
 
     /** The screened bars of a fit, and their names in the cache. */
@@ -87,6 +93,8 @@ record Fits(
         private final Fingerprint values;
         private final @Nullable Fingerprint details;
         private final BitSet passedOver;
+ private final NewsSource.@Nullable Lesson lesson;
+ private final @Nullable NewsEffect news;
 
         Window(Job job, Screen screen, int bars, FitSource cache) {
             this.job = job;
@@ -97,15 +105,26 @@ record Fits(
             values = Fingerprint.ofValues(data, 0, bars);
             details = data.times() == null && data.highs() == null ? null : Fingerprint.ofDetails(data, 0, bars);
             passedOver = screen.passedOver(bars);
+            lesson = job.news() == null ? null : job.news().lesson(screen, bars);
+            news = lesson == null ? null : learn(lesson);
         }
 
         <T> FitCache.Key<T> key(Class<T> type, Object settings) {
-            return new FitCache.Key<>(type, settings, values, details, passedOver, bars);
+            Object all = lesson == null ? settings : new WithNews(settings, lesson.name());
+            return new FitCache.Key<>(type, all, values, details, passedOver, bars);
+        }
+
+        private NewsEffect learn(NewsSource.Lesson from) {
+            NewsEffect effect = cache.get(
+                    new FitCache.Key<>(NewsEffect.class, from.name(), values, details, passedOver, from.weight()),
+                    () -> from.learn(cache));
+            return job.followsClock() ? effect : effect.leavingVariance();
         }
 
         VolatilityFit volatility(VolatilitySpec spec, VolatilityModel model) {
+            VolatilityModel whole = news == null || job.news() == null || !job.followsClock() ? model : new NewsModel(model, news, job.news().releases());
             return cache.get(
-                    key(VolatilityFit.class, spec), () -> ScreenedVolatility.fit(model, screen, bars, List.of()));
+                    key(VolatilityFit.class, spec), () -> ScreenedVolatility.fit(whole, screen, bars, List.of()));
         }
 
         /** Those of {@code auto}. Ranges that were sent for the reach alone must not change the price forecast. */

@@ -1,5 +1,7 @@
 package org.barcast.engine;
 
+import org.barcast.result.NewsResult;
+import org.barcast.news.NewsFilter;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Objects;
@@ -34,6 +36,10 @@ final class Forecaster {
             Warning.Code.NO_RANGES,
             "Without highs and lows, the reach is that of the closes, so a stop will be touched more often than it says. Send highs and lows");
 
+    private static final Warning NEWS_UNUSED = new Warning(
+            Warning.Code.NEWS_UNUSED,
+            "A plain process knows no clock, so its variance takes no news. Use the volatility model auto, or seasonal");
+
     private final Job job;
     private final FitSource cache;
     private final Screen screen;
@@ -49,6 +55,7 @@ final class Forecaster {
     private Fits fits;
     private @Nullable PriceFilter price;
     private @Nullable VolatilityFilter variance;
+    private @Nullable NewsFilter news;
     private AdaptiveBand.@Nullable Filter band;
     private Reach.@Nullable Filter reach;
     private int position;
@@ -87,7 +94,8 @@ final class Forecaster {
                         screen.warnings().stream(),
                         fits.warnings(),
                         Stream.ofNullable(belowZero ? BELOW_ZERO : null),
-                        Stream.ofNullable(reach != null && job.data().highs() == null ? CLOSES_ALONE : null))
+                        Stream.ofNullable(reach != null && job.data().highs() == null ? CLOSES_ALONE : null),
+ Stream.ofNullable(news != null && !job.followsClock() ? NEWS_UNUSED : null))
                 .flatMap(warnings -> warnings)
                 .distinct()
                 .toList();
@@ -126,12 +134,20 @@ final class Forecaster {
         if (variance != null) {
             forecastVariance(variance, job.data().times() == null ? 0 : nextTime, rows, offset);
         }
+        if (news != null) {
+            news.describe(nextTime, mean.length, ResultArray.news(rows.arrays(), List.of(), List.of()), row);
+        }
         if (reach != null) {
             reach.forecast(lastClose(), variances, ResultArray.reach(rows.arrays()), row);
         }
         if (price != null) {
             forecastPrice(price, rows, offset);
         }
+    }
+
+    /** The events within the horizon from here. */
+    List<NewsResult.Event> events(long nextTime) {
+        return news == null ? List.of() : news.events(nextTime, mean.length);
     }
 
     private Fits fit() {
@@ -146,6 +162,11 @@ final class Forecaster {
         position = fitEnd;
         price = fits.price() == null ? null : fits.price().filter();
         variance = fits.variance() == null ? null : fits.variance().filter();
+        if (variance != null && fits.news() != null && job.news() != null) {
+            long last = Objects.requireNonNull(job.data().times())[fitEnd - 1];
+            news = new NewsFilter(variance, fits.news(), job.news().releases(), last);
+            variance = news;
+        }
         band = fits.band() == null ? null : fits.band().filter();
         reach = fits.reach() == null ? null : fits.reach().filter();
         passOverIfBad(fitEnd - first - 1);
@@ -163,15 +184,16 @@ final class Forecaster {
         double close = bars.values()[bar];
         passOverIfBad(bar);
         if (variance != null && !screen.isPassedOver(bar)) {
+            double forecast = band == null && reach == null ? 0 : nextVariance();
             if (band != null) {
                 band.update(
                         Calibration.error(close, job.toPrice(nextModelled())),
-                        nextVariance(),
+forecast,
                         variance.clockFactor(nextTime()));
             }
             ReturnSeries one = ReturnSeries.of(bars, bars.closes() == null ? bar : bar - 1, bar + 1);
             if (reach != null) {
-                reach.update(one.returns()[0], one.rise(0) + one.fall(0), nextVariance());
+                reach.update(one.returns()[0], one.trueRange(0), forecast);
             }
             variance.update(one, 0);
         }

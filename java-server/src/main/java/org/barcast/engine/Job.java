@@ -1,5 +1,6 @@
 package org.barcast.engine;
 
+import org.barcast.spec.Events;
 import java.util.Arrays;
 import org.barcast.badbars.Screen;
 import org.barcast.series.PriceForecast;
@@ -26,6 +27,8 @@ final class Job {
     private final ForecastSettings settings;
     private final @Nullable PriceModel priceModel;
     private final @Nullable VolatilityModel volatilityModel;
+    private final @Nullable NewsSource news;
+    private final boolean robust;
     private final TickGrid ticks;
     private final double normalDeviations;
 
@@ -51,7 +54,11 @@ final class Job {
         if (reach && data.closes() == null) {
             throw missing("closes", "reach is in prices, so it needs closes, and highs and lows if you have them");
         }
-        this.data = onlyWhatIsRead(data, volatility, reach);
+        Events events = data.events();
+        requireWhatNewsNeeds(data, volatility);
+        this.data = events != null ? data : onlyWhatIsRead(data, volatility, reach);
+        this.news = events == null ? null : new NewsSource(data, events);
+        this.robust = Models.isRobust(settings) && data.regressors().isEmpty();
         this.settings = settings;
         this.priceModel = price == null ? null : Models.price(price.model());
         this.volatilityModel = volatility == null ? null : VolatilityModels.of(volatility);
@@ -78,6 +85,17 @@ final class Job {
         return volatilityModel;
     }
 
+    /** Null if the request has no events. */
+    @Nullable
+    NewsSource news() {
+        return news;
+    }
+
+    /** Whether the volatility model follows the clock, and so takes news too. */
+    boolean followsClock() {
+        return isAuto() || (settings.volatility() != null && settings.volatility().seasonal());
+    }
+
     TickGrid ticks() {
         return ticks;
     }
@@ -102,7 +120,7 @@ final class Job {
     }
 
     boolean isRobust() {
-        return Models.isRobust(settings);
+        return robust;
     }
 
     /** Screens the window from {@code from} up to {@code to}, ready for the bars up to {@code end}. */
@@ -141,6 +159,19 @@ final class Job {
 
     double toPrice(double modelled) {
         return isLog() ? Math.exp(modelled) : modelled;
+    }
+
+    private static void requireWhatNewsNeeds(MarketData data, @Nullable VolatilitySpec volatility) {
+        if (data.events() == null) {
+            if (data.hourly() != null) {
+                throw missing("eventTimes", "hourly bars serve only to learn the sizes of events");
+            }
+        } else if (data.times() == null) {
+            throw missing("times", "events are placed by the bars' opening times");
+        } else if (volatility == null) {
+            throw missing(
+                    "volatility", "events need a volatility model, such as \"volatility\": {\"model\": \"auto\"}");
+        }
     }
 
     private static MarketData onlyWhatIsRead(MarketData data, @Nullable VolatilitySpec volatility, boolean reach) {

@@ -87,7 +87,7 @@ public final class Schedule {
                     "nextTime",
                     "must be later than the last of times, " + last + "; got " + given + ". Send closed bars only");
         }
-        return given != null ? given : last + usualStep(times);
+        return given != null ? given : last + usualStep(times, times.length);
     }
 
     static long periodStart(Refit refit, long time) {
@@ -101,10 +101,10 @@ public final class Schedule {
         };
     }
 
-    /** The median of the latest steps, which weekends and nights do not move. */
-    private static long usualStep(long[] times) {
-        long[] steps = new long[Math.min(STEPS_FOR_THE_USUAL, times.length - 1)];
-        Arrays.setAll(steps, i -> times[times.length - 1 - i] - times[times.length - 2 - i]);
+    /** The median of the latest steps among the first {@code count} times, which weekends and nights do not move. */
+    static long usualStep(long[] times, int count) {
+        long[] steps = new long[Math.min(STEPS_FOR_THE_USUAL, count - 1)];
+        Arrays.setAll(steps, i -> times[count - 1 - i] - times[count - 2 - i]);
         Arrays.sort(steps);
         return steps.length == 0 ? 1 : steps[(steps.length - 1) / 2];
     }

@@ -49,18 +49,45 @@ public record ReturnSeries(
         return Math.max(0, highs == null ? returns[index] : Math.max(returns[index], highs[index]));
     }
 
-    /** The same below, as a positive number. With the rise it makes the true range. */
+    /** The same below, as a positive number. */
     public double fall(int index) {
         return -Math.min(0, lows == null ? returns[index] : Math.min(returns[index], lows[index]));
+    }
+
+    /** From the previous close to this one, by way of the high and the low. */
+    public double trueRange(int index) {
+        return rise(index) + fall(index);
     }
 
     public ReturnSeries withoutRanges() {
         return new ReturnSeries(returns, times, null, null);
     }
 
+    /** The series as it would have been with each bar's variance so many times smaller. */
+    public ReturnSeries dividedBy(double[] multiples) {
+        return new ReturnSeries(
+                divide(returns, multiples),
+                times,
+                highs == null ? null : divide(highs, multiples),
+                lows == null ? null : divide(lows, multiples));
+    }
+
+    /** The series in which each bar has its own time, and the moves of the bar at its index in {@code sources}. */
+    public ReturnSeries withMovesOf(int[] sources) {
+        return new ReturnSeries(
+                pick(returns, sources),
+                times,
+                highs == null ? null : pick(highs, sources),
+                lows == null ? null : pick(lows, sources));
+    }
+
     /** The same series without the returns at these indices. */
     ReturnSeries without(BitSet omitted) {
-        int[] kept = IntStream.range(0, size()).filter(t -> !omitted.get(t)).toArray();
+        return only(IntStream.range(0, size()).filter(t -> !omitted.get(t)).toArray());
+    }
+
+    /** The bars at these indices. */
+    public ReturnSeries only(int... kept) {
         long[] stamps = times;
         return new ReturnSeries(
                 pick(returns, kept),
@@ -69,6 +96,12 @@ public record ReturnSeries(
                         : Arrays.stream(kept).mapToLong(t -> stamps[t]).toArray(),
                 highs == null ? null : pick(highs, kept),
                 lows == null ? null : pick(lows, kept));
+    }
+
+    private static double[] divide(double[] moves, double[] multiples) {
+        double[] smaller = new double[moves.length];
+        Arrays.setAll(smaller, t -> moves[t] / Math.sqrt(multiples[t]));
+        return smaller;
     }
 
     private static double[] pick(double[] values, int[] indices) {

@@ -20,7 +20,7 @@ public record ScreenedVolatility(VolatilityFit inner, BitSet omitted, List<Warni
     /** Fits the screen's first {@code count} bars. */
     public static VolatilityFit fit(VolatilityModel model, Screen screen, int count, List<Warning> faults) {
         ReturnSeries all = ReturnSeries.of(screen.bars(), 0, count);
-        BitSet omitted = screen.passedOver(count).get(1, Math.max(1, count));
+        BitSet omitted = omitted(screen, count);
         if (omitted.isEmpty() && faults.isEmpty()) {
             return model.fit(all);
         }
@@ -29,6 +29,17 @@ public record ScreenedVolatility(VolatilityFit inner, BitSet omitted, List<Warni
         } catch (TooFewBars withoutThem) {
             return new ScreenedVolatility(model.fit(all), new BitSet(), faults);
         }
+    }
+
+    /** The returns of the screen's first {@code count} bars, less those passed over if that leaves {@code fewest}. */
+    public static ReturnSeries returns(Screen screen, int count, int fewest) {
+        ReturnSeries all = ReturnSeries.of(screen.bars(), 0, count);
+        BitSet omitted = omitted(screen, count);
+        return omitted.isEmpty() || all.size() - omitted.cardinality() < fewest ? all : all.without(omitted);
+    }
+
+    private static BitSet omitted(Screen screen, int count) {
+        return screen.passedOver(count).get(1, Math.max(1, count));
     }
 
     @Override
