@@ -1,10 +1,10 @@
 package org.barcast.arima;
 
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 import java.util.Objects;
 import java.util.function.Function;
-import java.util.function.Supplier;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.Stream;
 import org.barcast.arima.estimation.ArmaEstimate;
@@ -15,30 +15,32 @@ import org.barcast.result.PriceSummary;
 import org.barcast.result.Warning;
 import org.barcast.series.PriceFilter;
 import org.barcast.series.PriceFit;
+import org.barcast.series.PriceForecast;
 import org.barcast.spec.ArimaEstimator;
 import org.barcast.spec.ArimaOrder;
 import org.barcast.spec.Criterion;
 import org.barcast.spec.Internal;
 import org.barcast.spec.Parameter;
+import org.barcast.spec.Regressor;
 import org.jspecify.annotations.Nullable;
 
 /** A fitted ARIMA model, in the caller's units; a robust one models log prices. Immutable. */
 public final class ArimaFit implements PriceFit {
     private final ArmaEstimate estimate;
-    private final double[] fitted;
-    private final Supplier<PriceFilter> filters;
+    private final OneStepForecasts window;
+    private final FilterSource filters;
     private final PriceSummary summary;
     private final List<Warning> warnings;
 
     /** @param estimate with its mean in the caller's units */
     ArimaFit(
             ArmaEstimate estimate,
-            double[] fitted,
-            Supplier<PriceFilter> filters,
+            OneStepForecasts window,
+            FilterSource filters,
             PriceSummary summary,
             List<Warning> warnings) {
         this.estimate = estimate;
-        this.fitted = fitted;
+        this.window = window;
         this.filters = filters;
         this.summary = summary;
         this.warnings = List.copyOf(warnings);
@@ -56,11 +58,14 @@ public final class ArimaFit implements PriceFit {
         double mean = arma.constant() ? series.centre() + series.scale() * estimate.mean() : 0;
         ArimaFilter atEnd = new ArimaFilter(arma, estimate.terms(), mean, series.d(), closes);
         double[] fitted = closes.clone();
+        double[] ratios = new double[closes.length];
+        Arrays.fill(ratios, 1);
         double squares = 0;
         for (int t = series.d(); t < closes.length; t++) {
             fitted[t] = atEnd.next();
             double error = (closes[t] - fitted[t]) / series.scale();
-            squares += error * error / atEnd.varianceRatio();
+            ratios[t] = atEnd.varianceRatio();
+            squares += error * error / ratios[t];
             atEnd.update(closes[t]);
         }
         if (estimator != ArimaEstimator.ML) {
@@ -77,32 +82,48 @@ public final class ArimaFit implements PriceFit {
                 squares * series.scale() * series.scale(),
                 estimator == ArimaEstimator.ADAM ? logSquares : deviance,
                 criterion -> new InformationCriterion(criterion, estimator, n));
-        return new ArimaFit(restated, fitted, () -> atEnd.copy(deviation), summary, warnings);
+        return new ArimaFit(
+                restated,
+                new OneStepForecasts(fitted, ratios),
+                FilterSource.of(() -> atEnd.copy(deviation)),
+                summary,
+                warnings);
     }
 
     /** The same fit, with these warnings before its own. */
     ArimaFit withWarnings(List<Warning> faults) {
         return new ArimaFit(
                 estimate,
-                fitted,
+                window,
                 filters,
                 summary,
                 Stream.concat(faults.stream(), warnings.stream()).toList());
     }
 
     ArimaFit describedBy(PriceSummary other) {
-        return new ArimaFit(estimate, fitted, filters, other, warnings);
+        return new ArimaFit(estimate, window, filters, other, warnings);
     }
 
-    static String name(ArimaOrder order) {
-        return "ARIMA(" + order.p() + "," + order.d() + "," + order.q() + ")";
+    /** As R writes it, such as {@code ARIMA(0,1,1)(0,1,1)[12]}. */
+    static String name(@Nullable ArimaOrder order, @Nullable ArimaOrder seasonal, int period) {
+        if (order == null) {
+            return "AutoARIMA";
+        }
+        String plain = "ARIMA(" + digits(order) + ")";
+        return seasonal == null || seasonal.equals(new ArimaOrder(0, 0, 0))
+                ? plain
+                : plain + "(" + digits(seasonal) + ")[" + period + "]";
+    }
+
+    private static String digits(ArimaOrder order) {
+        return order.p() + "," + order.d() + "," + order.q();
     }
 
     public ArimaOrder order() {
         return Objects.requireNonNull(summary.order());
     }
 
-    /** The autoregressive terms, from lag 1. */
+    /** The autoregressive terms, from lag 1. Seasonal terms and regressors are among the summary's parameters. */
     public double[] ar() {
         return estimate.ar();
     }
@@ -112,7 +133,7 @@ public final class ArimaFit implements PriceFit {
         return estimate.ma();
     }
 
-    /** The mean of the differenced series: the level at d = 0, the drift at d = 1, and 0 without a constant. */
+    /** The constant: the level without a difference, the drift for each bar with one, and 0 if there is none. */
     public double mean() {
         return estimate.mean();
     }
@@ -129,13 +150,49 @@ public final class ArimaFit implements PriceFit {
 
     @Override
     public double[] fitted() {
-        return fitted.clone();
+        return window.fitted().clone();
     }
 
     @Override
     @Internal
     public PriceFilter filter() {
-        return filters.get();
+        return filters.filter();
+    }
+
+    @Override
+    @Internal
+    public PriceFilter filter(List<Regressor> regressors, int next) {
+        return filters.filter(Regressors.select(filters.regressors(), regressors, next, "every close"), next);
+    }
+
+    @Override
+    @Internal
+    public double[] residuals(double[] values) {
+        return window.residuals(values);
+    }
+
+    /** A fit with regressors refuses, since it needs their coming values. */
+    @Override
+    public PriceForecast forecast(int horizon, double level) {
+        return filters.regressors().isEmpty()
+                ? PriceFit.super.forecast(horizon, level)
+                : forecast(horizon, level, List.of());
+    }
+
+    /**
+     * Forecasts a regression. The band takes the regressors' coming values as certain.
+     *
+     * @param regressors those of the fit, each with a value for every close and then for every bar ahead
+     */
+    public PriceForecast forecast(int horizon, double level, List<Regressor> regressors) {
+        int bars = window.fitted().length;
+        List<double[]> values = Regressors.select(
+                filters.regressors(),
+                regressors,
+                bars + horizon,
+                "each of the " + bars + " closes and the " + horizon + " bars ahead");
+        FilterSource known = FilterSource.of(() -> filters.filter(values, bars));
+        return new ArimaFit(estimate, window, known, summary, warnings).forecast(horizon, level);
     }
 
     /**
@@ -154,7 +211,7 @@ public final class ArimaFit implements PriceFit {
         ToDoubleFunction<Criterion> score =
                 criterion -> deviance + criteria.apply(criterion).penalty(arma);
         return new PriceSummary(
-                name(order),
+                name(order, null, 1),
                 specialCase(order, arma.constant()),
                 order,
                 arma.constant(),
@@ -181,9 +238,9 @@ public final class ArimaFit implements PriceFit {
     }
 
     /** The everyday names of some models. */
-    private static @Nullable String specialCase(ArimaOrder order, boolean constant) {
+    static @Nullable String specialCase(ArimaOrder order, boolean constant) {
         String drift = constant ? " with drift" : "";
-        return switch (order.p() + "," + order.d() + "," + order.q()) {
+        return switch (digits(order)) {
             case "0,0,0" -> "white noise";
             case "1,0,0" -> "mean reversion";
             case "0,1,0" -> "random walk" + drift;

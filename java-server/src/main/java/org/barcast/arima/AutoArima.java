@@ -26,12 +26,11 @@ import org.barcast.series.ScreenedVolatility;
 import org.barcast.spec.ArimaEstimator;
 import org.barcast.spec.ArimaOrder;
 import org.barcast.spec.ArimaSpec;
-import org.barcast.spec.Differencing;
 import org.barcast.spec.Internal;
 import org.barcast.spec.MarketData;
 import org.barcast.spec.OrderSearch;
+import org.barcast.spec.Regressor;
 import org.barcast.stationarity.Correlogram;
-import org.barcast.stationarity.DickeyFuller;
 
 /**
  * Chooses and fits an ARIMA(p,d,q) model. With {@code w} the series differenced {@code d} times,
@@ -40,11 +39,12 @@ import org.barcast.stationarity.DickeyFuller;
  * w[t] - m = ar1 (w[t-1] - m) + ... + e[t] + ma1 e[t-1] + ...
  * </pre>
  *
- * The MA terms carry a plus sign, as in R. Immutable, and safe to share between threads.
+ * The MA terms carry a plus sign, as in R. With a period it adds seasonal terms, and with regressors it models what they
+ * leave of the series. Immutable, and safe to share between threads.
  */
 public final class AutoArima implements PriceModel {
     /** A search gives each AR or MA term at least this many values. */
-    private static final int VALUES_PER_TERM = 3;
+    static final int VALUES_PER_TERM = 3;
 
     private static final double SIGNIFICANT_DEVIATIONS = 1.96;
 
@@ -68,11 +68,22 @@ public final class AutoArima implements PriceModel {
 
     @Override
     public ArimaFit fit(double[] closes) {
-        require(closes);
-        if (!Boolean.TRUE.equals(spec.robust())) {
+        return fit(closes, List.of());
+    }
+
+    /**
+     * Fits a regression with ARIMA errors.
+     *
+     * @param regressors each with a value for every close; later values are not read
+     */
+    public ArimaFit fit(double[] closes, List<Regressor> regressors) {
+        if (!Boolean.TRUE.equals(spec.robust()) || !regressors.isEmpty()) {
+            DegenerateSeries.requireFinite(closes);
             List<Warning> faults = new ArrayList<>();
-            return fitScreened(Screen.mend(closes, 1, faults::add)).withWarnings(faults);
+            return fitScreened(Screen.mend(closes, spec.period(), faults::add), regressors)
+                    .withWarnings(faults);
         }
+        require(closes);
         Screen screen = Screen.of(MarketData.ofCloses(closes), Screen.Demand.POSITIVE_IF_PRICES, 1);
         Supplier<double[]> variances =
                 () -> ScreenedVolatility.fit(new AutoVolatility(), screen, closes.length, List.of())
@@ -83,6 +94,16 @@ public final class AutoArima implements PriceModel {
     /** The textbook fit, of closes whose bad bars are mended already. */
     @Internal
     public ArimaFit fitScreened(double[] closes) {
+        return fitScreened(closes, List.of());
+    }
+
+    /** The same with regressors, whose first values belong to the first close. */
+    @Internal
+    public ArimaFit fitScreened(double[] closes, List<Regressor> regressors) {
+        if (spec.period() > 1 || !regressors.isEmpty()) {
+            RegressionSarima model = new RegressionSarima(spec, closes, regressors);
+            return degenerateFit(closes).orElseGet(model::fit);
+        }
         require(closes);
         return degenerateFit(closes).orElseGet(() -> {
             ArimaOrder order = spec.order();
@@ -112,8 +133,7 @@ public final class AutoArima implements PriceModel {
     }
 
     private void require(double[] closes) {
-        DegenerateSeries.require(
-                closes, spec.order() == null ? "AutoARIMA" : ArimaFit.name(spec.order()), minimumBars());
+        DegenerateSeries.require(closes, ArimaFit.name(spec.order(), null, 1), minimumBars());
     }
 
     /** A constant or a straight line leaves nothing to estimate. */
@@ -128,19 +148,7 @@ public final class AutoArima implements PriceModel {
     }
 
     private static List<Warning> fitWarnings(double[] closes, DifferencedSeries series, ArmaEstimate estimate) {
-        List<Warning> fitWarnings = new ArrayList<>();
-        if (!estimate.converged()) {
-            fitWarnings.add(
-                    new Warning(
-                            Warning.Code.NOT_CONVERGED,
-                            "The ARIMA fit did not converge; the forecast uses the best coefficients found. Try a smaller order or another estimator"));
-        }
-        if (!estimate.admissible()) {
-            fitWarnings.add(new Warning(
-                    Warning.Code.PARAMETER_ON_LIMIT,
-                    "The ARIMA fit has a root of modulus under " + ArmaEstimate.LEAST_ROOT
-                            + ", so its score and far forecasts are unreliable. Try another d or a smaller order"));
-        }
+        List<Warning> fitWarnings = FitWarnings.of(estimate.converged(), estimate.admissible());
         double deviation = series.scale() * StrictMath.exp(estimate.deviance() / (2.0 * series.size()));
         if (series.d() != 1
                 && deviation
@@ -161,10 +169,7 @@ public final class AutoArima implements PriceModel {
             // AICc divides by the differenced values less the coefficients less 2.
             return order.d() + givenUp + armaOrder(order).coefficients() + 3;
         }
-        boolean regresses = spec.differencing() == Differencing.ADF && spec.maxD() > 0;
-        return Math.max(
-                IntegrationOrder.LEAST_LEFT + 1,
-                regresses ? DickeyFuller.minimumLength(spec.adfLags()) + spec.maxD() - 1 : 0);
+        return IntegrationOrder.minimumBars(spec);
     }
 
     private ArmaOrder armaOrder(ArimaOrder order) {

@@ -4,6 +4,7 @@ import java.util.function.Predicate;
 import org.barcast.arima.likelihood.DifferencedSeries;
 import org.barcast.numerics.Vectors;
 import org.barcast.spec.ArimaSpec;
+import org.barcast.spec.Differencing;
 import org.barcast.stationarity.DickeyFuller;
 import org.barcast.stationarity.Kpss;
 
@@ -13,6 +14,12 @@ final class IntegrationOrder {
     static final int LEAST_LEFT = 4;
 
     private IntegrationOrder() {}
+
+    /** For the test and a search after it. */
+    static int minimumBars(ArimaSpec spec) {
+        boolean regresses = spec.differencing() == Differencing.ADF && spec.maxD() > 0;
+        return Math.max(LEAST_LEFT + 1, regresses ? DickeyFuller.minimumLength(spec.adfLags()) + spec.maxD() - 1 : 0);
+    }
 
     static int choose(double[] series, ArimaSpec spec) {
         int most = Math.min(spec.maxD(), series.length - LEAST_LEFT);

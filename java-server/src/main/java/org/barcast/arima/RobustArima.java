@@ -83,8 +83,8 @@ final class RobustArima {
                 Math.sqrt(squares / (returns.length - estimate.order().coefficients()));
         return new ArimaFit(
                 estimate,
-                fitted,
-                () -> filter.copy(deviation),
+                new OneStepForecasts(fitted, new double[0]),
+                FilterSource.of(() -> filter.copy(deviation)),
                 ArimaFit.summarise(estimate, 1, deviation, squares, estimate.deviance(), this::scoredBy),
                 List.of());
     }

@@ -14,7 +14,12 @@ public record InformationCriterion(Criterion criterion, ArimaEstimator estimator
 
     public double penalty(ArmaOrder order) {
         // The Adam recipe does not count its constant.
-        double k = 1 + (estimator == ArimaEstimator.ADAM ? order.terms() : order.coefficients());
+        return penalty(estimator == ArimaEstimator.ADAM ? order.terms() : order.coefficients());
+    }
+
+    /** For so many coefficients and the variance. */
+    public double penalty(int coefficients) {
+        double k = 1 + coefficients;
         return switch (criterion) {
             case AIC -> 2 * k;
             case AICC -> n > k + 1 ? 2 * k + 2 * k * (k + 1) / (n - k - 1) : Double.POSITIVE_INFINITY;

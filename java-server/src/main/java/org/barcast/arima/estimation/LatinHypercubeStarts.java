@@ -6,7 +6,7 @@ import java.util.Random;
 import org.barcast.arima.likelihood.ArmaOrder;
 
 /** Starts spread over all stationary and invertible models of an order, the same ones every time. */
-final class LatinHypercubeStarts {
+public final class LatinHypercubeStarts {
     private static final int PAIRS_PER_TERM = 2;
     private static final int MOST_PAIRS = 12;
     private static final double LARGEST_PARTIAL = 0.97;
@@ -14,7 +14,7 @@ final class LatinHypercubeStarts {
     private LatinHypercubeStarts() {}
 
     /** In pairs: any model, then one whose AR and MA parts cancel, since most local optima lie near such a one. */
-    static List<double[]> of(ArmaOrder order) {
+    public static List<double[]> of(ArmaOrder order) {
         Random random = new Random(1);
         List<double[]> starts = new ArrayList<>();
         int pairs = Math.min(MOST_PAIRS, PAIRS_PER_TERM * order.terms());

@@ -175,7 +175,8 @@ public final class LikelihoodEstimator implements ArmaEstimator {
         return polished.admissible() ? polished : leader;
     }
 
-    private List<ArmaEstimate> localOptima(OrderGrid grid) {
+    /** Of every order in the grid; on a long series, those of the Whittle likelihood. */
+    public List<ArmaEstimate> localOptima(OrderGrid grid) {
         SampleSpectrum spectrum = new SampleSpectrum(series);
         // The Whittle likelihood has no value beyond the barrier, so its line searches step back by themselves.
         return NestedMultistart.optima(
