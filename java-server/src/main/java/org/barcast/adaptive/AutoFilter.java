@@ -1,5 +1,6 @@
 package org.barcast.adaptive;
 
+import org.barcast.series.Clock;
 import org.barcast.series.ReturnSeries;
 import org.barcast.series.VolatilityFilter;
 
@@ -53,6 +54,11 @@ final class AutoFilter implements VolatilityFilter {
     public double next(long nextTime) {
         readTerms();
         return postBreakFloor.applyTo(mix.longRun() * level()) * clock.variance(nextTime);
+    }
+
+    @Override
+    public Clock clock() {
+        return clock.profile();
     }
 
     @Override

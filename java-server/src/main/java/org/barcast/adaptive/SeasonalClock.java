@@ -19,6 +19,10 @@ final class SeasonalClock {
                 profile, times == null ? 0 : times[0] - profile.calendar().step());
     }
 
+    SeasonalProfile profile() {
+        return profile;
+    }
+
     SeasonalClock copy() {
         return new SeasonalClock(profile, last);
     }

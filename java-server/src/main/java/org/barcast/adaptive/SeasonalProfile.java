@@ -1,6 +1,7 @@
 package org.barcast.adaptive;
 
 import java.util.List;
+import org.barcast.series.Clock;
 
 /**
  * What the clock does to variance. A bar's variance is proportional to {@code session^2 + gap}: the first is the
@@ -10,7 +11,8 @@ import java.util.List;
  * @param degreesOfFreedom how many parameters all this is worth, after shrinkage
  */
 record SeasonalProfile(
-        TradingCalendar calendar, List<SeasonalFactors> seasonals, double[] gapRates, double degreesOfFreedom) {
+        TradingCalendar calendar, List<SeasonalFactors> seasonals, double[] gapRates, double degreesOfFreedom)
+        implements Clock {
     /** For bars without times. */
     static final SeasonalProfile FLAT = new SeasonalProfile(
             TradingCalendar.of(new long[0]), List.of(), new double[MarketClosure.values().length], 0);
@@ -35,8 +37,18 @@ record SeasonalProfile(
         return closed == 0 ? 0 : gapRates[MarketClosure.lasting(closed).index()] * closed / calendar.step();
     }
 
-    /** The relative variance of the return from the bar that opened at {@code previous} to the one at {@code time}. */
-    double variance(long previous, long time) {
+    @Override
+    public long step() {
+        return calendar.step();
+    }
+
+    @Override
+    public long after(long time) {
+        return calendar.after(time);
+    }
+
+    @Override
+    public double variance(long previous, long time) {
         double session = session(time);
         return session * session + gap(previous, time);
     }

@@ -1,6 +1,7 @@
 package org.barcast.series;
 
 import org.barcast.spec.Internal;
+import org.jspecify.annotations.Nullable;
 
 /** Carries a fitted volatility model forward over later bars, at fixed parameters. For one thread. */
 @Internal
@@ -13,6 +14,11 @@ public interface VolatilityFilter {
 
     /** The first value that {@link #forecast} would give. */
     double next(long nextTime);
+
+    /** Null if the model does not follow the clock. */
+    default @Nullable Clock clock() {
+        return null;
+    }
 
     /** The factor of that variance which the bar's time decides. */
     default double clockFactor(long nextTime) {
