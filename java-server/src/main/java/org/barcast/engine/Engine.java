@@ -73,6 +73,10 @@ public final class Engine {
         return new WalkForward(request, cache).run(rowsJustDone);
     }
 
+    public Reply.Portfolio portfolio(Request.Portfolio request) {
+        return new PortfolioRun(request, cache).run();
+    }
+
     public Diagnosis diagnose(Request.Diagnose request) {
         try {
             return Diagnostics.of(request.data(), request.settings());
@@ -102,6 +106,9 @@ public final class Engine {
         }
         if (request instanceof Request.WalkForward walk) {
             return walkForward(walk);
+        }
+        if (request instanceof Request.Portfolio portfolio) {
+            return portfolio(portfolio);
         }
         if (request instanceof Request.Diagnose diagnose) {
             return new Reply.Diagnosed(diagnose(diagnose));

@@ -28,6 +28,11 @@ record Cost(boolean isLong, long bytes) {
     /** A value as a double, and as a frame or as text that is copied once. */
     private static final int BINARY_VALUE_BYTES = 16;
 
+    private static final int SHORT_PORTFOLIO_BARS = 128_000;
+
+    /** A bar's screened copy, its fit, and its return and variances before and after they are aligned. */
+    private static final int PORTFOLIO_BAR_BYTES = 112;
+
     /** How many arrays a reply is taken to have before its request is read. */
     private static final int UNREAD_ARRAYS = 9;
 
@@ -48,6 +53,9 @@ record Cost(boolean isLong, long bytes) {
                     || messageBytes > SHORT_MESSAGE_BYTES;
             long values = valuesPerRow(settings, forecast.data()) + 2L * forecast.history();
             return new Cost(isLong, messageBytes + replyBytes(values, envelope.binary()));
+        }
+        if (request instanceof Request.Portfolio portfolio) {
+            return of(portfolio, messageBytes);
         }
         if (request instanceof Request.WalkForward walk) {
             return new Cost(true, messageBytes + replyBytes(checkWalk(walk), envelope.binary()));
@@ -74,6 +82,22 @@ record Cost(boolean isLong, long bytes) {
                 MOST_FITTED_BARS);
         simulatedSteps(settings, rows);
         return rows * valuesPerRow(settings, walk.data());
+    }
+
+    private static Cost of(Request.Portfolio portfolio, long messageBytes) {
+        long bars = portfolio.positions().stream()
+                .mapToLong(position ->
+                        Math.min(portfolio.settings().window(), position.data().size()))
+                .sum();
+        if (bars > Limits.BARS) {
+            throw new BarcastException(
+                    ErrorCode.LIMIT_EXCEEDED,
+                    "window",
+                    "The positions' windows hold " + bars + " bars in all; the limit is " + Limits.BARS
+                            + ". Lower window");
+        }
+        // Fits of auto are quick, and a trader who waits for an account's risk must not queue behind backtests.
+        return new Cost(bars > SHORT_PORTFOLIO_BARS, messageBytes + bars * PORTFOLIO_BAR_BYTES);
     }
 
     private static long valuesPerRow(ForecastSettings settings, MarketData data) {

@@ -66,6 +66,10 @@ public final class BarcastClient implements AutoCloseable {
         return call(new Request.WalkForward(data, settings, from), Reply.Forecast.class);
     }
 
+    public Reply.Portfolio portfolio(Request.Portfolio request) {
+        return call(request, Reply.Portfolio.class);
+    }
+
     public Diagnosis diagnose(MarketData data, DiagnoseSettings settings) {
         return call(new Request.Diagnose(data, settings), Reply.Diagnosed.class).diagnosis();
     }

@@ -43,18 +43,28 @@ final class DataJson {
         return () -> new MarketData(closes, returns, times, highs, lows);
     }
 
-    /** The bars with their events and regressors. */
-    static Supplier<MarketData> read(Fields fields) {
+    /** The bars with their events, and the hourly bars that size those. */
+    static Supplier<MarketData> readWithEvents(Fields fields) {
         Supplier<MarketData> bars = readBars(fields);
         Supplier<@Nullable Events> events = readEvents(fields);
         Supplier<@Nullable MarketData> hourly = readHourly(fields);
+        return () -> bars.get().withEvents(events.get()).withHourly(hourly.get());
+    }
+
+    /** The bars with their events and regressors. */
+    static Supplier<MarketData> read(Fields fields) {
+        Supplier<MarketData> bars = readWithEvents(fields);
         List<Regressor> regressors = fields.get(REGRESSORS, DataJson::readRegressors, List.of());
-        return () ->
-                bars.get().withEvents(events.get()).withHourly(hourly.get()).withRegressors(regressors);
+        return () -> bars.get().withRegressors(regressors);
     }
 
     static void write(MarketData data, ObjectNode json, List<byte[]> frames) {
-        FrameList list = new FrameList(json.putArray("frames"), frames);
+        write("", data, json, frames);
+    }
+
+    /** Each frame's name starts with {@code prefix}. */
+    static void write(String prefix, MarketData data, ObjectNode json, List<byte[]> frames) {
+        FrameList list = new FrameList(prefix, json.withArrayProperty("frames"), frames);
         list.add(data.closes() != null ? "closes" : "returns", data.values());
         list.add("times", data.times());
         list.add("highs", data.highs());
@@ -133,17 +143,17 @@ final class DataJson {
         return new BarcastException(ErrorCode.MISSING_FIELD, field, field + " is missing; " + reason);
     }
 
-    private record FrameList(ArrayNode names, List<byte[]> frames) {
+    private record FrameList(String prefix, ArrayNode names, List<byte[]> frames) {
         void add(String name, double @Nullable [] values) {
             if (values != null) {
-                names.add(name);
+                names.add(prefix + name);
                 frames.add(Frames.of(values));
             }
         }
 
         void add(String name, long @Nullable [] values) {
             if (values != null) {
-                names.add(name);
+                names.add(prefix + name);
                 frames.add(Frames.of(values));
             }
         }

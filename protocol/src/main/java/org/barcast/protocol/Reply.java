@@ -5,6 +5,7 @@ import org.barcast.result.Diagnosis;
 import org.barcast.result.NewsResult;
 import org.barcast.result.PriceResult;
 import org.barcast.result.ReachResult;
+import org.barcast.result.RiskResult;
 import org.barcast.result.Score;
 import org.barcast.result.Simulation;
 import org.barcast.result.VolatilityResult;
@@ -40,6 +41,17 @@ public sealed interface Reply {
             this(price, volatility, score, warnings, null, null);
         }
     }
+
+    /**
+     * Answers {@link Request.Portfolio}.
+     *
+     * @param planned the risk once the planned trades are made; null if there are none
+     * @param correlation of the positions' symbols at present, whichever way they are held
+     * @param bars how many bars the horizon has
+     */
+    record Portfolio(
+            RiskResult risk, @Nullable RiskResult planned, double[][] correlation, int bars, List<Warning> warnings)
+            implements Reply {}
 
     /** Answers {@link Request.Diagnose}. */
     @Internal

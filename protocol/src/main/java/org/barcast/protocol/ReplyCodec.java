@@ -6,6 +6,7 @@ import com.fasterxml.jackson.databind.node.ObjectNode;
 import com.fasterxml.jackson.databind.node.POJONode;
 import java.io.IOException;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 import java.util.stream.DoubleStream;
 import org.barcast.spec.BarcastException;
@@ -63,12 +64,18 @@ public final class ReplyCodec {
             var field = fields.next();
             if (field.getValue() instanceof POJONode array) {
                 names.add(prefix + field.getKey());
-                frames.add(Frames.of((double[]) array.getPojo()));
+                frames.add(Frames.of(rowAfterRow(array.getPojo())));
                 fields.remove();
             } else if (field.getValue().isObject()) {
                 detachArrays(prefix + field.getKey() + ".", field.getValue(), names, frames);
             }
         }
+    }
+
+    private static double[] rowAfterRow(Object array) {
+        return array instanceof double[][] rows
+                ? Arrays.stream(rows).flatMapToDouble(Arrays::stream).toArray()
+                : (double[]) array;
     }
 
     private static void collectNumbers(JsonNode json, DoubleStream.Builder numbers) {

@@ -58,6 +58,9 @@ final class ReplyReader {
                     json.has("reach") ? ResultArray.reach(arrays) : null,
                     json.has("news") ? readNews(json.get("news"), arrays) : null);
         }
+        if (json.has(RiskJson.VALUE_AT_RISK)) {
+            return RiskJson.read(json, warnings);
+        }
         if (json.has("gph")) {
             return new Reply.Diagnosed(readDiagnosis(json, warnings));
         }
@@ -178,7 +181,11 @@ final class ReplyReader {
     }
 
     private static double[] array(JsonNode json, String name) {
-        JsonNode array = json.required(name);
+        return array(json.required(name));
+    }
+
+    /** A list of numbers, or the frame that stands for it. */
+    static double[] array(JsonNode array) {
         if (array instanceof POJONode frame) {
             return (double[]) frame.getPojo();
         }

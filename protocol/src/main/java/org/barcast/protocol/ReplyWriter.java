@@ -39,6 +39,9 @@ final class ReplyWriter {
         if (reply instanceof Reply.Forecast forecast) {
             writeWarnings(warnings, forecast.warnings());
             writeForecast(json, forecast);
+        } else if (reply instanceof Reply.Portfolio portfolio) {
+            writeWarnings(warnings, portfolio.warnings());
+            RiskJson.write(json, portfolio);
         } else if (reply instanceof Reply.Diagnosed diagnosed) {
             writeWarnings(warnings, diagnosed.diagnosis().warnings());
             writeDiagnosis(json, diagnosed.diagnosis());
@@ -167,7 +170,7 @@ final class ReplyWriter {
         }
     }
 
-    private static void putArray(ObjectNode json, String name, double @Nullable [] values) {
+    static void putArray(ObjectNode json, String name, double @Nullable [] values) {
         if (values != null) {
             for (double value : values) {
                 requireFinite(name, value);

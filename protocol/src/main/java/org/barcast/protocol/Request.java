@@ -1,5 +1,7 @@
 package org.barcast.protocol;
 
+import java.util.List;
+import lombok.With;
 import org.barcast.spec.BarcastException;
 import org.barcast.spec.Checks;
 import org.barcast.spec.DiagnoseSettings;
@@ -7,6 +9,8 @@ import org.barcast.spec.ForecastSettings;
 import org.barcast.spec.Internal;
 import org.barcast.spec.Limits;
 import org.barcast.spec.MarketData;
+import org.barcast.spec.PortfolioSettings;
+import org.barcast.spec.Position;
 import org.barcast.spec.VolatilitySpec;
 import org.jspecify.annotations.Nullable;
 
@@ -39,6 +43,38 @@ public sealed interface Request {
                 throw BarcastException.badValue(
                         "from", "must be at least 1 and below the " + data.size() + " bars sent; got " + from);
             }
+        }
+    }
+
+    /**
+     * Asks what an account's positions may lose together.
+     *
+     * @param nextTime opening time of the first bar; null for {@code now}, or else the newest time plus the usual step
+     * @param now a moment within that bar, before which nothing counts; null for the bar's opening
+     * @param endTime the moment up to which the risk is counted, in place of the horizon
+     */
+    @With
+    record Portfolio(
+            List<Position> positions,
+            PortfolioSettings settings,
+            @Nullable Long nextTime,
+            @Nullable Long now,
+            @Nullable Long endTime)
+            implements Request {
+        @Internal
+        public Portfolio {
+            Checks.count("positions count", positions.size(), 1, Limits.POSITIONS);
+            positions = List.copyOf(positions);
+            if (endTime != null && settings.horizon() != 1) {
+                throw BarcastException.badValue("endTime", "stands in place of horizon; send only one of them");
+            }
+            if (nextTime != null && now != null && now < nextTime) {
+                throw BarcastException.badValue("now", "must not be before nextTime, " + nextTime + "; got " + now);
+            }
+        }
+
+        public static Portfolio of(List<Position> positions, PortfolioSettings settings) {
+            return new Portfolio(positions, settings, null, null, null);
         }
     }
 

@@ -22,13 +22,13 @@ public final class RequestCodec {
     private enum Op {
         FORECAST,
         WALKFORWARD,
+        PORTFOLIO,
         DIAGNOSE,
         SIMULATE,
         PING,
         STATUS
     }
 
-    private static final String REGRESSOR_PREFIX = DataJson.REGRESSORS + ".";
     private static final int DEFAULT_SIMULATED_BARS = 1000;
 
     private RequestCodec() {}
@@ -52,8 +52,11 @@ public final class RequestCodec {
         }
         String id = fields.optional("id", Fields::text);
         Op op = fields.required(
-                "op", Fields.oneOf(Op.class), "give forecast, walkforward, diagnose, simulate, ping or status");
-        attach(json, fields.get("frames", Fields.listOf(Fields::text), List.of()), frames.subList(1, frames.size()));
+                "op",
+                Fields.oneOf(Op.class),
+                "give forecast, walkforward, portfolio, diagnose, simulate, ping or status");
+        NamedFrames.attach(
+                json, fields.get("frames", Fields.listOf(Fields::text), List.of()), frames.subList(1, frames.size()));
         boolean binary = fields.get("binary", Fields::bool, false);
         int deadlineMs = fields.get("deadlineMs", Fields::integer, Limits.DEADLINE_MS);
         Supplier<Request> request = read(op, fields);
@@ -73,34 +76,6 @@ public final class RequestCodec {
         return frames;
     }
 
-    private static void attach(ObjectNode json, List<String> names, List<byte[]> frames) {
-        if (names.size() != frames.size()) {
-            throw BarcastException.badValue(
-                    "frames", "names " + names.size() + " arrays, but " + frames.size() + " frames follow the JSON");
-        }
-        for (int i = 0; i < names.size(); i++) {
-            String name = names.get(i);
-            boolean regressor = name.startsWith(REGRESSOR_PREFIX);
-            if (!regressor && !DataJson.ARRAYS.contains(name)) {
-                throw BarcastException.badValue(
-                        "frames",
-                        "may name only " + String.join(", ", DataJson.ARRAYS) + " and regressors.NAME; got "
-                                + Names.quote(name));
-            }
-            ObjectNode owner = regressor ? json.withObjectProperty(DataJson.REGRESSORS) : json;
-            String field = regressor ? name.substring(REGRESSOR_PREFIX.length()) : name;
-            String shown = Names.excerpt(name);
-            if (owner.has(field)) {
-                throw BarcastException.badValue(shown, "is given twice; send it in the JSON or as one frame");
-            }
-            owner.putPOJO(
-                    field,
-                    DataJson.WHOLE_ARRAYS.contains(name)
-                            ? Frames.longs(shown, frames.get(i))
-                            : Frames.doubles(shown, frames.get(i)));
-        }
-    }
-
     /** Reads the fields now but builds later, so that a misspelt field is reported as that and not as a missing one. */
     private static Supplier<Request> read(Op op, Fields fields) {
         return switch (op) {
@@ -117,6 +92,7 @@ public final class RequestCodec {
                 int from = fields.required("from", Fields::integer, "give the index of the first bar to forecast");
                 yield () -> new Request.WalkForward(data.get(), settings, from);
             }
+            case PORTFOLIO -> PortfolioJson.read(fields);
             case DIAGNOSE -> {
                 Supplier<MarketData> data = DataJson.readBars(fields);
                 DiagnoseSettings settings = OptionsJson.read(DiagnoseSettings.class, fields);
@@ -146,6 +122,10 @@ public final class RequestCodec {
             DataJson.write(
                     walk.data(), json.put("from", walk.from()).setAll(SettingsJson.write(walk.settings())), frames);
             return Op.WALKFORWARD;
+        }
+        if (request instanceof Request.Portfolio portfolio) {
+            PortfolioJson.write(portfolio, json, frames);
+            return Op.PORTFOLIO;
         }
         if (request instanceof Request.Diagnose diagnose) {
             OptionsJson.write(json, diagnose.settings(), "proxy", "partitions", "bandwidth", "window");

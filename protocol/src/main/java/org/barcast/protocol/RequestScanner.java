@@ -6,6 +6,7 @@ import com.fasterxml.jackson.core.JsonProcessingException;
 import com.fasterxml.jackson.core.JsonToken;
 import com.fasterxml.jackson.core.exc.StreamConstraintsException;
 import com.fasterxml.jackson.databind.JsonNode;
+import com.fasterxml.jackson.databind.node.ArrayNode;
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import com.fasterxml.jackson.databind.util.TokenBuffer;
 import java.io.IOException;
@@ -16,6 +17,7 @@ import org.barcast.spec.Checks;
 import org.barcast.spec.ErrorCode;
 import org.barcast.spec.Limits;
 import org.barcast.spec.Names;
+import org.barcast.spec.Position;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -32,7 +34,7 @@ final class RequestScanner {
 
     static ObjectNode scan(byte[] frame) {
         try (JsonParser parser = Json.MAPPER.createParser(frame)) {
-            return new RequestScanner(parser).readObject();
+            return new RequestScanner(parser).readRequest();
         } catch (StreamConstraintsException e) {
             throw new BarcastException(
                     ErrorCode.LIMIT_EXCEEDED,
@@ -65,10 +67,19 @@ final class RequestScanner {
         }
     }
 
-    private ObjectNode readObject() throws IOException {
+    private ObjectNode readRequest() throws IOException {
         if (parser.nextToken() != JsonToken.START_OBJECT) {
             throw badJson("it must start with {");
         }
+        ObjectNode request = readObject(true);
+        if (parser.nextToken() != null) {
+            throw badJson("text follows its closing }");
+        }
+        return request;
+    }
+
+    /** The request, or one of its positions. */
+    private ObjectNode readObject(boolean isRequest) throws IOException {
         ObjectNode object = Json.object();
         while (parser.nextToken() == JsonToken.FIELD_NAME) {
             String name = parser.currentName();
@@ -77,14 +88,39 @@ final class RequestScanner {
                 object.putPOJO(name, DataJson.WHOLE_ARRAYS.contains(name) ? readLongs(name) : readDoubles(name));
             } else if (name.equals(DataJson.REGRESSORS)) {
                 object.set(name, readRegressors());
+            } else if (isRequest && name.equals(PortfolioJson.POSITIONS)) {
+                object.set(name, readPositions());
             } else {
                 object.set(name, readSetting());
             }
         }
-        if (parser.nextToken() != null) {
-            throw badJson("text follows its closing }");
-        }
         return object;
+    }
+
+    private ArrayNode readPositions() throws IOException {
+        ArrayNode positions = Json.MAPPER.createArrayNode();
+        boolean isList = parser.currentToken() == JsonToken.START_ARRAY;
+        while (isList && parser.nextToken() == JsonToken.START_OBJECT) {
+            if (positions.size() == Limits.POSITIONS) {
+                throw new BarcastException(
+                        ErrorCode.LIMIT_EXCEEDED,
+                        PortfolioJson.POSITIONS,
+                        "Too many positions: the limit is " + Limits.POSITIONS
+                                + ". Send one for each symbol, with the sum of its exposures");
+            }
+            try {
+                positions.add(readObject(false));
+            } catch (BarcastException refusal) {
+                throw Position.blame(positions.size(), "position " + (positions.size() + 1), refusal);
+            }
+        }
+        if (parser.currentToken() != JsonToken.END_ARRAY) {
+            throw BarcastException.badValue(
+                    PortfolioJson.POSITIONS,
+                    "must be a list of objects, each with a name, exposure, closes and times; got "
+                            + Names.quote(parser.getText()));
+        }
+        return positions;
     }
 
     private JsonNode readSetting() throws IOException {

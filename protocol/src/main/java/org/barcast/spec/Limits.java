@@ -22,6 +22,8 @@ public final class Limits {
     public static final int PROBABILITIES = 16;
     public static final int EVENTS = 100_000;
     public static final int REGRESSORS = 8;
+    public static final int POSITIONS = 64;
+    public static final double EXPOSURE = 1e18;
     public static final int PATHS = 100_000;
     public static final int PARTITIONS = 200;
     /** Rows times horizon in one walk-forward reply. */
