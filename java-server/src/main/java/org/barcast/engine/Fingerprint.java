@@ -1,14 +1,16 @@
 package org.barcast.engine;
 
-import org.barcast.spec.Events;
 import java.nio.ByteBuffer;
 import java.nio.ByteOrder;
 import java.security.MessageDigest;
+import java.util.List;
 import org.barcast.runtime.Sha256;
+import org.barcast.spec.Events;
 import org.barcast.spec.MarketData;
+import org.barcast.spec.Regressor;
 import org.jspecify.annotations.Nullable;
 
-/** The SHA-256 of some bars or events, as a value. */
+/** The SHA-256 of some bars, events or regressors, as a value. */
 record Fingerprint(long first, long second, long third, long fourth) {
     private static final int BLOCK = 1024;
 
@@ -33,6 +35,20 @@ record Fingerprint(long first, long second, long third, long fourth) {
         hasher.add('e', events.times(), 0, events.size());
         hasher.add('k', events.kinds(), 0, events.size());
         hasher.add('g', events.groups(), 0, events.size());
+        return hasher.finish();
+    }
+
+    /** Their names and their first {@code count} values. */
+    static Fingerprint of(List<Regressor> regressors, int count) {
+        Hasher hasher = new Hasher();
+        for (Regressor regressor : regressors) {
+            hasher.add(
+                    'n',
+                    regressor.name().chars().asLongStream().toArray(),
+                    0,
+                    regressor.name().length());
+            hasher.add('x', regressor.values(), 0, count);
+        }
         return hasher.finish();
     }
 

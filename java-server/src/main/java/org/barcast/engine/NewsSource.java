@@ -90,9 +90,8 @@ final class NewsSource {
         }
 
         NewsEffect learn(FitSource cache) {
-            Evidence older = hours == null || name.hours() == null
-                    ? Evidence.NONE
-                    : cache.get(name.hours(), evidenceOf(hours));
+            Evidence older =
+                    hours == null || name.hours() == null ? Evidence.NONE : cache.get(name.hours(), evidenceOf(hours));
             ReturnSeries series = ScreenedVolatility.returns(screen, bars, AutoVolatility.LEAST_RETURNS);
             return new NewsEstimation(series, releases, older).effect(step);
         }
@@ -110,9 +109,7 @@ final class NewsSource {
         private @Nullable MarketData hoursBefore(long first, long last) {
             MarketData all = hourly();
             MarketData year = all == null ? null : HourlyBars.yearBefore(all, Schedule.periodStart(Refit.WEEK, last));
-            return year == null
-                            || year.size() < FEWEST_HOURS
-                            || Objects.requireNonNull(year.times())[0] > first - DAY
+            return year == null || year.size() < FEWEST_HOURS || Objects.requireNonNull(year.times())[0] > first - DAY
                     ? null
                     : year;
         }

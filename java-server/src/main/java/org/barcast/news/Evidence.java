@@ -1,7 +1,7 @@
 package org.barcast.news;
 
-import java.util.List;
 import java.util.Arrays;
+import java.util.List;
 import java.util.stream.DoubleStream;
 import java.util.stream.LongStream;
 
@@ -41,10 +41,12 @@ public record Evidence(long[] starts, long[] ends, double[] usual, double[] obse
     }
 
     private static long[] join(long[] first, int count, long[] second) {
-        return LongStream.concat(Arrays.stream(first, 0, count), Arrays.stream(second)).toArray();
+        return LongStream.concat(Arrays.stream(first, 0, count), Arrays.stream(second))
+                .toArray();
     }
 
     private static double[] join(double[] first, int count, double[] second) {
-        return DoubleStream.concat(Arrays.stream(first, 0, count), Arrays.stream(second)).toArray();
+        return DoubleStream.concat(Arrays.stream(first, 0, count), Arrays.stream(second))
+                .toArray();
     }
 }

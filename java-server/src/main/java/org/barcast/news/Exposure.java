@@ -22,7 +22,9 @@ record Exposure(int[] bars, int[] cells, double[] parts) {
         int entries = 0;
         for (int m = 0; m < moments.size(); m++) {
             long time = moments.get(m).time();
-            for (int bar = Releases.firstAt(ends, time + 1); bar < ends.length && starts[bar] < time + Phase.REACH; bar++) {
+            for (int bar = Releases.firstAt(ends, time + 1);
+                    bar < ends.length && starts[bar] < time + Phase.REACH;
+                    bar++) {
                 for (int p = 0; p < Phase.COUNT; p++) {
                     double part = Phase.ALL.get(p).overlap(starts[bar] - time, ends[bar] - time);
                     if (part > 0) {
@@ -41,7 +43,8 @@ record Exposure(int[] bars, int[] cells, double[] parts) {
                                 + " Send only the important events, or use a shorter window");
             }
         }
-        return new Exposure(bars.build().toArray(), cells.build().toArray(), parts.build().toArray());
+        return new Exposure(
+                bars.build().toArray(), cells.build().toArray(), parts.build().toArray());
     }
 
     /** What the cells' variances add to each of so many bars. */

@@ -33,8 +33,10 @@ public final class HourlyBars {
         for (int hour = 0; hour < count; hour++) {
             hours[hour] = hourOf(times[firsts[hour]]);
             lasts[hour] = closes[firsts[hour + 1] - 1];
-            double high = Arrays.stream(highs, firsts[hour], firsts[hour + 1]).max().orElseThrow();
-            double low = Arrays.stream(lows, firsts[hour], firsts[hour + 1]).min().orElseThrow();
+            double high =
+                    Arrays.stream(highs, firsts[hour], firsts[hour + 1]).max().orElseThrow();
+            double low =
+                    Arrays.stream(lows, firsts[hour], firsts[hour + 1]).min().orElseThrow();
             highest[hour] = Math.max(high, low);
             lowest[hour] = Math.min(high, low);
         }

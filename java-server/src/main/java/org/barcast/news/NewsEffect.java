@@ -58,8 +58,9 @@ public final class NewsEffect {
     /** Adds what a trader should be told of the bars from which it was learnt. */
     NewsEffect withFindings(Evidence evidence, Releases releases) {
         List<Releases.Moment> moments = evidence.moments(releases);
-        List<Warning> misaligned =
-                clock.step() > NewsClock.HOUR ? List.of() : Alignment.check(evidence, moments).stream().toList();
+        List<Warning> misaligned = clock.step() > NewsClock.HOUR
+                ? List.of()
+                : Alignment.check(evidence, moments).stream().toList();
         return new NewsEffect(clock, sizes, trust, rank(moments), misaligned);
     }
 

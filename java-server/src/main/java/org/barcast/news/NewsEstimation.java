@@ -16,7 +16,7 @@ public final class NewsEstimation {
      * The log odds, before any bar is seen, that news is worth allowing for in bars longer than an hour. There a release is
      * a small part of a bar, and a wrong guess costs as much as a right one gains.
      */
-    private static final double ODDS_IN_LONG_BARS = K.d("odds", -3);
+    private static final double ODDS_IN_LONG_BARS = -3;
 
     private final ReturnSeries series;
     private final long[] times;

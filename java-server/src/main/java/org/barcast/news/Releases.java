@@ -1,10 +1,10 @@
 package org.barcast.news;
 
-import java.util.function.IntToLongFunction;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
+import java.util.function.IntToLongFunction;
 import java.util.stream.IntStream;
 import org.barcast.spec.Events;
 
@@ -21,7 +21,8 @@ public final class Releases {
         }
     }
 
-    private static final Comparator<Kind> ORDER = Comparator.comparingLong(Kind::id).thenComparingLong(Kind::group);
+    private static final Comparator<Kind> ORDER =
+            Comparator.comparingLong(Kind::id).thenComparingLong(Kind::group);
 
     private final Events events;
 

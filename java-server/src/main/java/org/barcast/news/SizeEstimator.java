@@ -45,7 +45,11 @@ final class SizeEstimator {
         this.evidence = evidence;
         exposure = Exposure.of(moments, evidence.starts(), evidence.ends());
         cellCount = moments.size() * Phase.COUNT;
-        cells = new int[Phase.COUNT * moments.stream().mapToInt(moment -> moment.kinds().size()).sum()];
+        cells = new int
+                [Phase.COUNT
+                        * moments.stream()
+                                .mapToInt(moment -> moment.kinds().size())
+                                .sum()];
         kindPhases = new int[cells.length];
         variances = new double[cells.length];
         int term = 0;
@@ -55,7 +59,9 @@ final class SizeEstimator {
                 for (int p = 0; p < Phase.COUNT; p++, term++) {
                     cells[term] = m * Phase.COUNT + p;
                     kindPhases[term] = index * Phase.COUNT + p;
-                    variances[term] = EventSizes.USUAL * Phase.ALL.get(p).usualShare * moments.get(m).weight();
+                    variances[term] = EventSizes.USUAL
+                            * Phase.ALL.get(p).usualShare
+                            * moments.get(m).weight();
                 }
             }
         }
