@@ -1,5 +1,7 @@
 package org.barcast.badbars;
 
+import org.barcast.spec.Regressor;
+import java.util.function.IntToDoubleFunction;
 import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.stream.DoubleStream;
@@ -62,7 +64,7 @@ final class Jumps {
     void take(int bar) {
         double move = move(bar);
         if (undecided == NONE) {
-            if (standsOut(move, bar)) {
+            if (standsOut(move, bar) && bars.data().regressors().stream().noneMatch(cause -> jumps(cause, bar))) {
                 undecided = bar;
                 calmSince = true;
             }
@@ -82,7 +84,7 @@ final class Jumps {
 
     /** Whether a move within this bar is a jump, and dwarfs the moves of the bars before it. */
     boolean standsOut(double move, int bar) {
-        return yardstick.isJump(move) && move > ISOLATION * recentMove(bar);
+        return yardstick.isJump(move) && move > ISOLATION * meanBefore(bar, this::move);
     }
 
     /** Tells of a large jump that stands, shortly before {@code end}. */
@@ -91,6 +93,13 @@ final class Jumps {
         return jump != NONE && end - jump <= NOTABLE_BARS && yardstick.relative() && move(jump) > NOTABLE_SHARE
                 ? Optional.of(Fault.BREAK.warning(1, end - 1 - jump))
                 : Optional.empty();
+    }
+
+    /** A regressor that jumps on the same bar, such as the mark of an event, may be the cause. */
+    private static boolean jumps(Regressor regressor, int bar) {
+        double[] values = regressor.values();
+        IntToDoubleFunction moves = at -> Math.abs(values[at] - values[at - 1]);
+        return moves.applyAsDouble(bar) > ISOLATION * meanBefore(bar, moves);
     }
 
     private boolean cameBack(int bar) {
@@ -144,9 +153,9 @@ final class Jumps {
                         yardstick.distance(one, ratio) < yardstick.distance(other, ratio) ? one : other);
     }
 
-    private double recentMove(int bar) {
+    private static double meanBefore(int bar, IntToDoubleFunction moves) {
         return IntStream.range(Math.max(1, bar - RECENT_MOVES), bar)
-                .mapToDouble(this::move)
+                .mapToDouble(moves)
                 .average()
                 .orElse(0);
     }

@@ -41,7 +41,7 @@ final class Window {
 
     private record ReachSettings(@Nullable VolatilitySpec volatility, List<Double> probabilities, int span) {}
 
-    private record WithNews(Object settings, NewsSource.Lesson.Name lesson) {}
+    private record WithNews(Object settings, NewsWindow.Name news) {}
 
     private final Job job;
     private final Screen screen;
@@ -51,7 +51,7 @@ final class Window {
     private final @Nullable Fingerprint details;
     private final @Nullable Fingerprint regressors;
     private final BitSet passedOver;
-    private final NewsSource.@Nullable Lesson lesson;
+    private final @Nullable NewsWindow newsWindow;
     private final @Nullable NewsEffect news;
 
     /** The first {@code bars} bars of the screen. */
@@ -65,8 +65,8 @@ final class Window {
         details = data.times() == null && data.highs() == null ? null : Fingerprint.ofDetails(data, 0, bars);
         regressors = data.regressors().isEmpty() ? null : Fingerprint.of(data.regressors(), bars);
         passedOver = screen.passedOver(bars);
-        lesson = job.news() == null ? null : job.news().lesson(screen, bars);
-        news = lesson == null ? null : learn(lesson);
+        newsWindow = job.news() == null ? null : new NewsWindow(job.news(), screen, bars);
+        news = newsWindow == null ? null : learn(newsWindow);
     }
 
     @Nullable
@@ -127,11 +127,11 @@ final class Window {
     }
 
     private <T> FitCache.Key<T> key(Class<T> type, Object settings) {
-        Object all = lesson == null ? settings : new WithNews(settings, lesson.name());
+        Object all = newsWindow == null ? settings : new WithNews(settings, newsWindow.name());
         return new FitCache.Key<>(type, all, values, details, passedOver, bars);
     }
 
-    private NewsEffect learn(NewsSource.Lesson from) {
+    private NewsEffect learn(NewsWindow from) {
         NewsEffect effect = cache.get(
                 new FitCache.Key<>(NewsEffect.class, from.name(), values, details, passedOver, from.weight()),
                 () -> from.learn(cache));

@@ -1,7 +1,7 @@
 package org.barcast.news;
 
 /**
- * The factors whose product is the variance that one kind of release adds in one phase. The logarithm of each is a normal
+ * The factors whose product is the variance that one kind of release adds in one phase. The logarithm of each is a
  * random effect around zero, so a kind that was seldom seen stays near its group, and a group near the symbol's average.
  */
 enum Effect {
@@ -9,11 +9,11 @@ enum Effect {
     PHASE(0.6),
     GROUP(0.7),
     KIND(0.7),
-    /** How much of a kind comes in the burst, and how much after: for how long it moves the symbol. */
-    DURATION(0.4);
+    /** How much of a kind comes in each stage: for how long it moves the symbol. */
+    DURATION(0.5);
 
     /** One factor: an effect, and the thing to which it applies. */
-    record Key(Effect effect, long id, boolean burst) {}
+    record Key(Effect effect, long id, int stage) {}
 
     /** Of the logarithm, before any bar is seen. */
     final double variance;
@@ -24,11 +24,11 @@ enum Effect {
 
     Key key(Releases.Kind kind, int phase) {
         return switch (this) {
-            case SYMBOL -> new Key(this, 0, false);
-            case PHASE -> new Key(this, phase, false);
-            case GROUP -> new Key(this, kind.group(), false);
-            case KIND -> new Key(this, kind.id(), false);
-            case DURATION -> new Key(this, kind.id(), Phase.ALL.get(phase).isBurst());
+            case SYMBOL -> new Key(this, 0, 0);
+            case PHASE -> new Key(this, phase, 0);
+            case GROUP -> new Key(this, kind.group(), 0);
+            case KIND -> new Key(this, kind.id(), 0);
+            case DURATION -> new Key(this, kind.id(), Phase.ALL.get(phase).stage());
         };
     }
 }

@@ -56,7 +56,7 @@ final class EventSizes {
     /** The means of log-normal variables, which grow with the doubt about the kind. */
     private double[] work(Releases.Kind kind) {
         double[] variances = new double[Phase.COUNT];
-        double doubt = belief(Effect.KIND, kind, 0).variance();
+        double doubt = Math.min(belief(Effect.KIND, kind, 0).variance(), Effect.KIND.variance);
         for (int p = 0; p < variances.length; p++) {
             double logarithm = doubt / 2;
             for (Effect effect : Effect.values()) {

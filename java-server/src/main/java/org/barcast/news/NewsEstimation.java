@@ -20,11 +20,13 @@ public final class NewsEstimation {
 
     private final ReturnSeries series;
     private final long[] times;
+    private final long step;
     private final Releases releases;
     private final Evidence older;
 
-    /** @param older bars that may reach back before the series, which must have times */
-    public NewsEstimation(ReturnSeries series, Releases releases, Evidence older) {
+    /** The series must have times, and bars of {@code step} seconds. The {@code older} bars may reach back before it. */
+    public NewsEstimation(ReturnSeries series, long step, Releases releases, Evidence older) {
+ this.step = step;
         this.series = series;
         this.times = Objects.requireNonNull(series.times());
         this.releases = releases;
@@ -33,20 +35,19 @@ public final class NewsEstimation {
 
     private record Round(NewsClock clock, Evidence evidence) {}
 
-    /** @param step the length of a bar in seconds */
-    public NewsEffect effect(long step) {
-        Round round = secondRound(step);
+    public NewsEffect effect() {
+        Round round = secondRound();
         Evidence all = older.followedBy(round.evidence());
         return learn(round.clock(), all).withFindings(all, releases);
     }
 
-    /** What these hourly bars can teach shorter ones. */
-    public Evidence ofHours() {
-        return secondRound(NewsClock.HOUR).evidence();
+    /** What these bars can teach those of a later window. */
+    public Evidence evidence() {
+        return secondRound().evidence();
     }
 
-    private Round secondRound(long step) {
-        Round first = observe(step > NewsClock.HOUR ? series : series.withMovesOf(standIns(step)));
+    private Round secondRound() {
+        Round first = observe(step > NewsClock.HOUR ? series : series.withMovesOf(standIns()));
         NewsEffect rough = learn(first.clock(), older.followedBy(first.evidence()));
         return observe(series.dividedBy(rough.multiples(times, releases)));
     }
@@ -58,7 +59,7 @@ public final class NewsEstimation {
     }
 
     /** For each bar, itself, or if it holds part of a burst, the bar as long before it as a burst lasts. */
-    private int[] standIns(long step) {
+    private int[] standIns() {
         int[] sources = new int[times.length];
         Arrays.setAll(sources, t -> t);
         int back = (int) ((Phase.BURST + step - 1) / step);

@@ -37,6 +37,16 @@ enum Phase {
         return end <= BURST;
     }
 
+    /** Phases that rise and fall together from kind to kind share a stage. */
+    int stage() {
+        return switch (this) {
+            case FIRST_MINUTE, TO_FIVE_MINUTES -> 0;
+            case TO_QUARTER_HOUR -> 1;
+            case TO_HALF_HOUR, TO_HOUR -> 2;
+            case TO_TWO_HOURS, TO_FOUR_HOURS -> 3;
+        };
+    }
+
     /** The part of it that lies between these numbers of seconds after the release. */
     double overlap(long from, long to) {
         return Math.max(0, Math.min(to, end) - Math.max(from, start)) / (double) (end - start);

@@ -16,13 +16,16 @@ import org.barcast.spec.ErrorCode;
  * mean {@code usual + added} and an error in proportion to that. Fisher scoring moves one {@link Effect} at a time.
  */
 final class SizeEstimator {
-    private static final int SWEEPS = 10;
+    private static final int SWEEPS = 20;
 
     /** Bounds the memory of a fit. A whole calendar has fewer than two thousand. */
     private static final int MOST_KINDS = 10_000;
 
-    /** The inverse of the squared relative error of one bar's observed variance. */
-    private static final double PRECISION = 0.7;
+    /** Of the effects' Student t distribution, whose long tails let a kind that is plainly unlike its group leave it. */
+    private static final double DEGREES_OF_FREEDOM = 2;
+
+    /** A bar's observed variance is taken to have at least this squared relative error: that of a random walk's range. */
+    private static final double LEAST_DISPERSION = 0.4;
 
     /** No bar counts for more than this many times its expected variance. */
     private static final double LARGEST_RATIO = 15;
@@ -40,6 +43,9 @@ final class SizeEstimator {
 
     private final double[] variances;
     private final List<Factors> effects;
+
+    /** The inverse of the squared relative error of one bar's observed variance. */
+    private double precision = 1;
 
     SizeEstimator(Evidence evidence, List<Releases.Moment> moments) {
         this.evidence = evidence;
@@ -76,6 +82,7 @@ final class SizeEstimator {
         for (int sweep = 0; sweep < SWEEPS; sweep++) {
             Work.checkpoint();
             effects.forEach(this::improve);
+            precision = 1 / dispersion();
         }
     }
 
@@ -104,7 +111,18 @@ final class SizeEstimator {
             logarithms += Math.log(variance);
             ratios += Math.min(evidence.observed()[t], LARGEST_RATIO * evidence.usual()[t]) / variance;
         }
-        return ratios > 0 ? -PRECISION * (logarithms + added.length * Math.log(ratios)) : 0;
+        return ratios > 0 ? -precision * (logarithms + added.length * Math.log(ratios)) : 0;
+    }
+
+    /** Pearson's estimate. */
+    private double dispersion() {
+        double[] added = added();
+        double sum = 0;
+        for (int t = 0; t < added.length; t++) {
+            double error = Math.min(evidence.observed()[t] / (evidence.usual()[t] + added[t]), LARGEST_RATIO) - 1;
+            sum += error * error;
+        }
+        return Math.max(LEAST_DISPERSION, sum / added.length);
     }
 
     private double[] added() {
@@ -122,8 +140,8 @@ final class SizeEstimator {
         double[] information = new double[added.length];
         for (int t = 0; t < added.length; t++) {
             double inverse = 1 / (evidence.usual()[t] + added[t]);
-            scores[t] = PRECISION * (Math.min(evidence.observed()[t] * inverse, LARGEST_RATIO) - 1) * inverse;
-            information[t] = PRECISION * added[t] * inverse * inverse;
+            scores[t] = precision * (Math.min(evidence.observed()[t] * inverse, LARGEST_RATIO) - 1) * inverse;
+            information[t] = precision * added[t] * inverse * inverse;
         }
         factors.step(exposure.onCells(scores, cellCount), exposure.onCells(information, cellCount));
     }
@@ -149,8 +167,8 @@ final class SizeEstimator {
 
         void step(double[] scores, double[] information) {
             double[] slopes = new double[logarithms.length];
-            Arrays.setAll(slopes, f -> -logarithms[f] / effect.variance);
-            Arrays.fill(curvatures, 1 / effect.variance);
+            Arrays.setAll(curvatures, f -> 1 / priorVariance(f));
+            Arrays.setAll(slopes, f -> -logarithms[f] * curvatures[f]);
             for (int i = 0; i < cells.length; i++) {
                 int factor = ofKindPhase[kindPhases[i]];
                 slopes[factor] += variances[i] * scores[cells[i]];
@@ -168,10 +186,17 @@ final class SizeEstimator {
             }
         }
 
+        /** That of the normal distribution which pulls on this factor as the t distribution does. */
+        private double priorVariance(int factor) {
+            return (DEGREES_OF_FREEDOM * effect.variance + logarithms[factor] * logarithms[factor])
+                    / (DEGREES_OF_FREEDOM + 1);
+        }
+
         double penalty() {
             double sum = 0;
             for (int f = 0; f < logarithms.length; f++) {
-                sum += logarithms[f] * logarithms[f] / effect.variance + Math.log(effect.variance * curvatures[f]);
+                double square = logarithms[f] * logarithms[f] / (DEGREES_OF_FREEDOM * effect.variance);
+                sum += (DEGREES_OF_FREEDOM + 1) * Math.log1p(square) + Math.log(priorVariance(f) * curvatures[f]);
             }
             return sum / 2;
         }
