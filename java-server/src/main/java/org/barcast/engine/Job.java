@@ -38,29 +38,12 @@ final class Job {
     Job(MarketData data, ForecastSettings settings) {
         PriceSpec price = settings.price();
         VolatilitySpec volatility = settings.volatility();
-        if (price == null && volatility == null) {
-            throw missing(
-                    "price",
-                    "name a price model, a volatility model or both, such as \"price\": {\"model\": \"arima\"}");
-        }
-        if (price != null && data.closes() == null) {
-            throw missing("closes", "a price model needs closes; returns serve volatility alone");
-        }
-        if (price != null && price.bands() == Bands.VOLATILITY && volatility == null) {
-            throw missing("volatility", "price.bands is volatility, so name a volatility model");
-        }
+        requireWhatPriceNeeds(data, price, volatility);
         boolean reach = !settings.reach().isEmpty();
-        if (reach && volatility == null) {
-            throw missing(
-                    "volatility", "reach needs a volatility model, such as \"volatility\": {\"model\": \"auto\"}");
-        }
-        if (reach && data.closes() == null) {
-            throw missing("closes", "reach is in prices, so it needs closes, and highs and lows if you have them");
+        if (reach) {
+            requireWhatReachNeeds(data, volatility);
         }
         Events events = data.events();
-        if (!data.regressors().isEmpty() && (price == null || !(price.model() instanceof ArimaSpec))) {
-            throw BarcastException.badValue("regressors", "need the price model arima. Name it, or leave them out");
-        }
         requireWhatNewsNeeds(data, volatility);
         this.data = events != null ? data : onlyWhatIsRead(data, volatility, reach);
         this.news = events == null ? null : new NewsSource(data, events);
@@ -181,6 +164,33 @@ final class Job {
 
     double toPrice(double modelled) {
         return isLog() ? Math.exp(modelled) : modelled;
+    }
+
+    private static void requireWhatPriceNeeds(MarketData data, @Nullable PriceSpec price, @Nullable VolatilitySpec volatility) {
+        if (price == null && volatility == null) {
+            throw missing(
+                    "price",
+                    "name a price model, a volatility model or both, such as \"price\": {\"model\": \"arima\"}");
+        }
+        if (price != null && data.closes() == null) {
+            throw missing("closes", "a price model needs closes; returns serve volatility alone");
+        }
+        if (price != null && price.bands() == Bands.VOLATILITY && volatility == null) {
+            throw missing("volatility", "price.bands is volatility, so name a volatility model");
+        }
+        if (!data.regressors().isEmpty() && (price == null || !(price.model() instanceof ArimaSpec))) {
+            throw BarcastException.badValue("regressors", "need the price model arima. Name it, or leave them out");
+        }
+    }
+
+    private static void requireWhatReachNeeds(MarketData data, @Nullable VolatilitySpec volatility) {
+        if (volatility == null) {
+            throw missing(
+                    "volatility", "reach needs a volatility model, such as \"volatility\": {\"model\": \"auto\"}");
+        }
+        if (data.closes() == null) {
+            throw missing("closes", "reach is in prices, so it needs closes, and highs and lows if you have them");
+        }
     }
 
     private static void requireWhatNewsNeeds(MarketData data, @Nullable VolatilitySpec volatility) {

@@ -35,10 +35,8 @@ public final class Releases {
         int first = firstAt(from - Phase.REACH);
         int end = Math.max(first, firstAt(to));
         long[] groups = events.groups();
-        return new Events(
-                Arrays.copyOfRange(events.times(), first, end),
-                Arrays.copyOfRange(events.kinds(), first, end),
-                groups == null ? null : Arrays.copyOfRange(groups, first, end));
+        return Events.of(Arrays.copyOfRange(events.times(), first, end), Arrays.copyOfRange(events.kinds(), first, end))
+                .withGroups(groups == null ? null : Arrays.copyOfRange(groups, first, end));
     }
 
     /** The moments from the time {@code from} up to but not including {@code to}. */
