@@ -3,11 +3,13 @@ package org.barcast.cli;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.List;
 import org.barcast.files.AtomicFile;
 import org.barcast.files.DateOrder;
 import org.barcast.files.DecimalMark;
 import org.barcast.files.PriceFile;
 import org.barcast.files.ReadOptions;
+import org.barcast.files.RegressorColumn;
 import org.barcast.spec.BarcastException;
 import org.barcast.spec.Names;
 import org.jspecify.annotations.Nullable;
@@ -25,7 +27,10 @@ final class FileOptions {
     @SuppressWarnings("NullAway.Init")
     private CommandSpec command;
 
-    @Option(names = "--column", paramLabel = "NAME", description = "The prices' column, by name or by number from 1.")
+    @Option(
+            names = "--column",
+            paramLabel = "NAME",
+            description = "The column to forecast, by name or by number from 1; by default the close.")
     private @Nullable String column;
 
     @Option(names = "--date-format", paramLabel = "ORDER", description = "dmy, mdy, ymd, or none to ignore the times.")
@@ -39,11 +44,16 @@ final class FileOptions {
 
     /** Says on standard error what was read and what was skipped. */
     PriceFile read(Path file) throws IOException {
+        return read(file, List.of());
+    }
+
+    PriceFile read(Path file, List<RegressorColumn> regressors) throws IOException {
         ReadOptions options = new ReadOptions(
                 column,
                 dateFormat == null ? null : DateOrder.parse(dateFormat),
                 decimal == null ? null : Names.parseOption("--decimal", DecimalMark.class, decimal),
-                ticker);
+                ticker,
+                regressors);
         PriceFile prices;
         try {
             prices = file.toString().equals("-") ? PriceFile.read(System.in, options) : PriceFile.read(file, options);
@@ -52,6 +62,11 @@ final class FileOptions {
         }
         prices.notes().forEach(command.commandLine().getErr()::println);
         return prices;
+    }
+
+    /** The symbol that was picked from the file, or else the file's name. */
+    String symbol(Path file) {
+        return ticker != null ? Names.printable(ticker) : name(file);
     }
 
     /** The file's name without its folder and extension, such as .csv or .csv.gz. */

@@ -64,6 +64,10 @@ record Output(PrintWriter out, PrintWriter err) {
         warnings.forEach(warning -> err.println("Warning" + about + ": " + warning.message()));
     }
 
+    void warn(List<String> sentences) {
+        sentences.forEach(sentence -> err.println("Warning: " + sentence));
+    }
+
     void leaveOut(String what, BarcastException reason) {
         err.println("Left out " + what + ": " + Failures.describe(reason).replaceFirst("\\. [A-Z].*", "") + ".");
     }

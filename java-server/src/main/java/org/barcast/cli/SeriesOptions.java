@@ -2,7 +2,9 @@ package org.barcast.cli;
 
 import java.io.IOException;
 import java.nio.file.Path;
+import java.util.List;
 import org.barcast.files.PriceFile;
+import org.barcast.files.RegressorColumn;
 import org.barcast.spec.MarketData;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
@@ -20,15 +22,24 @@ final class SeriesOptions {
     private boolean returns;
 
     PriceFile read() throws IOException {
-        PriceFile prices = options.read(file);
+        return read(List.of());
+    }
+
+    PriceFile read(List<RegressorColumn> regressors) throws IOException {
+        if (returns && !regressors.isEmpty()) {
+            throw Failures.usage("--regressor serves a price model, so it cannot go with --returns");
+        }
+        PriceFile prices = options.read(file, regressors);
         MarketData data = prices.data();
-        return returns
-                ? new PriceFile(MarketData.ofReturns(data.values()).withTimes(data.times()), 0, prices.notes())
-                : prices;
+        return returns ? prices.with(MarketData.ofReturns(data.values()).withTimes(data.times()), 0) : prices;
     }
 
     Path path() {
         return file;
+    }
+
+    String symbol() {
+        return options.symbol(file);
     }
 
     String name() {

@@ -18,6 +18,7 @@ final class BarReader {
     private final DecimalMark mark;
     private final @Nullable TimeReadings times;
     private final SymbolRows symbols;
+    private final RegressorRows regressors;
     private final Direction direction = new Direction();
     private final List<Integer> volumeColumns;
     private final DoubleStream.Builder volumes = DoubleStream.builder();
@@ -29,7 +30,14 @@ final class BarReader {
     /** Rows that are harmless at the end of a file, as totals or a cut line are, and a fault before another bar. */
     private @Nullable BarcastException unlessLast;
 
-    private BarReader(Layout layout, DecimalMark mark, @Nullable DateOrder order, SymbolRows symbols, Notes notes) {
+    private BarReader(
+            Layout layout,
+            DecimalMark mark,
+            @Nullable DateOrder order,
+            SymbolRows symbols,
+            RegressorRows regressors,
+            Notes notes) {
+        this.regressors = regressors;
         this.symbols = symbols;
         this.volumeColumns = layout.prices().volumes(layout.header());
         this.layout = layout;
@@ -38,7 +46,7 @@ final class BarReader {
         this.times = layout.times().present() && order != DateOrder.NONE ? new TimeReadings(order) : null;
     }
 
-    static Bars read(Table table, Layout layout, ReadOptions options, Notes notes) {
+    static Bars read(Table table, Layout layout, ReadOptions options, RegressorRows regressors, Notes notes) {
         SymbolRows symbols = new SymbolRows(layout, options.ticker());
         DecimalMark mark = options.decimalMark() != null
                 ? options.decimalMark()
@@ -47,7 +55,7 @@ final class BarReader {
         boolean dayFirst = layout.header().name(layout.times().date()).matches("(Gmt|Local) time")
                 && table.sample().get(table.sample().size() - 1).cell(0).matches("\\d\\d\\.\\d\\d\\..*");
         DateOrder order = options.dateOrder() == null && dayFirst ? DateOrder.DMY : options.dateOrder();
-        BarReader reader = new BarReader(layout, mark, order, symbols, notes);
+        BarReader reader = new BarReader(layout, mark, order, symbols, regressors, notes);
         table.forEach(row -> {
             reader.accept(row);
             return true;
@@ -75,7 +83,9 @@ final class BarReader {
         Stamp stamp = layout.times().present() ? Stamp.parse(when) : null;
         if (Double.isNaN(close)) {
             requireNoGap(row);
-            rejectOrSkip(row, cell, stamp != null);
+            if (!Row.isMissing(cell) || !regressors.addWithoutPrice(row, stamp, mark)) {
+                rejectOrSkip(row, cell, stamp != null);
+            }
         } else if (times != null && stamp == null) {
             defer(
                     row,
@@ -172,6 +182,7 @@ final class BarReader {
         PriceColumns prices = layout.prices();
         lines.add((int) row.line());
         closes.add(close);
+        regressors.add(row, mark);
         double volume = Double.NaN;
         for (int column : volumeColumns) {
             String cell = row.cell(column);
@@ -215,6 +226,16 @@ final class BarReader {
         double[] prices = closes.build().toArray();
         symbols.checkJoins(prices, stamps, notes);
         boolean turned = direction.settle(layout, prices, ranges, stamps, timesIgnored);
-        return new Bars(numbers, prices, stamps, ranges, volumes.build().toArray(), turned, notation);
+        regressors.date(times);
+        return new Bars(
+                numbers,
+                prices,
+                stamps,
+                ranges,
+                volumes.build().toArray(),
+                turned,
+                notation,
+                PriceColumns.isVolume(layout.header(), layout.prices().close()),
+                times == null ? null : times.zone());
     }
 }

@@ -1,5 +1,6 @@
 package org.barcast.files;
 
+import java.time.ZoneId;
 import java.util.Arrays;
 import java.util.stream.IntStream;
 import org.barcast.spec.Limits;
@@ -12,6 +13,8 @@ import org.jspecify.annotations.Nullable;
  * @param volumes NaN where a row has none
  * @param turned whether the rows are known to run newest first although their times are ignored
  * @param notation how numbers and dates were read
+ * @param counts whether the values are volumes, not prices
+ * @param zone as in {@link PriceFile}
  */
 record Bars(
         int[] lines,
@@ -20,9 +23,11 @@ record Bars(
         @Nullable Ranges ranges,
         double[] volumes,
         boolean turned,
-        String notation) {
-    /** Oldest first, each bar once. */
-    MarketData toMarketData(Notes notes) {
+        String notation,
+        boolean counts,
+        @Nullable ZoneId zone) {
+    /** The rows that are bars: oldest first, each once. */
+    int[] arrange(Notes notes) {
         int[] rows = withoutZeroBars(notes);
         if (times != null) {
             rows = new Timeline(this, times, notes).arrange(rows);
@@ -30,12 +35,16 @@ record Bars(
             notes.add("The file is newest first; turned it round.");
             rows = reversed(rows);
         }
-        rows = new Fillers(this, rows).remove(notes);
+        rows = counts ? rows : new Fillers(this, rows).remove(notes);
         if (rows.length > Limits.BARS) {
             notes.add("Kept the newest " + Formats.count(Limits.BARS, "bar") + " of "
                     + Formats.count(rows.length, "row") + ".");
             rows = Arrays.copyOfRange(rows, rows.length - Limits.BARS, rows.length);
         }
+        return rows;
+    }
+
+    MarketData toMarketData(int[] rows, Notes notes) {
         MarketData data = MarketData.ofCloses(
                 Arrays.stream(rows).mapToDouble(row -> closes[row]).toArray());
         long[] stamps = times;

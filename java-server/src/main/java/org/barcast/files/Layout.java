@@ -13,6 +13,7 @@ import org.barcast.spec.Names;
  * @param headerLines the lines that name the columns
  * @param fields how many fields a whole row has, empty ones included
  * @param symbolColumn the column that may name each row's symbol, or {@link Columns#ABSENT}
+ * @param regressors the column of each of {@link ReadOptions#regressors()}
  */
 record Layout(
         Header header,
@@ -21,7 +22,8 @@ record Layout(
         int fields,
         TimeColumns times,
         PriceColumns prices,
-        int symbolColumn) {
+        int symbolColumn,
+        List<Integer> regressors) {
     private static final Row NO_ROW = new Row(0, List.of(), 0);
 
     static Layout of(Table table, ReadOptions options) {
@@ -55,9 +57,10 @@ record Layout(
         if (options.ticker() != null && sideBySide == null && symbolColumn == Columns.ABSENT) {
             choice = columnNamed(options.ticker(), header, times);
         }
-        PriceColumns prices = PriceColumns.of(header, filled, width, times, choice);
+        List<Integer> regressors = RegressorColumn.find(options.regressors(), header, width);
+        PriceColumns prices = PriceColumns.of(header, filled, width, times, choice, regressors);
         int fields = Columns.usual(filled.stream().mapToInt(Row::fields));
-        return new Layout(header, headerLines, body.get(0).line(), fields, times, prices, symbolColumn);
+        return new Layout(header, headerLines, body.get(0).line(), fields, times, prices, symbolColumn, regressors);
     }
 
     /** pandas puts the name of its first column on a line of its own. */

@@ -13,7 +13,13 @@ import org.jspecify.annotations.Nullable;
  * @param guessed whether they were told by their order alone
  */
 record PriceColumns(int open, int high, int low, int close, boolean guessed) {
-    static PriceColumns of(Header header, List<Row> body, int width, TimeColumns times, @Nullable String choice) {
+    static PriceColumns of(
+            Header header,
+            List<Row> body,
+            int width,
+            TimeColumns times,
+            @Nullable String choice,
+            List<Integer> regressors) {
         List<Integer> numeric = IntStream.range(0, width)
                 .filter(column -> !times.includes(column) && Columns.most(body, column, DecimalMark::isNumber))
                 .boxed()
@@ -23,12 +29,29 @@ record PriceColumns(int open, int high, int low, int close, boolean guessed) {
                 .filter(column -> !EnumSet.of(Role.TIME, Role.VOLUME, Role.COUNT, Role.SYMBOL, Role.UNWANTED)
                         .contains(header.role(column)))
                 .toList();
-        int close = choice != null ? chosen(header, width, choice, candidates) : named(header, candidates);
+        List<Integer> own = candidates.stream()
+                .filter(column -> !regressors.contains(column))
+                .toList();
+        List<Integer> likely = own.isEmpty() ? candidates : own;
+        int close = choice != null ? chosen(header, width, choice, candidates) : named(header, likely);
+        if (isVolume(header, close)) {
+            return new PriceColumns(Columns.ABSENT, Columns.ABSENT, Columns.ABSENT, close, false);
+        }
         List<Integer> ordered =
                 inOrder(body.stream().filter(row -> row.width() >= width).toList(), candidates);
-        if (close == Columns.ABSENT && ordered.isEmpty()) {
-            close = lone(header, body, times, candidates);
-        }
+        return around(
+                close == Columns.ABSENT && ordered.isEmpty() ? lone(header, body, times, likely) : close,
+                header,
+                ordered);
+    }
+
+    /** Whether the column counts trading, so that it has no highs and lows, and zero is a value like any other. */
+    static boolean isVolume(Header header, int column) {
+        return header.role(column) == Role.VOLUME || header.role(column) == Role.COUNT;
+    }
+
+    /** {@code ordered} holds the open, high, low and close if their order shows them. */
+    private static PriceColumns around(int close, Header header, List<Integer> ordered) {
         int high = header.beside(close, Role.HIGH);
         int low = header.beside(close, Role.LOW);
         boolean named = close != Columns.ABSENT && high != Columns.ABSENT && low != Columns.ABSENT;

@@ -7,11 +7,13 @@ import java.io.OutputStream;
 import java.io.SequenceInputStream;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.time.ZoneId;
 import java.util.List;
 import java.util.Locale;
 import org.barcast.runtime.FileRetry;
 import org.barcast.spec.MarketData;
 import org.barcast.spec.Names;
+import org.jspecify.annotations.Nullable;
 
 /**
  * The bars of a price file, oldest first. The layout is worked out from the file itself; where two readings are
@@ -19,10 +21,28 @@ import org.barcast.spec.Names;
  *
  * @param tickSize the price step of the newest bars; 0 if they lie on no grid
  * @param notes what was read and what was skipped, a sentence each
+ * @param zone the zone of the times, if the file tells it
+ * @param volumes whether the chosen column holds volumes, not prices
+ * @param ahead the rows after the last bar that hold only regressors
  */
-public record PriceFile(MarketData data, double tickSize, List<String> notes) {
+public record PriceFile(
+        MarketData data,
+        double tickSize,
+        List<String> notes,
+        @Nullable ZoneId zone,
+        boolean volumes,
+        RowsAhead ahead) {
     /** A stream that is longer than this goes through a temporary file. */
     private static final int MOST_BYTES_IN_MEMORY = 8 << 20;
+
+    public PriceFile(MarketData data, double tickSize, List<String> notes) {
+        this(data, tickSize, notes, null, false, RowsAhead.NONE);
+    }
+
+    /** What else is known of the file, with other bars. */
+    public PriceFile with(MarketData otherData, double otherTickSize) {
+        return new PriceFile(otherData, otherTickSize, notes, zone, volumes, ahead);
+    }
 
     public static PriceFile read(Path file, ReadOptions options) {
         if (Files.isDirectory(file)) {
@@ -74,33 +94,38 @@ public record PriceFile(MarketData data, double tickSize, List<String> notes) {
             throw Refusal.unreadable(e);
         }
         Layout layout = Layout.of(table, options);
-        Bars bars = BarReader.read(table, layout, options, notes);
-        MarketData written = bars.toMarketData(notes);
+        RegressorRows regressors = new RegressorRows(layout, options.regressors());
+        Bars bars = BarReader.read(table, layout, options, regressors, notes);
+        RegressorRows.Aligned aligned = regressors.align(bars, bars.arrange(notes), notes);
+        MarketData written = bars.toMarketData(aligned.rows(), notes);
         double tickSize = TickSize.of(written);
-        MarketData data = TickSize.withoutFloatNoise(written, tickSize);
+        MarketData data = TickSize.withoutFloatNoise(written, tickSize).withRegressors(aligned.regressors());
         String symbol =
                 options.ticker() != null ? options.ticker() : layout.header().symbol();
-        notes.first("Layout: " + table.describe() + ", " + bars.notation() + "; prices "
+        notes.first("Layout: " + table.describe() + ", " + bars.notation() + (bars.counts() ? "; values " : "; prices ")
                 + (symbol.isEmpty() ? "" : "of " + Names.excerpt(symbol) + " ") + "from "
                 + layout.header().describe(layout.prices().close())
                 + (data.highs() != null
                         ? ", with highs and lows"
-                        : layout.header().columns(Role.HIGH).isEmpty() ? "" : ", without the highs and lows")
+                        : bars.counts() || layout.header().columns(Role.HIGH).isEmpty()
+                                ? ""
+                                : ", without the highs and lows")
                 + ".");
-        notes.first(summary(data, tickSize));
-        return new PriceFile(data, tickSize, notes.sentences());
+        notes.first(summary(data, tickSize, bars.counts() ? "value" : "close"));
+        return new PriceFile(data, tickSize, notes.sentences(), bars.zone(), bars.counts(), aligned.ahead());
     }
 
-    private static String summary(MarketData data, double tickSize) {
+    private static String summary(MarketData data, double tickSize, String noun) {
         long[] times = data.times();
         int last = data.size() - 1;
         return String.format(
                 Locale.ROOT,
-                "Read %s %s; newest close %s; %s.",
+                "Read %s %s; newest %s %s; %s.",
                 Formats.count(data.size(), "bar"),
                 times == null
                         ? "without times, taken as oldest first"
                         : "from " + Formats.time(times[0]) + " to " + Formats.time(times[last]),
+                noun,
                 Formats.exact(data.values()[last]),
                 tickSize == 0 ? "no tick size" : "tick size " + Formats.exact(tickSize));
     }

@@ -11,17 +11,17 @@ import org.barcast.spec.BarcastException;
 import org.barcast.spec.ErrorCode;
 import org.barcast.spec.Names;
 
-/** Makes the failures of the price-file reader. The caller puts the file's name before the message. */
-final class Refusal {
+/** Makes the failures of the readers of files. The caller puts the file's name before the message. */
+public final class Refusal {
     private static final int MOST_LISTED = 12;
 
     private Refusal() {}
 
-    static BarcastException of(String message) {
+    public static BarcastException of(String message) {
         return new BarcastException(ErrorCode.BAD_VALUE, message);
     }
 
-    static BarcastException at(long line, String message) {
+    public static BarcastException at(long line, String message) {
         return of("line " + line + ": " + message);
     }
 
@@ -51,7 +51,7 @@ final class Refusal {
                                 + pickOne(symbols));
     }
 
-    static String list(List<String> names) {
+    public static String list(List<String> names) {
         return names.stream().limit(MOST_LISTED).map(Names::excerpt).collect(Collectors.joining(", "))
                 + (names.size() > MOST_LISTED ? " and " + (names.size() - MOST_LISTED) + " more" : "");
     }

@@ -8,7 +8,7 @@ import java.util.Set;
 import java.util.regex.Pattern;
 
 /** A line's trimmed cells, without empty ones at the end. {@code fields} counts those too. */
-record Row(long line, List<String> cells, int fields) {
+public record Row(long line, List<String> cells, int fields) {
     private static final Pattern INVISIBLE = Pattern.compile("[\\p{Cf}\\x00\\x1a]");
     private static final Pattern SPACES = Pattern.compile("[\\p{Z}\\s]+");
     /** Also the two ways in which a spreadsheet marks a cell as text. */
@@ -48,15 +48,15 @@ record Row(long line, List<String> cells, int fields) {
     }
 
     /** Whether a cell is one of the usual ways to write "no value". */
-    static boolean isMissing(String cell) {
+    public static boolean isMissing(String cell) {
         return NO_VALUE.contains(cell.toLowerCase(Locale.ROOT));
     }
 
-    String cell(int column) {
+    public String cell(int column) {
         return column >= 0 && column < cells.size() ? cells.get(column) : "";
     }
 
-    int width() {
+    public int width() {
         return cells.size();
     }
 

@@ -131,20 +131,22 @@ record Stamp(int first, int second, int third, @Nullable DateOrder order, TimeOf
         Matcher epoch = EPOCH.matcher(text);
         if (epoch.matches()) {
             return ofSeconds(
-                    Long.parseLong(epoch.group(1)), epoch.group(2) + Objects.requireNonNullElse(epoch.group(3), ""));
+                    Long.parseLong(epoch.group(1)),
+                    epoch.group(2) + Objects.requireNonNullElse(epoch.group(3), ""),
+                    "UTC");
         }
         String[] parts = text.split(" ", 2);
         if (!isSpreadsheetTime(parts[0])) {
             return null;
         }
         // A spreadsheet keeps too few digits for seconds.
-        Stamp day = ofSeconds(SPREADSHEET_EPOCH + 60 * Math.round(DecimalMark.either(parts[0]) * 1440), "");
+        Stamp day = ofSeconds(SPREADSHEET_EPOCH + 60 * Math.round(DecimalMark.either(parts[0]) * 1440), "", "");
         return parts.length == 1 ? day : withClock(day.first, day.second, day.third, DateOrder.YMD, parts[1]);
     }
 
-    private static Stamp ofSeconds(long time, String fraction) {
+    private static Stamp ofSeconds(long time, String fraction, String zoneName) {
         LocalDate day = LocalDate.ofEpochDay(Math.floorDiv(time, DAY));
-        TimeOfDay clock = TimeOfDay.of(Math.floorMod(time, DAY), fraction, ZoneOffset.UTC);
+        TimeOfDay clock = TimeOfDay.of(Math.floorMod(time, DAY), fraction, ZoneOffset.UTC, zoneName);
         return new Stamp(day.getYear(), day.getMonthValue(), day.getDayOfMonth(), DateOrder.YMD, clock);
     }
 

@@ -74,7 +74,7 @@ record Table(Text text, Separator separator, List<Row> sample) {
         }
     }
 
-    private static Table split(Text text, Separator separator) {
+    static Table split(Text text, Separator separator) {
         Table table = new Table(text, separator, new ArrayList<>());
         int[] characters = {0};
         table.forEach(row -> {
@@ -179,8 +179,11 @@ record Table(Text text, Separator separator, List<Row> sample) {
 
     private boolean swallowsRows(String field) {
         int lineBreak = Math.max(field.indexOf('\n'), field.indexOf('\r'));
+        String cellBreak = "[" + separator.character() + "]";
         return lineBreak >= 0
-                && field.substring(lineBreak).strip().matches("(?s).*\\d[" + separator.character() + "][-\\d].*");
+                && Pattern.compile("\\d" + cellBreak + "[-\\d]|\\d:\\d\\d[\\w:+ -]{0,12}" + cellBreak)
+                        .matcher(field.substring(lineBreak))
+                        .find();
     }
 
     private static boolean offer(Row row, Predicate<Row> visitor) {

@@ -11,10 +11,12 @@ import org.jspecify.annotations.Nullable;
  * What follows a date.
  *
  * @param splitSecond whether it has a fraction of a second, as only a tick's time has
+ * @param written whether the text has a time of day at all
+ * @param zoneName the zone as the text gives it; else empty
  */
-record TimeOfDay(int seconds, ZoneId zone, boolean splitSecond) {
+record TimeOfDay(int seconds, ZoneId zone, boolean splitSecond, boolean written, String zoneName) {
     static final int DAY = 86_400;
-    static final TimeOfDay MIDNIGHT = new TimeOfDay(0, ZoneOffset.UTC, false);
+    static final TimeOfDay MIDNIGHT = new TimeOfDay(0, ZoneOffset.UTC, false, false, "");
 
     private static final String HALF_AND_ZONE = "(?:[- ]?(?<half>[AaPp])\\.? ?[Mm]\\b\\.?)? ?(?<zone>\\D.*)?";
     private static final Pattern CLOCK = Pattern.compile(
@@ -46,11 +48,11 @@ record TimeOfDay(int seconds, ZoneId zone, boolean splitSecond) {
     }
 
     /** {@code fraction} holds the digits after the seconds. */
-    static TimeOfDay of(int seconds, String fraction, ZoneId zone) {
+    static TimeOfDay of(int seconds, String fraction, ZoneId zone, String zoneName) {
         // Spreadsheets round, and exchanges stamp a bar's last millisecond; any other fraction marks a tick.
         boolean nearlyOne = fraction.startsWith("999");
         boolean split = !"000".startsWith(fraction) && !fraction.startsWith("000") && !nearlyOne;
-        return new TimeOfDay(seconds + (nearlyOne ? 1 : 0), zone, split);
+        return new TimeOfDay(seconds + (nearlyOne ? 1 : 0), zone, split, true, zoneName);
     }
 
     private static @Nullable TimeOfDay of(Matcher clock) {
@@ -61,10 +63,11 @@ record TimeOfDay(int seconds, ZoneId zone, boolean splitSecond) {
         }
         int minute = number(clock.group("m"));
         int seconds = 3600 * hour + 60 * minute + number(clock.group("s"));
-        ZoneId zone = Zones.parse(Objects.requireNonNullElse(clock.group("zone"), ""));
+        String zoneName = Objects.requireNonNullElse(clock.group("zone"), "");
+        ZoneId zone = Zones.parse(zoneName);
         return seconds > DAY || minute > 59 || zone == null
                 ? null
-                : of(seconds, Objects.requireNonNullElse(clock.group("f"), ""), zone);
+                : of(seconds, Objects.requireNonNullElse(clock.group("f"), ""), zone, zoneName);
     }
 
     private static int number(@Nullable String digits) {

@@ -25,6 +25,9 @@ final class TimeReadings {
     private final @Nullable DateOrder given;
     private @Nullable String openExample;
     private DateOrder chosen = DateOrder.YMD;
+    private String zoneName = "";
+    private boolean inUtc;
+    private @Nullable ZoneId zone;
 
     TimeReadings(@Nullable DateOrder given) {
         this.given = given;
@@ -63,6 +66,7 @@ final class TimeReadings {
                                     : ". Correct it, or ignore the times with --date-format none"));
         }
         zones.add(stamp.clock().zone());
+        zoneName = stamp.clock().zoneName();
     }
 
     /** The times in the file's order. Call it once. */
@@ -74,11 +78,27 @@ final class TimeReadings {
         }
         chosen = possible.keySet().iterator().next();
         long[] times = possible.values().iterator().next();
-        if (hasZones() && distinct(Zones.inUtc(times, zones)) > distinct(times)) {
+        inUtc = hasZones() && distinct(Zones.inUtc(times, zones)) > distinct(times);
+        zone = inUtc ? ZoneOffset.UTC : hasZones() ? Zones.region(times, zones) : Zones.exact(zoneName);
+        if (inUtc) {
             notes.add("Times are in UTC, because the file's clock repeats an hour when summer time ends.");
             return Zones.inUtc(times, zones);
         }
         return times;
+    }
+
+    /** Once settled: the zone that the times are in, if the file tells. */
+    @Nullable
+    ZoneId zone() {
+        return zone;
+    }
+
+    /** Once settled: a further time, read as the others were; {@link Stamp#INVALID} if it cannot be. */
+    long timeOf(Stamp stamp) {
+        long time = stamp.time(chosen);
+        return inUtc && time != Stamp.INVALID
+                ? Zones.inUtc(new long[] {time}, List.of(stamp.clock().zone()))[0]
+                : time;
     }
 
     private void keepLikely(Map<DateOrder, long[]> possible, String example) {

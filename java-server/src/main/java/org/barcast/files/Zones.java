@@ -5,14 +5,18 @@ import java.time.ZoneId;
 import java.time.ZoneOffset;
 import java.util.HashMap;
 import java.util.List;
+import java.util.Locale;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Set;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
-/** The zone after a time. Bars stay on the file's clock, so a zone matters only where summer time repeats an hour. */
-final class Zones {
+/** The zone after a time. Bars stay on the file's clock, so it matters only to a calendar, and where summer time repeats an hour. */
+public final class Zones {
     private static final String NAME =
             "[A-Z]{1,5}|utc|gmt|МСК|[A-Z][A-Za-z]+(?:/[\\w+-]+){1,2}|(?:[A-Z][A-Za-z.]* ){1,4}Time|Eastern|Central|Pacific";
     private static final Pattern ZONE = Pattern.compile("(?:[(\\[]?(?<name>" + NAME + ")[)\\]]?)? ?"
@@ -25,6 +29,38 @@ final class Zones {
 
     private static final Map<String, ZoneOffset> ABBREVIATIONS = abbreviations();
     private static final Set<String> WITHOUT_SEASONS = Set.of("UTC", "ET", "CT", "JST", "KST", "HKT", "SGT", "IST");
+    /** IST is missing because India, Ireland and Israel share it. */
+    private static final Map<String, String> REGIONS = Map.of(
+            "Z",
+            "Z",
+            "UTC",
+            "Z",
+            "ET",
+            "America/New_York",
+            "EASTERN",
+            "America/New_York",
+            "CT",
+            "America/Chicago",
+            "PT",
+            "America/Los_Angeles",
+            "JST",
+            "Asia/Tokyo",
+            "KST",
+            "Asia/Seoul",
+            "HKT",
+            "Asia/Hong_Kong",
+            "SGT",
+            "Asia/Singapore");
+
+    /** The regions with summer time whose clocks traders' files keep most often. */
+    public static final List<String> MARKETS = List.of(
+            "America/New_York",
+            "Europe/London",
+            "Europe/Berlin",
+            "Europe/Athens",
+            "America/Chicago",
+            "America/Los_Angeles",
+            "Australia/Sydney");
 
     private Zones() {}
 
@@ -48,9 +84,27 @@ final class Zones {
         if (name.contains("/") && Regions.IDS.contains(name)) {
             return ZoneId.of(name);
         }
-        // The initials of "Eastern Daylight Time" are its abbreviation; Europe's leave out "Standard".
-        String initials = name.replace("European Standard", "European").replaceAll("[^A-Z]", "");
-        return ABBREVIATIONS.getOrDefault(initials, ZoneOffset.UTC);
+        return ABBREVIATIONS.getOrDefault(initials(name), ZoneOffset.UTC);
+    }
+
+    /** The zone that the text stands for beyond doubt; else null. */
+    public static @Nullable ZoneId exact(String text) {
+        Matcher zone = ZONE.matcher(text);
+        if (text.isEmpty() || !zone.matches()) {
+            return null;
+        }
+        String name = Objects.requireNonNullElse(zone.group("name"), "");
+        if (zone.group("sign") != null || (name.contains("/") && Regions.IDS.contains(name))) {
+            return parse(text);
+        }
+        String key = name.contains(" ") ? initials(name) : name.toUpperCase(Locale.ROOT);
+        String region = REGIONS.get(key);
+        return region != null ? ZoneId.of(region) : ABBREVIATIONS.get(key);
+    }
+
+    /** The initials of "Eastern Daylight Time" are its abbreviation; Europe's leave out "Standard". */
+    private static String initials(String name) {
+        return name.replace("European Standard", "European").replaceAll("[^A-Z]", "");
     }
 
     /** Whether a word on its own is surely a zone, and not a symbol. */
@@ -76,6 +130,28 @@ final class Zones {
             previous = utc[i];
         }
         return utc;
+    }
+
+    /** A region whose clock changes just as the rows' offsets do, the big markets' first; null if there is none. */
+    static @Nullable ZoneId region(long[] times, List<ZoneId> zones) {
+        if (!(zones.get(0) instanceof ZoneOffset)) {
+            return zones.get(0);
+        }
+        int[] nearChanges = IntStream.range(0, times.length)
+                .filter(i -> i == 0
+                        || i == times.length - 1
+                        || !zones.get(i).equals(zones.get(i - 1))
+                        || !zones.get(i).equals(zones.get(i + 1)))
+                .toArray();
+        return Stream.concat(MARKETS.stream(), Regions.IDS.stream().sorted())
+                .map(ZoneId::of)
+                .filter(region -> IntStream.of(nearChanges)
+                        .allMatch(i -> zones.get(i) instanceof ZoneOffset offset
+                                && region.getRules()
+                                        .isValidOffset(
+                                                LocalDateTime.ofEpochSecond(times[i], 0, ZoneOffset.UTC), offset)))
+                .findFirst()
+                .orElse(null);
     }
 
     private static Map<String, ZoneOffset> abbreviations() {

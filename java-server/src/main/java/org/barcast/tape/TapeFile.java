@@ -40,11 +40,20 @@ public final class TapeFile {
                 .put("periodSeconds", tape.periodSeconds())
                 .put("rows", tape.rows());
         json.setAll(SettingsJson.write(tape.settings()));
-        TapeLayout layout = TapeLayout.of(tape.settings());
+        TapeNews news = tape.news();
+        if (news != null) {
+            news.write(json);
+        }
+        TapeLayout layout = TapeLayout.of(tape.settings(), news != null);
         if (tape.version() > 1) {
             layout.write(json);
         }
         byte[] header = JSON.writeValueAsBytes(json);
+        if (header.length > LONGEST_HEADER) {
+            throw new BarcastException(
+                    ErrorCode.BAD_VALUE,
+                    "The tape would name more kinds of event than its header can hold. Raise --importance, or name fewer --currencies");
+        }
         CheckedOutputStream out = new CheckedOutputStream(target, new CRC32());
         out.write(buffer(PREAMBLE)
                 .putInt(MAGIC)
@@ -135,10 +144,11 @@ public final class TapeFile {
         }
         ForecastSettings settings = SettingsJson.read(header);
         int rows = header.get("rows").intValue();
-        TapeLayout wanted = TapeLayout.of(settings);
+        TapeNews news = TapeNews.read(header);
+        TapeLayout wanted = TapeLayout.of(settings, news != null);
         TapeLayout stored = version == 1 ? wanted : TapeLayout.read(header);
         long rowBytes = stored.rowBytes();
-        if (version < TapeLayout.oldestVersion(settings)
+        if (version < TapeLayout.oldestVersion(settings, news != null)
                 || in.remaining() % rowBytes != 0
                 || in.remaining() / rowBytes != rows) {
             throw damaged("does not hold the " + rows + " rows that its header states");
@@ -162,7 +172,8 @@ public final class TapeFile {
                 settings,
                 times,
                 previousCloses,
-                columns);
+                columns,
+                news);
     }
 
     private static ByteBuffer buffer(int size) {

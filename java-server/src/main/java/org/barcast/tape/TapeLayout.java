@@ -19,15 +19,15 @@ record TapeLayout(List<Column> columns) {
     record Column(String name, int values) {}
 
     /** The columns that these settings ask for, in the order of {@link Tape#columns()}. */
-    static TapeLayout of(ForecastSettings settings) {
-        return new TapeLayout(Tape.arrays(settings).stream()
-                .map(array -> new Column(array.object() + "." + array.field(), array.valuesPerRow(settings, false)))
+    static TapeLayout of(ForecastSettings settings, boolean news) {
+        return new TapeLayout(Tape.arrays(settings, news).stream()
+                .map(array -> new Column(array.object() + "." + array.field(), array.valuesPerRow(settings, news)))
                 .toList());
     }
 
     /** The oldest version that holds these settings' arrays, so that as many programs as possible can read the tape. */
-    static int oldestVersion(ForecastSettings settings) {
-        return Tape.arrays(settings).stream().allMatch(array -> array.compareTo(ResultArray.PRICE_STD_DEV) <= 0)
+    static int oldestVersion(ForecastSettings settings, boolean news) {
+        return Tape.arrays(settings, news).stream().allMatch(array -> array.compareTo(ResultArray.PRICE_STD_DEV) <= 0)
                 ? 1
                 : NEWEST_VERSION;
     }

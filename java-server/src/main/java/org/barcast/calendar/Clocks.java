@@ -1,0 +1,19 @@
+package org.barcast.calendar;
+
+/**
+ * What turns a calendar's times into those of the bars.
+ *
+ * @param calendar the clock of the times for which the file gives no zone
+ */
+record Clocks(Clock calendar, Clock bars) {
+    long timeOf(Release release) {
+        if (release.zone() != null) {
+            return bars.at(Clock.of(release.zone()).inUtc(release.time()));
+        }
+        return convert(release.time());
+    }
+
+    long convert(long time) {
+        return calendar.equals(bars) ? time : bars.at(calendar.inUtc(time));
+    }
+}
