@@ -1,12 +1,15 @@
 package org.barcast.cli;
 
+import com.fasterxml.jackson.databind.ObjectMapper;
 import com.fasterxml.jackson.databind.node.ArrayNode;
 import com.fasterxml.jackson.databind.node.JsonNodeFactory;
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.HashSet;
+import java.util.List;
 import java.util.Set;
+import org.barcast.calendar.SymbolCalendar;
 import org.barcast.engine.Engine;
 import org.barcast.files.PriceFile;
 import org.barcast.protocol.Reply;
@@ -29,6 +32,10 @@ import picocli.CommandLine.Option;
             "--price and --volatility take lists here, by default arima,smoothing and auto,figarch,harch,garch."
         })
 final class BacktestCommand extends Subcommand {
+    private static final ObjectMapper TREES = new ObjectMapper();
+    private static final String SAME_ROW =
+            "Each bar was forecast with a regressor's value from its own row. If that value is not known until the bar closes, the test looked ahead and means nothing: lag the column, as in --regressor COLUMN:1.";
+
     @Option(
             names = "--from",
             paramLabel = "BAR",
@@ -50,14 +57,26 @@ final class BacktestCommand extends Subcommand {
     @Mixin
     private ModelOptions models = new ModelOptions();
 
+    @Mixin
+    private RegressorOptions regressors = new RegressorOptions();
+
+    @Mixin
+    private CalendarOptions news = new CalendarOptions();
+
     @Override
     public Integer call() throws IOException {
         FileOptions.checkOutput(csv, series.path());
         FileOptions.checkOutput(report, series.path());
+        news.checkOutput(csv);
+        news.checkOutput(report);
         Output output = output();
-        PriceFile input = series.read();
+        PriceFile file = series.read(regressors.columns(models.price()));
+        SymbolCalendar calendar = news.read(file, series.symbol());
+        PriceFile input = calendar == null ? file : file.with(calendar.addTo(file.data()), file.tickSize());
         Engine engine = new Engine();
-        Backtest backtest = new Backtester(engine, output, models).run(input, from);
+        Backtest backtest = new Backtester(engine, output, models)
+                .run(input, from, calendar)
+                .withCaveats(regressors.usesSameRow() ? List.of(SAME_ROW) : List.of());
         Set<Warning> told = new HashSet<>();
         for (BacktestRun trial : backtest.trials()) {
             output.warn(
@@ -69,9 +88,10 @@ final class BacktestCommand extends Subcommand {
                             .toList());
         }
         if (json) {
+            output.warn(backtest.caveats());
             output.print(toJson(input, backtest));
         } else {
-            output.print(Scorecard.verdictLast(series.name(), backtest));
+            output.print(Scorecard.verdictLast(series.name(), backtest), input);
         }
         if (csv != null) {
             output.save(csv, writer -> CsvExport.forecasts(series.name(), backtest, writer));
@@ -90,12 +110,35 @@ final class BacktestCommand extends Subcommand {
         for (BacktestRun trial : backtest.trials()) {
             Reply.Forecast scores = new Reply.Forecast(
                     null, null, trial.reply().score(), trial.reply().warnings());
-            runs.add(SettingsJson.write(trial.request().settings())
-                    .<ObjectNode>setAll(ReplyCodec.toJson(null, scores).retain("score", "warnings")));
+            ObjectNode run = SettingsJson.write(trial.request().settings());
+            runs.add(run.<ObjectNode>setAll(ReplyCodec.toJson(null, scores).retain("score", "warnings")));
+            if (backtest.news() != null) {
+                run.setAll(NewsJson.scores(backtest.news(), trial));
+            }
+            addResidualTests(trial.reply(), run);
+        }
+        if (backtest.news() != null) {
+            all.set("news", NewsJson.of(backtest.news()));
         }
         if (backtest.reach() != null) {
             all.set("reach", ReachJson.of(backtest.reach()));
         }
         return all;
+    }
+
+    /** Apart from the run's {@code price} and {@code volatility}, which hold its settings. */
+    private static void addResidualTests(Reply.Forecast reply, ObjectNode run) {
+        if (reply.price() != null && reply.price().ljungBox() != null) {
+            run.withObject("/residuals/price")
+                    .set("ljungBox", TREES.valueToTree(reply.price().ljungBox()));
+        }
+        if (reply.volatility() != null && reply.volatility().ljungBox() != null) {
+            run.withObject("/residuals/volatility")
+                    .set("ljungBox", TREES.valueToTree(reply.volatility().ljungBox()));
+        }
+        if (reply.volatility() != null && reply.volatility().archLm() != null) {
+            run.withObject("/residuals/volatility")
+                    .set("archLm", TREES.valueToTree(reply.volatility().archLm()));
+        }
     }
 }

@@ -3,11 +3,16 @@ package org.barcast.cli;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
+import org.barcast.calendar.DateCheck;
+import org.barcast.calendar.Span;
+import org.barcast.calendar.SymbolCalendar;
 import org.barcast.engine.Engine;
 import org.barcast.engine.Schedule;
 import org.barcast.files.PriceFile;
 import org.barcast.protocol.Request;
 import org.barcast.report.Backtest;
+import org.barcast.report.BacktestRun;
+import org.barcast.report.NewsBacktest;
 import org.barcast.report.ReachBacktest;
 import org.barcast.spec.ArimaSpec;
 import org.barcast.spec.BarcastException;
@@ -29,12 +34,46 @@ record Backtester(Engine engine, Output output, ModelOptions models) {
 
     private static final int ENOUGH_TESTED_BARS = 1000;
 
-    Backtest run(PriceFile input, @Nullable String firstBar) {
-        MarketData data = input.data();
-        if (data.size() < 2) {
+    /** The events of the {@code input} are those of the {@code calendar}. */
+    Backtest run(PriceFile input, @Nullable String firstBar, @Nullable SymbolCalendar calendar) {
+        Backtest.Plan plan = plan(input, firstBar, calendar != null);
+        if (calendar != null) {
+            CalendarOptions.requireVolatility(!plan.volatilities().isEmpty());
+            output.warn(new DateCheck(calendar).ofBacktest(Span.of(plan.data(), plan.from())));
+        }
+        // The closes alone would flatter a stop, so without highs and lows reach must be asked for.
+        boolean withReach = !plan.shared().reach().isEmpty()
+                || (plan.data().highs() != null && !plan.volatilities().isEmpty());
+        ForecastSettings volatilityAlone = plan.lead().withPrice(null);
+        Request.WalkForward reach =
+                withReach ? ReachBacktest.request(plan.dataFor(volatilityAlone), volatilityAlone, plan.from()) : null;
+        Request.WalkForward blind = calendar != null && Backtest.Plan.usesNews(plan.newsLead())
+                ? new Request.WalkForward(plan.dataFor(plan.newsLead()).withEvents(null), plan.newsLead(), plan.from())
+                : null;
+        try (ProgressBar progress = new ProgressBar(output.err(), plan.rows() + rows(reach) + rows(blind))) {
+            Backtest backtest = plan.run(engine, progress);
+            if (calendar != null) {
+                backtest = backtest.withNews(NewsBacktest.of(
+                        calendar,
+                        backtest.volatilities()
+                                .get(plan.volatilities().indexOf(plan.newsLead().volatility())),
+                        blind == null ? null : new BacktestRun(blind, engine.walkForward(blind, progress)),
+                        ChartNames.periodSeconds(
+                                Objects.requireNonNull(plan.data().times()))));
+            }
+            return reach == null
+                    ? backtest
+                    : addReach(backtest, reach, !plan.shared().reach().isEmpty(), progress);
+        }
+    }
+
+    private Backtest.Plan plan(PriceFile input, @Nullable String firstBar, boolean withNews) {
+        if (input.data().size() < 2) {
             throw Failures.usage("a backtest needs more than one bar");
         }
         ForecastSettings defaults = ForecastSettings.defaults().withTickSize(input.tickSize());
+        MarketData data = RegressorOptions.forBacktest(
+                input.data(), models.withoutModels(defaults).horizon(), output);
         int from = firstBar != null
                 ? BarChoice.index("--from", firstBar, data)
                 : usualStart(data.size(), models.withoutModels(defaults).window());
@@ -45,39 +84,38 @@ record Backtester(Engine engine, Output output, ModelOptions models) {
                     "--reach", data, !models.volatility().specs().isEmpty());
         }
         List<PriceSpec> prices = prices(data);
-        List<VolatilitySpec> volatilities = models.volatility().isUnset()
-                ? usualVolatilities(data, from, shared, prices.isEmpty() || reachAsked)
-                : models.volatility().specs();
+        boolean required = prices.isEmpty() || reachAsked;
+        // A model of volatility is one of a price's returns, so volumes get none unless it is asked for.
+        List<VolatilitySpec> volatilities = !models.volatility().isUnset()
+                ? models.volatility().specs()
+                : input.volumes() && !required
+                        ? List.of()
+                        : usualVolatilities(data.withRegressors(List.of()), from, shared, required || withNews);
         if (prices.isEmpty() && volatilities.isEmpty()) {
             throw ModelOptions.nothingToForecast();
         }
         // A wrong option of the last model should not wait for the runs of the others.
         volatilities.forEach(VolatilityModels::of);
-        // The closes alone would flatter a stop, so without highs and lows reach must be asked for.
-        return run(
-                new Backtest.Plan(data, from, shared, prices, volatilities),
-                reachAsked || (data.highs() != null && !volatilities.isEmpty()));
+        return new Backtest.Plan(data, from, shared, prices, volatilities);
     }
 
-    private Backtest run(Backtest.Plan plan, boolean withReach) {
-        Request.WalkForward reach = withReach ? ReachBacktest.request(plan.data(), plan.lead(), plan.from()) : null;
-        long reachRows = reach == null ? 0 : reach.data().size() - reach.from();
-        Backtest backtest = null;
-        try (ProgressBar progress = new ProgressBar(output.err(), plan.rows() + reachRows)) {
-            backtest = plan.run(engine, progress);
-            return reach == null
-                    ? backtest
-                    : backtest.withReach(ReachBacktest.of(
-                            reach,
-                            Objects.requireNonNull(
-                                    engine.walkForward(reach, progress).reach())));
+    private Backtest addReach(Backtest backtest, Request.WalkForward reach, boolean required, ProgressBar progress) {
+        try {
+            return backtest.withReach(ReachBacktest.of(
+                    reach,
+                    Objects.requireNonNull(engine.walkForward(reach, progress).reach())));
         } catch (BarcastException e) {
-            if (backtest == null || !plan.shared().reach().isEmpty()) {
+            if (required) {
                 throw e;
             }
+            progress.close();
             output.leaveOut("the reach", e);
             return backtest;
         }
+    }
+
+    private static long rows(Request.@Nullable WalkForward request) {
+        return request == null ? 0 : request.data().size() - request.from();
     }
 
     /** Those that the bars allow. Each is tried on the first bar, whose fit then waits in the engine's cache. */
@@ -87,7 +125,9 @@ record Backtester(Engine engine, Output output, ModelOptions models) {
         for (String model : USUAL_VOLATILITIES) {
             VolatilitySpec spec = VolatilitySpec.of(model);
             try {
-                engine.walkForward(new Request.WalkForward(data.slice(0, from + 1), shared.withVolatility(spec), from));
+                ForecastSettings settings = shared.withVolatility(spec);
+                MarketData bars = Backtest.Plan.usesNews(settings) ? data : data.withEvents(null);
+                engine.walkForward(new Request.WalkForward(bars.slice(0, from + 1), settings, from));
                 usable.add(spec);
             } catch (BarcastException e) {
                 if (!Failures.blamesTheBars(e) || (required && usable.isEmpty())) {
@@ -104,7 +144,7 @@ record Backtester(Engine engine, Output output, ModelOptions models) {
     }
 
     private List<PriceSpec> prices(MarketData data) {
-        if (!models.price().isUnset()) {
+        if (!models.price().isUnset() || !data.regressors().isEmpty()) {
             return models.price().specs();
         }
         return data.closes() == null

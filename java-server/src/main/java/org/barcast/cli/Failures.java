@@ -99,6 +99,9 @@ final class Failures {
                 .replace("or use a price model alone", "or add --volatility none; if these are returns, add --returns")
                 .replaceFirst("^times is missing; refit", "the file has no times; --refit")
                 .replaceFirst("is not a field of (the price model \\w+); it takes .*", "is not an option of $1");
+        message = message.replaceAll("\\bregressors\\.(?=\\w)", "the regressor ")
+                .replace("goes with order;", "goes with --order;")
+                .replace("needs period,", "needs --period,");
         message = MODEL_FIELD
                 .matcher(message)
                 .replaceAll(found -> OptionFlags.flag(found.group(1), found.group(2))

@@ -2,8 +2,12 @@ package org.barcast.cli;
 
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import java.io.IOException;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
+import org.barcast.calendar.DateCheck;
+import org.barcast.calendar.Span;
+import org.barcast.calendar.SymbolCalendar;
 import org.barcast.engine.Engine;
 import org.barcast.engine.Models;
 import org.barcast.files.Formats;
@@ -11,12 +15,15 @@ import org.barcast.files.PriceFile;
 import org.barcast.protocol.Reply;
 import org.barcast.protocol.Request;
 import org.barcast.report.ForecastSheet;
+import org.barcast.report.NewsSheet;
 import org.barcast.report.ReachBacktest;
 import org.barcast.report.ReachSheet;
 import org.barcast.report.Section;
 import org.barcast.report.Touch;
+import org.barcast.result.NewsResult;
 import org.barcast.spec.BarcastException;
 import org.barcast.spec.ForecastSettings;
+import org.barcast.spec.MarketData;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
@@ -51,19 +58,32 @@ final class ForecastCommand extends Subcommand {
     @Mixin
     private ModelOptions models = new ModelOptions();
 
+    @Mixin
+    private RegressorOptions regressors = new RegressorOptions();
+
+    @Mixin
+    private CalendarOptions news = new CalendarOptions();
+
     @Override
     public Integer call() throws IOException {
         if (history != 0 && !json) {
             throw Failures.usage("--history needs --json");
         }
-        PriceFile input = series.read();
-        ForecastSettings settings = settings(input);
+        PriceFile file = series.read(regressors.columns(models.price()));
+        ForecastSettings settings = settings(file);
+        SymbolCalendar calendar = news.read(file, series.symbol());
+        MarketData bars = RegressorOptions.forForecast(file.data(), settings.horizon());
+        PriceFile input = file.with(calendar == null ? bars : calendar.addTo(bars), settings.tickSize());
+        if (calendar != null) {
+            CalendarOptions.requireVolatility(settings.volatility() != null);
+            checkDates(calendar, request(input, settings));
+        }
         Engine engine = new Engine();
         Reply.Forecast reply;
         try {
             reply = engine.forecast(request(input, settings));
         } catch (BarcastException e) {
-            if (needsVolatility(settings) || !Failures.blamesTheBars(e)) {
+            if (calendar != null || needsVolatility(settings) || !Failures.blamesTheBars(e)) {
                 throw e;
             }
             settings = Models.withoutVolatility(settings);
@@ -77,12 +97,28 @@ final class ForecastCommand extends Subcommand {
                     reply.price(),
                     reply.volatility(),
                     null,
-                    usualReach(engine, request).warnings());
+                    usualReach(engine, request).warnings(),
+                    null,
+                    reply.news());
         }
         output().warn("", reply.warnings());
         suggestNextTime(request);
+        print(engine, input, request, reply, calendar);
+        return 0;
+    }
+
+    private void print(
+            Engine engine,
+            PriceFile input,
+            Request.Forecast request,
+            Reply.Forecast reply,
+            @Nullable SymbolCalendar calendar) {
+        NewsResult events = reply.news();
         if (json) {
-            ObjectNode printed = Output.json(reply, new PriceFile(input.data(), settings.tickSize(), input.notes()));
+            ObjectNode printed = Output.json(reply, input);
+            if (calendar != null && events != null) {
+                NewsJson.addNames(printed, calendar, events);
+            }
             if (touch != null) {
                 Touch found = Touch.of(engine, request, touch);
                 printed.putObject("touch")
@@ -92,13 +128,33 @@ final class ForecastCommand extends Subcommand {
             }
             output().print(printed);
         } else {
-            output().print(ForecastSheet.of(series.name(), request, reply, reach(engine, request, reply)));
+            List<Section> further = new ArrayList<>();
+            if (calendar != null && events != null) {
+                further.addAll(new NewsSheet(calendar, events).sections());
+            }
+            further.addAll(reach(engine, request, reply));
+            output().print(ForecastSheet.of(series.name(), request, reply, further), input);
         }
-        return 0;
+    }
+
+    private void checkDates(SymbolCalendar calendar, Request.Forecast request) {
+        MarketData bars = request.data();
+        Span past = Span.of(bars, Math.max(0, bars.size() - request.settings().window()));
+        long period = bars.size() < 2 ? 0 : ChartNames.periodSeconds(Objects.requireNonNull(bars.times()));
+        long next = Objects.requireNonNullElse(request.nextTime(), past.to() + period);
+        output().warn(new DateCheck(calendar)
+                .ofForecast(
+                        past, new Span(next, next + period * request.settings().horizon())));
     }
 
     private ForecastSettings settings(PriceFile input) {
-        ForecastSettings settings = models.settings(ForecastSettings.defaults().withTickSize(input.tickSize()));
+        ForecastSettings settings = models.settings(ForecastSettings.defaults()
+                .withTickSize(input.tickSize())
+                .withHorizon(RegressorOptions.usualHorizon(input)));
+        if (input.volumes() && !needsVolatility(settings)) {
+            // A model of volatility is one of a price's returns.
+            settings = settings.withVolatility(null);
+        }
         if (touch != null && !(touch > 0 && Double.isFinite(touch))) {
             throw Failures.usage("--touch must be a price above zero, such as 1.0850; got " + touch);
         }
@@ -118,7 +174,7 @@ final class ForecastCommand extends Subcommand {
 
     private void suggestNextTime(Request.Forecast request) {
         long[] times = request.data().times();
-        if (nextTime == null && request.settings().volatility() != null && times != null) {
+        if (request.nextTime() == null && request.settings().volatility() != null && times != null) {
             BarChoice.reopening(times)
                     .ifPresent(time -> output().err()
                             .println(
@@ -152,6 +208,9 @@ final class ForecastCommand extends Subcommand {
 
     private Request.Forecast request(PriceFile input, ForecastSettings settings) {
         return new Request.Forecast(
-                input.data(), settings, nextTime == null ? null : BarChoice.time("--next-time", nextTime), history);
+                input.data(),
+                settings,
+                nextTime == null ? input.ahead().firstTime() : Long.valueOf(BarChoice.time("--next-time", nextTime)),
+                history);
     }
 }

@@ -18,6 +18,7 @@ import org.barcast.protocol.Reply;
 import org.barcast.protocol.ReplyCodec;
 import org.barcast.report.Section;
 import org.barcast.report.TextReport;
+import org.barcast.report.VolumeWording;
 import org.barcast.result.Warning;
 import org.barcast.spec.BarcastException;
 import org.barcast.spec.Names;
@@ -60,8 +61,16 @@ record Output(PrintWriter out, PrintWriter err) {
         TextReport.print(sections, out);
     }
 
+    /** In the words that suit the column that was read. */
+    void print(List<Section> sections, PriceFile input) {
+        print(input.volumes() ? VolumeWording.of(sections) : sections);
+    }
+
     void warn(String about, List<Warning> warnings) {
-        warnings.forEach(warning -> err.println("Warning" + about + ": " + warning.message()));
+        for (Warning warning : warnings) {
+            err.println("Warning" + about + ": " + warning.message()
+                    + (warning.code() == Warning.Code.NEWS_OFFSET ? " See --time-zone and --calendar-zone." : ""));
+        }
     }
 
     void warn(List<String> sentences) {

@@ -37,5 +37,6 @@ final class ProgressBar implements IntConsumer, AutoCloseable {
         if (done > 0) {
             err.println(drawn == WIDTH ? "|" : "");
         }
+        done = 0;
     }
 }

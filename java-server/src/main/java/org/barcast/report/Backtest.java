@@ -10,6 +10,7 @@ import java.util.function.IntConsumer;
 import java.util.stream.Stream;
 import org.barcast.engine.Engine;
 import org.barcast.protocol.Request;
+import org.barcast.spec.ArimaSpec;
 import org.barcast.spec.Bands;
 import org.barcast.spec.ForecastSettings;
 import org.barcast.spec.MarketData;
@@ -26,12 +27,16 @@ import org.jspecify.annotations.Nullable;
  * @param volatilities each volatility model, with the first price model
  * @param benchmark the last close, with a constant variance and a band of constant width
  * @param reach of the first volatility model; null if it was not scored
+ * @param news null without a calendar
+ * @param caveats what the verdict must add
  */
 public record Backtest(
         List<BacktestRun> prices,
         List<BacktestRun> volatilities,
         BacktestRun benchmark,
-        @Nullable ReachBacktest reach) {
+        @Nullable ReachBacktest reach,
+        @Nullable NewsBacktest news,
+        List<String> caveats) {
     /** What to run. Runs that share a model share its fits through the engine's cache. */
     public record Plan(
             MarketData data,
@@ -47,7 +52,7 @@ public record Backtest(
         public Backtest run(Engine engine, IntConsumer rowsJustDone) {
             Map<ForecastSettings, BacktestRun> trials = new HashMap<>();
             for (ForecastSettings settings : runs()) {
-                Request.WalkForward request = new Request.WalkForward(data, settings, from);
+                Request.WalkForward request = new Request.WalkForward(dataFor(settings), settings, from);
                 trials.put(settings, new BacktestRun(request, engine.walkForward(request, rowsJustDone)));
             }
             Function<ForecastSettings, BacktestRun> trial = settings -> Objects.requireNonNull(trials.get(settings));
@@ -55,13 +60,33 @@ public record Backtest(
                     priceRuns().map(trial).toList(),
                     volatilityRuns().map(trial).toList(),
                     trial.apply(benchmark()),
-                    null);
+                    null,
+                    null,
+                    List.of());
         }
 
         /** The first price model with the first volatility model. */
         public ForecastSettings lead() {
             return shared.withPrice(prices.isEmpty() ? null : prices.get(0))
                     .withVolatility(volatilities.isEmpty() ? null : volatilities.get(0));
+        }
+
+        /** The run whose news is scored: the first whose model uses a calendar, or else the lead, which then warns. */
+        public ForecastSettings newsLead() {
+            return volatilityRuns().filter(Plan::usesNews).findFirst().orElse(lead());
+        }
+
+        public static boolean usesNews(ForecastSettings settings) {
+            VolatilitySpec volatility = settings.volatility();
+            return volatility != null && (volatility.model().equals(VolatilitySpec.AUTO) || volatility.seasonal());
+        }
+
+        /** The bars, with the events and the regressors only for the models that take them. */
+        public MarketData dataFor(ForecastSettings settings) {
+            MarketData bars = usesNews(settings) || settings.equals(newsLead()) ? data : data.withEvents(null);
+            return settings.price() != null && settings.price().model() instanceof ArimaSpec
+                    ? bars
+                    : bars.withRegressors(List.of());
         }
 
         private List<ForecastSettings> runs() {
@@ -90,7 +115,15 @@ public record Backtest(
     }
 
     public Backtest withReach(ReachBacktest scored) {
-        return new Backtest(prices, volatilities, benchmark, scored);
+        return new Backtest(prices, volatilities, benchmark, scored, news, caveats);
+    }
+
+    public Backtest withNews(NewsBacktest scored) {
+        return new Backtest(prices, volatilities, benchmark, reach, scored, caveats);
+    }
+
+    public Backtest withCaveats(List<String> sentences) {
+        return new Backtest(prices, volatilities, benchmark, reach, news, sentences);
     }
 
     /** Each run once, the benchmark last. */

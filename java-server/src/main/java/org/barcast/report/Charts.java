@@ -16,6 +16,8 @@ import org.barcast.report.Chart.Line;
 import org.barcast.report.Chart.Style;
 import org.barcast.result.Diagnosis;
 import org.barcast.result.PriceResult;
+import org.barcast.spec.BarcastException;
+import org.barcast.spec.ErrorCode;
 import org.barcast.spec.ForecastSettings;
 import org.barcast.spec.MarketData;
 import org.barcast.spec.Refit;
@@ -32,9 +34,13 @@ public final class Charts {
 
     private Charts() {}
 
-    /** The newest closes and the forecast beyond them, with bands at several levels. */
-    public static Chart fan(Engine engine, MarketData data, ForecastSettings lead) {
-        int ahead = Math.max(FAN_AHEAD, lead.horizon());
+    /** The newest closes and the forecast beyond them, with bands at several levels, as far as any regressors go. */
+    public static Chart fan(Engine engine, MarketData bars, ForecastSettings lead) {
+        int ahead = Math.min(Math.max(FAN_AHEAD, lead.horizon()), KnownAhead.bars(bars));
+        if (ahead == 0) {
+            throw new BarcastException(ErrorCode.MISSING_FIELD, "the regressors have no values for the bars ahead");
+        }
+        MarketData data = KnownAhead.keep(bars, ahead);
         int past = Math.min(FAN_PAST, data.size());
         double[] closes = data.values();
         ForecastSettings settings = lead.withRefit(Refit.BAR).withHorizon(ahead).withReach(List.of());
@@ -79,6 +85,9 @@ public final class Charts {
         }
         if (!backtest.bands().isEmpty()) {
             charts.add(coverage(backtest));
+        }
+        if (backtest.news() != null) {
+            NewsScorecard.chart(backtest.news()).ifPresent(charts::add);
         }
         if (backtest.reach() != null) {
             charts.addAll(ReachCharts.of(backtest.reach()));

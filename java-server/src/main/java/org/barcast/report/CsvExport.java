@@ -36,11 +36,15 @@ public final class CsvExport {
                 .filter(array -> !array.object().equals(ResultArray.MULTIPLE.object()))
                 .filter(array -> reach || !array.object().equals(ResultArray.TRUE_RANGE.object()))
                 .toList();
-        CsvWriter csv = writer(out)
-                .writeRecord(Stream.concat(BAR_COLUMNS.stream(), arrays.stream().map(ResultArray::field))
-                        .toList());
+        NewsBacktest news = backtest.news();
+        List<String> header = new ArrayList<>(BAR_COLUMNS);
+        arrays.forEach(array -> header.add(array.field()));
+        if (news != null) {
+            Collections.addAll(header, ResultArray.MULTIPLE.field(), "events");
+        }
+        CsvWriter csv = writer(out).writeRecord(header);
         for (BacktestRun trial : trials) {
-            writeTrial(List.of(asText(symbol), trial.priceName(), trial.volatilityName()), arrays, trial, csv);
+            writeTrial(List.of(asText(symbol), trial.priceName(), trial.volatilityName()), arrays, trial, news, csv);
         }
         csv.flush();
     }
@@ -66,7 +70,12 @@ public final class CsvExport {
         return printable.matches("\\s*[-=+@\uff1d\uff0b\uff0d\uff20].*") ? "'" + printable : printable;
     }
 
-    private static void writeTrial(List<String> names, List<ResultArray> arrays, BacktestRun trial, CsvWriter csv) {
+    private static void writeTrial(
+            List<String> names,
+            List<ResultArray> arrays,
+            BacktestRun trial,
+            @Nullable NewsBacktest news,
+            CsvWriter csv) {
         MarketData data = trial.request().data();
         int from = trial.request().from();
         ForecastSettings settings = trial.request().settings();
@@ -87,6 +96,10 @@ public final class CsvExport {
                             array.in(trial.reply()),
                             (bar - from) * horizon + step,
                             array.valuesPerRow(settings, false) / horizon));
+                }
+                if (news != null) {
+                    row.add(cell(ResultArray.MULTIPLE.in(trial.reply()), (bar - from) * horizon + step, 1));
+                    row.add(asText(String.join(" | ", news.titles(bar + step))));
                 }
                 csv.writeRecord(row);
             }

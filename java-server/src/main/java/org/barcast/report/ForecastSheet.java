@@ -2,6 +2,7 @@ package org.barcast.report;
 
 import java.math.BigDecimal;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
@@ -12,6 +13,7 @@ import org.barcast.files.Formats;
 import org.barcast.protocol.Reply;
 import org.barcast.protocol.Request;
 import org.barcast.result.Estimate;
+import org.barcast.result.NewsResult;
 import org.barcast.result.PriceResult;
 import org.barcast.result.PriceSummary;
 import org.barcast.result.VolatilityResult;
@@ -30,16 +32,19 @@ public final class ForecastSheet {
 
     private ForecastSheet() {}
 
-    /** The sections of {@code reach} stand between the forecasts and the models. */
-    public static List<Section> of(String name, Request.Forecast request, Reply.Forecast reply, List<Section> reach) {
+    /** The {@code further} sections, of news and reach, stand between the forecasts and the models. */
+    public static List<Section> of(String name, Request.Forecast request, Reply.Forecast reply, List<Section> further) {
         List<Section> sections = new ArrayList<>();
         sections.add(forecasts(name, request, reply));
-        sections.addAll(reach);
+        sections.addAll(further);
         if (reply.price() != null) {
-            sections.add(priceModel(reply.price().summary(), request.settings()));
+            sections.add(priceModel(reply.price().summary(), request));
         }
         if (reply.volatility() != null) {
             sections.add(volatilityModel(reply.volatility().summary()));
+        }
+        if (request.settings().residualTests()) {
+            sections.add(ResidualSheet.of(reply));
         }
         return sections;
     }
@@ -77,6 +82,11 @@ public final class ForecastSheet {
             legend.add("Volatility is the standard deviation of that one bar's return."
                     + (moves == null ? "" : " Typical move is that of the whole way there, in price units."));
         }
+        NewsResult news = reply.news();
+        if (news != null && Arrays.stream(news.multiple()).anyMatch(multiple -> multiple != 1)) {
+            columns.put("News", step -> NewsSheet.multiple(news.multiple()[step]));
+            legend.add("News is how many times larger events make that bar's volatility.");
+        }
         List<List<String>> table = new ArrayList<>();
         table.add(List.copyOf(columns.keySet()));
         for (int i = 0; i < settings.horizon(); i++) {
@@ -100,7 +110,9 @@ public final class ForecastSheet {
                 : Math.max(0, DIGITS_WITHOUT_A_TICK - 1 - (int) Math.floor(Math.log10(Math.abs(price))));
     }
 
-    private static Section priceModel(PriceSummary model, ForecastSettings settings) {
+    private static Section priceModel(PriceSummary model, Request.Forecast request) {
+        ForecastSettings settings = request.settings();
+        boolean explained = !request.data().regressors().isEmpty();
         List<List<String>> table = new ArrayList<>();
         model.params()
                 .forEach(parameter -> table.add(List.of(parameter.name(), Formats.significant(parameter.value(), 6))));
@@ -108,10 +120,23 @@ public final class ForecastSheet {
             table.add(0, List.of("Parameter", "Value"));
         }
         List<String> notes = new ArrayList<>();
-        if (RANDOM_WALK.equals(model.order()) && !model.constant() && isSearch(settings.price())) {
+        boolean seasonal =
+                model.seasonalOrder() != null && !model.seasonalOrder().equals(new ArimaOrder(0, 0, 0));
+        if (seasonal) {
+            notes.add("The second order is the season's, which lasts " + Formats.count(model.period(), "bar") + ".");
+        }
+        if (explained) {
+            notes.add(
+                    "A regressor's value is the change in the forecast for one unit of it. The band takes the regressors' values ahead as certain.");
+        }
+        if (RANDOM_WALK.equals(model.order())
+                && !model.constant()
+                && !seasonal
+                && !explained
+                && isSearch(settings.price())) {
             notes.add("No pattern in these bars beats the last close, so the forecast repeats it.");
         }
-        if (Models.isRobust(settings)) {
+        if (!explained && Models.isRobust(settings)) {
             notes.add(
                     "This is robust ARIMA, which fits the logarithm of the price. For the textbook search, add --robust false.");
         }

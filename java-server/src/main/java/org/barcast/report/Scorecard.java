@@ -54,6 +54,12 @@ public final class Scorecard {
         if (!backtest.bands().isEmpty()) {
             sections.add(bands(backtest));
         }
+        if (backtest.news() != null) {
+            sections.addAll(NewsScorecard.of(backtest, backtest.news()));
+        }
+        if (backtest.trials().get(0).request().settings().residualTests()) {
+            sections.add(ResidualSheet.of(backtest));
+        }
         if (backtest.reach() != null) {
             sections.addAll(ReachScorecard.of(
                     backtest.reach(), backtest.benchmark().score().bars()));

@@ -2,6 +2,7 @@ package org.barcast.report;
 
 import java.util.List;
 import java.util.function.Function;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -16,6 +17,11 @@ public record Section(String title, List<List<String>> table, List<String> sente
 
     static Section ofText(String title, List<String> sentences) {
         return new Section(title, List.of(), sentences);
+    }
+
+    static Section ofRows(String title, List<String> header, List<List<String>> rows, String... sentences) {
+        return new Section(
+                title, Stream.concat(Stream.of(header), rows.stream()).toList(), List.of(sentences));
     }
 
     static String cell(@Nullable Double value, Function<Double, String> format) {

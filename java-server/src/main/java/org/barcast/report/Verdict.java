@@ -21,6 +21,7 @@ final class Verdict {
 
     private static final double SLIGHT = 0.01;
     private static final int FEW_BARS = 250;
+    static final String NO_PROMISE = " That is before spread and costs, and is no promise of profit.";
 
     private Verdict() {}
 
@@ -29,12 +30,16 @@ final class Verdict {
         backtest.prices().stream()
                 .filter(trial -> !trial.priceName().equals("naive"))
                 .forEach(trial -> sentences.add(price(trial)));
+        sentences.addAll(backtest.caveats());
         if (!backtest.volatilities().isEmpty()) {
             sentences.add(volatility(backtest));
         }
         if (!backtest.bands().isEmpty()) {
             BacktestRun trial = backtest.bands().get(0);
             sentences.add(band(backtest.bandName(trial), trial, backtest.benchmark()));
+        }
+        if (backtest.news() != null) {
+            sentences.addAll(NewsScorecard.verdict(backtest.news()));
         }
         if (backtest.reach() != null) {
             sentences.addAll(ReachVerdict.of(backtest.reach()));
@@ -84,8 +89,8 @@ final class Verdict {
         if (relMse >= 1) {
             return loses + errors + ", but its big misses are worse.";
         }
-        return name + (1 - relMae < SLIGHT ? " barely" : "") + " beats the last close on this data" + errors
-                + ". That is before spread and costs, and is no promise of profit.";
+        return name + (1 - relMae < SLIGHT ? " barely" : "") + " beats the last close on this data" + errors + "."
+                + NO_PROMISE;
     }
 
     private static String volatility(Backtest backtest) {

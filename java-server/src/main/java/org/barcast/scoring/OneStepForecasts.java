@@ -2,7 +2,9 @@ package org.barcast.scoring;
 
 import java.util.Arrays;
 import java.util.Objects;
+import java.util.function.IntPredicate;
 import java.util.function.IntToDoubleFunction;
+import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -56,6 +58,20 @@ public record OneStepForecasts(
     /** The same bars with the previous close as the only forecast. */
     public OneStepForecasts naive() {
         return new OneStepForecasts(previous, actual, returns, previous, null, null, level, null);
+    }
+
+    /** Only the bars whose index passes the test. */
+    public OneStepForecasts select(IntPredicate wanted) {
+        int[] kept = IntStream.range(0, bars()).filter(wanted).toArray();
+        return new OneStepForecasts(
+                pick(previous, kept),
+                pick(actual, kept),
+                pick(returns, kept),
+                pick(mean, kept),
+                pick(lower, kept),
+                pick(upper, kept),
+                level,
+                pick(variance, kept));
     }
 
     public int bars() {
@@ -114,6 +130,12 @@ public record OneStepForecasts(
     /** The returns that were given, or else those of the closes. */
     public double @Nullable [] percentReturns() {
         return previous == null || actual == null ? returns : perBar(i -> percent(actual[i], previous[i]));
+    }
+
+    private static double @Nullable [] pick(double @Nullable [] values, int[] indices) {
+        return values == null
+                ? null
+                : IntStream.of(indices).mapToDouble(i -> values[i]).toArray();
     }
 
     private static double percent(double to, double from) {
