@@ -81,6 +81,63 @@ public final class Recurrence {
         }
     }
 
+    /**
+     * Runs each column in place from zeros, with a feedback that differs from bar to bar: {@code y[t]} passes {@code
+     * feedback[j][t]} times itself on to {@code y[t + 1 + j]}.
+     */
+    public static void forwardVarying(double[][] feedback, double[][] columns) {
+        if (feedback.length == 1) {
+            for (int first = 0; first < columns.length; first += 3) {
+                int last = columns.length - 1;
+                firstOrderVarying(
+                        feedback[0],
+                        columns[first],
+                        columns[Math.min(first + 1, last)],
+                        columns[Math.min(first + 2, last)]);
+            }
+            return;
+        }
+        for (double[] y : columns) {
+            for (int t = 1; t < y.length; t++) {
+                double value = y[t];
+                for (int j = Math.min(feedback.length, t) - 1; j >= 0; j--) {
+                    value += feedback[j][t - 1 - j] * y[t - 1 - j];
+                }
+                y[t] = value;
+            }
+        }
+    }
+
+    /** The transpose of {@link #forwardVarying}, in place. */
+    public static void backwardVarying(double[][] feedback, double[] y) {
+        double[] nearest = feedback[0];
+        double last = 0;
+        for (int t = y.length - 1; t >= 0; t--) {
+            double value = y[t];
+            for (int j = 1; j < feedback.length && t + 1 + j < y.length; j++) {
+                value += feedback[j][t] * y[t + 1 + j];
+            }
+            last = value + nearest[t] * last;
+            y[t] = last;
+        }
+    }
+
+    /** Three columns take no longer than one, since each step waits for the last. They may be the same array. */
+    private static void firstOrderVarying(double[] rates, double[] a, double[] b, double[] c) {
+        double lastA = a[0];
+        double lastB = b[0];
+        double lastC = c[0];
+        for (int t = 1; t < rates.length; t++) {
+            double rate = rates[t - 1];
+            lastA = a[t] + rate * lastA;
+            lastB = b[t] + rate * lastB;
+            lastC = c[t] + rate * lastC;
+            a[t] = lastA;
+            b[t] = lastB;
+            c[t] = lastC;
+        }
+    }
+
     /** Sets {@code y[start + t]} to {@code y[start]} plus the sum of the first t values of x, up to the end of y. */
     static void cumulate(double[] x, double[] y, int start) {
         int count = y.length - 1 - start;

@@ -86,6 +86,20 @@ public final class Vectors {
         }
     }
 
+    /** Sets {@code out[t]} to {@code a[t] * b[t]}. It may be one of the two. */
+    public static void multiply(double[] a, double[] b, double[] out) {
+        for (int t = 0; t < out.length; t++) {
+            out[t] = a[t] * b[t];
+        }
+    }
+
+    /** Sets {@code out[t]} to 1 or -1 by the sign bit, without a branch that would be mispredicted half the time. */
+    public static void signs(double[] values, double[] out) {
+        for (int t = 0; t < out.length; t++) {
+            out[t] = Math.copySign(1.0, values[t]);
+        }
+    }
+
     /** Each value less the one before it. */
     public static double[] differences(double[] values) {
         double[] differences = new double[values.length - 1];

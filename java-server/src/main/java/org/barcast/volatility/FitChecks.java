@@ -34,6 +34,12 @@ record FitChecks(ModelStructure model, List<Warning> warnings) {
         }
     }
 
+    void noteTighterLimits() {
+        warn(
+                Warning.Code.OTHER,
+                "was fitted within tighter limits, because its likeliest parameters would let the variance explode or vanish. More bars may help");
+    }
+
     /** A short window that happens to calm down can be fitted best by a decay that new shocks hardly feed. */
     void checkFading(SamplePath end) {
         if (end.varianceAfterUnitShocks(FADING_BARS) < FADED * Math.min(end.variance(), 1)) {

@@ -23,6 +23,7 @@ import org.barcast.volatility.estimation.Rescaling;
 import org.barcast.volatility.process.MeanEquation;
 import org.barcast.volatility.process.Power;
 import org.barcast.volatility.process.Shocks;
+import org.barcast.volatility.process.Stability;
 import org.barcast.volatility.process.VarianceProcess;
 
 /** One fit: standardises the returns, finds or takes the parameters, and reports in the caller's units. */
@@ -67,7 +68,7 @@ final class ProcessEstimator {
             returns[t] = given[t] / scale;
         }
         for (int i = 0; i < leastSquares.length; i++) {
-            leastSquares[i] /= rescaling.unit(i);
+            leastSquares[i] /= rescaling.meanUnit(i);
         }
         shocks = new Shocks(
                 model.mean().regression(returns, pool),
@@ -115,7 +116,7 @@ final class ProcessEstimator {
     private VolatilityFit continueFlat() {
         warnings.add(new Warning(
                 Warning.Code.DEGENERATE_SERIES, "The returns never vary, so the variance is reported as nearly zero"));
-        double[] point = model.start(leastSquares, new double[] {1});
+        double[] point = model.start(leastSquares, model.process().constantLevel());
         return finish(point, rescaling.estimates(point, new double[point.length], List.of()), true);
     }
 
@@ -124,8 +125,13 @@ final class ProcessEstimator {
         MultistartSearch.Result best = search.run(0);
         Optional<Warning> zeros = AutoVolatility.manyZeros(returns);
         zeros.ifPresent(warnings::add);
-        if (zeros.isPresent() && model.hasPositiveIntercept() && collapses(best.point())) {
-            best = search.run(INTERCEPT_AFTER_COLLAPSE);
+        boolean collapsed = zeros.isPresent() && collapses(best.point());
+        Optional<ModelStructure> tighter = model.withTighterLimits();
+        if (tighter.isEmpty()) {
+            best = collapsed && model.hasPositiveIntercept() ? search.run(INTERCEPT_AFTER_COLLAPSE) : best;
+        } else if (collapsed || !isStable(best)) {
+            best = new MultistartSearch(tighter.get(), shocks, likelihood, leastSquares).run(0);
+            new FitChecks(model, warnings).noteTighterLimits();
         }
         List<Estimate> estimates = rescaling.estimates(best);
         new FitChecks(model, warnings).checkEstimates(estimates, best.converged(), returns.length);
@@ -135,6 +141,12 @@ final class ProcessEstimator {
     private boolean collapses(double[] point) {
         likelihood.value(point);
         return Arrays.stream(likelihood.levels()).anyMatch(level -> level < COLLAPSED);
+    }
+
+    private boolean isStable(MultistartSearch.Result fit) {
+        likelihood.value(fit.point());
+        return Stability.holds(
+                model.process(), model.processParams(fit.point()), shocks.residuals(), likelihood.levels());
     }
 
     private VolatilityFit finish(double[] point, List<Estimate> estimates, boolean converged) {

@@ -61,6 +61,11 @@ record SamplePath(
         return new SamplePath(power, constant, meanWeights, returns.copy(), state.copy());
     }
 
+    /** A copy on which to {@link #draw}. */
+    SamplePath future() {
+        return new SamplePath(power, constant, meanWeights, returns.copy(), state.future());
+    }
+
     private double mean() {
         return constant + returns.weightedSum(meanWeights);
     }

@@ -65,7 +65,7 @@ record VarianceForecaster(ForecastMethod method, int paths, long seed) {
         for (int i = 0; i < paths; i++) {
             Work.checkpoint();
             RandomGenerator random = streams.split();
-            SamplePath path = now.copy();
+            SamplePath path = now.future();
             double variance = first;
             for (int h = 1; h < variances.length; h++) {
                 path.draw(variance, draws.next(random));

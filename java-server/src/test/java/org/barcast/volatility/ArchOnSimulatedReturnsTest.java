@@ -41,6 +41,7 @@ class ArchOnSimulatedReturnsTest {
     record Options(
             String model,
             @Nullable Integer p,
+            @Nullable Integer o,
             @Nullable Integer q,
             @Nullable Double power,
             @Nullable List<Integer> lags,
@@ -51,6 +52,7 @@ class ArchOnSimulatedReturnsTest {
             return VolatilitySpec.of(model)
                     .withProcess(ProcessOptions.defaults()
                             .withP(p)
+                            .withO(o)
                             .withQ(q)
                             .withPower(power)
                             .withLags(lags))
@@ -69,9 +71,9 @@ class ArchOnSimulatedReturnsTest {
     record Reference(
             Options spec,
             Map<String, Double> params,
-            Map<String, Double> stdErrors,
+            @Nullable Map<String, Double> stdErrors,
             double logLikelihood,
-            double lastVariance,
+            @Nullable Double lastVariance,
             List<Double> variance) {
         /** A model of absolute shocks has a kink wherever the mean equals a return, and no Hessian there. */
         boolean isOnAKink(String name) {
@@ -103,7 +105,9 @@ class ArchOnSimulatedReturnsTest {
                 .toList();
         VolatilityFit fit = fit(arch.spec().toSpec().withParams(params));
         assertThat(fit.summary().logLikelihood()).isCloseTo(arch.logLikelihood(), ROUNDING);
-        assertThat(fit.fitted()[returns.length - 1]).isCloseTo(arch.lastVariance(), ROUNDING);
+        if (arch.lastVariance() != null) {
+            assertThat(fit.fitted()[returns.length - 1]).isCloseTo(arch.lastVariance(), ROUNDING);
+        }
         assertThat(Arrays.stream(fit.forecast(arch.variance().size())).boxed())
                 .zipSatisfy(arch.variance(), (ours, theirs) -> assertThat(ours).isCloseTo(theirs, ROUNDING));
     }
@@ -118,7 +122,7 @@ class ArchOnSimulatedReturnsTest {
                 .extracting(Estimate::name)
                 .containsExactlyElementsOf(arch.params().keySet());
         assertThat(summary.estimates())
-                .filteredOn(estimate -> !arch.isOnAKink(estimate.name()))
+                .filteredOn(estimate -> arch.stdErrors() != null && !arch.isOnAKink(estimate.name()))
                 .allSatisfy(estimate -> assertThat(estimate.stdError())
                         .isCloseTo(arch.stdErrors().get(estimate.name()), withinPercentage(5)));
     }

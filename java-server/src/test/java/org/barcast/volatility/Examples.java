@@ -37,6 +37,9 @@ public final class Examples {
             case "gjr", "tarch" -> "omega 0.07 alpha[1] 0.05 gamma[1] 0.1 beta[1] 0.84";
             case "figarch" -> "omega 0.04 phi 0.15 d 0.45 beta 0.4";
             case "harch" -> "omega 0.25 alpha[1] 0.15 alpha[5] 0.3 alpha[22] 0.3";
+            case "egarch" -> "omega 0.01 alpha[1] 0.2 gamma[1] -0.08 beta[1] 0.93";
+            case "aparch" -> "omega 0.07 alpha[1] 0.12 gamma[1] 0.3 beta[1] 0.83 delta 1.5";
+            case "ewma" -> "lam 0.975";
             default -> throw new AssertionError("give " + model + " some parameters here");
         };
         return VolatilitySpec.of(model).withParams(params("mu 0.03 " + params));
@@ -53,7 +56,16 @@ public final class Examples {
                 given(VolatilitySpec.of("figarch").withProcess(NONE.withQ(0)), "mu 0 omega 0.2 phi 0.1 d 0.25"),
                 known("figarch").withProcess(NONE.withPower(1.0).withTruncation(60)),
                 known("harch").withProcess(NONE.withAggregation(Aggregation.RETURNS)),
+                with(
+                        known("egarch").withProcess(NONE.withP(2).withO(2).withQ(2)),
+                        "alpha[2] 0.15 gamma[2] -0.05 beta[1] 0.3 beta[2] 0.6"),
+                with(known("aparch").withProcess(NONE.withP(2).withQ(2)), "alpha[2] 0.12 beta[1] 0.2 beta[2] 0.5"),
                 with(known("figarch").withDistribution(DistributionKind.T), "nu 7.3"),
+                with(known("egarch").withDistribution(DistributionKind.T).withMean(MeanKind.AR), "mean[1] 0.2 nu 7.3"),
+                with(
+                        known("aparch").withDistribution(DistributionKind.SKEWT).withMean(MeanKind.AR),
+                        "mean[1] 0.2 eta 8.3 lambda -0.25"),
+                with(known("ewma").withDistribution(DistributionKind.GED).withMean(MeanKind.AR), "mean[1] 0.2 nu 1.4"),
                 with(known("gjr").withDistribution(DistributionKind.SKEWT), "eta 8.3 lambda -0.25"),
                 with(known("garch").withDistribution(DistributionKind.GED), "nu 1.5"),
                 with(known("tarch").withDistribution(DistributionKind.T), "nu 7.3"),

@@ -53,13 +53,21 @@ class VolatilityOptionsTest {
         "gjr, p o q power",
         "tarch, p o q power",
         "figarch, p q power truncation",
-        "harch, lags aggregation"
+        "harch, lags aggregation",
+        "egarch, p o q",
+        "aparch, p o q",
+        "ewma, none"
     })
     void eachOptionHasAnEffectOrIsRefusedByName(String model, String applicable) {
         VolatilitySummary usual = estimate(model, RETURNS).summary();
         OPTIONS.forEach((name, options) -> {
             VolatilitySpec spec = VolatilitySpec.of(model)
-                    .withProcess(model.equals("figarch") && name.equals("p") ? NONE.withP(0) : options);
+                    .withProcess(
+                            switch (model + " " + name) {
+                                case "figarch p" -> NONE.withP(0);
+                                case "aparch o" -> NONE.withO(0);
+                                default -> options;
+                            });
             if ((" " + applicable + " ").contains(" " + name + " ")) {
                 assertThat(run(spec, RETURNS).summary().aic()).as(name).isNotCloseTo(usual.aic(), within(1e-3));
             } else {
@@ -85,9 +93,12 @@ class VolatilityOptionsTest {
     @Test
     void settingsThatMakeNoSenseAreRefusedByName() {
         VolatilitySpec garch = VolatilitySpec.of("garch");
-        assertRefused(VolatilitySpec.of("egarch"), "volatility.model", "auto, figarch, harch");
+        assertRefused(VolatilitySpec.of("cgarch"), "volatility.model", "auto, figarch, harch");
         assertRefused(VolatilitySpec.of("auto"), "volatility.model", "one process");
         assertRefused(garch.withProcess(NONE.withP(0)), "volatility.p", "at least 1");
+        assertRefused(VolatilitySpec.of("egarch").withProcess(NONE.withP(0).withO(0)), "volatility.p", "at least 1");
+        assertRefused(VolatilitySpec.of("aparch").withProcess(NONE.withP(0)), "volatility.p", "at least 1");
+        assertRefused(VolatilitySpec.of("aparch").withProcess(NONE.withO(2)), "volatility.o", "at most p");
         assertRefused(VolatilitySpec.of("figarch").withProcess(NONE.withQ(2)), "volatility.q", "0 or 1");
         assertRefused(VolatilitySpec.of("harch").withProcess(NONE.withLags(List.of())), "volatility.lags", "one lag");
         assertRefused(garch.withMeanLags(List.of(1)), "volatility.meanLags", "constant mean");
@@ -117,6 +128,10 @@ class VolatilityOptionsTest {
         assertRefused(with(garch, "omega 0"), "volatility.params.omega", "above 0");
         assertRefused(with(garch, "beta[1] 0.95"), "volatility.params", "alpha[1] + beta[1] at most 1; got 1.05");
         assertRefused(with(known("figarch"), "beta 0.7"), "volatility.params", "phi + d - beta at least 0");
+        assertRefused(with(known("egarch"), "beta[1] 1.01"), "volatility.params.beta[1]", "at most 1");
+        assertRefused(with(known("aparch"), "gamma[1] -1"), "volatility.params.gamma[1]", "above -1");
+        assertRefused(with(known("aparch"), "delta 0.04"), "volatility.params.delta", "at least 0.05");
+        assertRefused(with(known("ewma"), "lam 1.01"), "volatility.params.lam", "at most 1");
         assertThatThrownBy(() -> ProcessModel.of(VolatilitySpec.of("garch")).simulate(10))
                 .hasMessageContaining("mu is missing");
         assertThat(find(run(with(garch, "beta[1] 0.9000005"), RETURNS), "beta[1]"))

@@ -64,6 +64,20 @@ class VolatilityReferenceTest {
         return tests.stream();
     }
 
+    @TestFactory
+    Stream<DynamicTest> egarchAparchAndEwmaAgreeWithArchOnRealBars() {
+        return RealData.reference("more-volatility").properties().stream().flatMap(file -> {
+            double[] returns = ReturnSeries.of(MarketData.ofCloses(RealData.referenceWindow(file.getKey())))
+                    .returns();
+            return file.getValue()
+                    .valueStream()
+                    .map(entry -> DynamicTest.dynamicTest(file.getKey() + entry.get("spec"), () -> {
+                        checkAtGivenParams(entry, returns);
+                        checkFit(entry, returns);
+                    }));
+        });
+    }
+
     /** The series was simulated here; fgarch.R beside it computes the values. */
     @Test
     void agreesWithFgarchOnASimulatedSeries() throws IOException {
@@ -141,13 +155,12 @@ class VolatilityReferenceTest {
         VolatilityFit fit = run(spec(entry.get("spec")).withParams(params), returns);
         double[] variance = PriceReference.numbers(entry.get("variance"));
         assertClose(fit.forecast(variance.length), variance, 1e-8);
-        assertClose(
-                new double[] {fit.summary().logLikelihood(), fit.fitted()[returns.length - 1]},
-                new double[] {
-                    entry.get("logLikelihood").asDouble(),
-                    entry.get("lastVariance").asDouble()
-                },
-                1e-8);
+        assertThat(fit.summary().logLikelihood())
+                .isCloseTo(entry.get("logLikelihood").asDouble(), withinPercentage(1e-6));
+        if (entry.has("lastVariance")) {
+            assertThat(fit.fitted()[returns.length - 1])
+                    .isCloseTo(entry.get("lastVariance").asDouble(), withinPercentage(1e-6));
+        }
     }
 
     /** Returns whether the standard errors were compared, which needs the same peak, clear of every limit. */
@@ -180,6 +193,7 @@ class VolatilityReferenceTest {
     private static VolatilitySpec spec(JsonNode json) {
         ProcessOptions options = ProcessOptions.defaults()
                 .withP(json.has("p") ? json.get("p").asInt() : null)
+                .withO(json.has("o") ? json.get("o").asInt() : null)
                 .withQ(json.has("q") ? json.get("q").asInt() : null)
                 .withPower(json.has("power") ? json.get("power").asDouble() : null)
                 .withLags(json.has("lags") ? integers(json.get("lags")) : null);

@@ -17,7 +17,7 @@ record LocalSearch(ModelStructure model, ProcessLikelihood likelihood, List<Line
     Maximum maximise(double[] start, EarlyStop earlyStop) {
         NewtonAscent free = new NewtonAscent(likelihood, constraints);
         Maximum peak = free.maximise(start, earlyStop);
-        for (int round = 1; peak != null && !peak.converged() && model.kinked(); round++) {
+        for (int round = 1; peak != null && !peak.converged() && model.kinked(peak.point()); round++) {
             Maximum held = maximiseWithMeanFixed(peak.point(), earlyStop);
             if (held == null
                     || held.value() < peak.value() + MultistartSearch.WORTHWHILE

@@ -3,6 +3,7 @@ package org.barcast.volatility.estimation;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Optional;
 import org.barcast.numerics.optim.LinearConstraint;
 import org.barcast.spec.BarcastException;
 import org.barcast.spec.ErrorCode;
@@ -22,6 +23,7 @@ public record ModelStructure(
         List<LinearConstraint> constraints) {
     public static ModelStructure of(MeanEquation mean, VarianceProcess process, Distribution distribution) {
         ParameterSpace space = space(mean, process, distribution);
+        process.limitSearch(space);
         return new ModelStructure(mean, process, distribution, space.names(), space.constraints());
     }
 
@@ -31,6 +33,11 @@ public record ModelStructure(
         process.declare(space);
         distribution.declare(space);
         return space;
+    }
+
+    /** The same parameters within the process's tighter limits, if it has any. */
+    public Optional<ModelStructure> withTighterLimits() {
+        return process.withTighterLimits().map(tighter -> of(mean, tighter, distribution));
     }
 
     public int size() {
@@ -61,7 +68,8 @@ public record ModelStructure(
 
     /** False for the intercept of a log variance, which takes either sign and so needs no floor. */
     public boolean hasPositiveIntercept() {
-        return constraints.stream().anyMatch(limit -> limit.weights()[mean.size()] < 0);
+        return process.hasIntercept()
+                && constraints.stream().anyMatch(limit -> limit.weights()[mean.size()] < 0 && limit.bound() < 0);
     }
 
     void floorIntercept(double[] point, double least) {
@@ -77,12 +85,16 @@ public record ModelStructure(
 
     /** Whether the level depends on the past at all. */
     public boolean hasMemory() {
-        return firstShape() - mean.size() > 1;
+        return firstShape() - mean.size() > (process.hasIntercept() ? 1 : 0);
     }
 
     /** Whether the likelihood has a kink, or nearly one, wherever the mean makes a residual zero. */
-    boolean kinked() {
-        return mean.size() > 0 && (process.kinked() || distribution.hasCusp());
+    boolean kinked(double[] point) {
+        return mean.size() > 0 && (kinkPower(point) < 2 || distribution.hasCusp());
+    }
+
+    double kinkPower(double[] point) {
+        return process.kinkPower(processParams(point));
     }
 
     public BarcastException failure(String problem) {

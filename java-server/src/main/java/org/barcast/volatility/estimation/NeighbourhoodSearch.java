@@ -54,7 +54,7 @@ final class NeighbourhoodSearch {
                 searchRidge(start, means + end.along(), incumbent);
             }
         }
-        if (model.kinked()) {
+        if (model.kinked(best.point())) {
             scanMean(shocks);
         }
         return best;
@@ -80,8 +80,8 @@ final class NeighbourhoodSearch {
         height = likelihood.value(best.point());
         int fruitless = 0;
         for (int scans = 0; fruitless < means && scans < MOST_SCANS_EACH * means; scans++) {
-            KinkScan scan =
-                    new KinkScan(likelihood, shocks, model.process().power(), best.point(), height, scans % means);
+            KinkScan scan = new KinkScan(
+                    likelihood, shocks, model.kinkPower(best.point()), best.point(), height, scans % means);
             fruitless = leadsHigher(scan) ? 0 : fruitless + 1;
         }
     }

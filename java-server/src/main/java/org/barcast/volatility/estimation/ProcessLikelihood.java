@@ -119,10 +119,10 @@ public final class ProcessLikelihood implements NewtonAscent.Objective {
     private double[][] outerProductOfScores() {
         int firstShape = jacobian.length;
         double[][] products = new double[model.size()][model.size()];
-        multiply(terms.byS, terms.byS, terms.bySs);
+        Vectors.multiply(terms.byS, terms.byS, terms.bySs);
         if (means > 0) {
-            multiply(terms.byE, terms.byS, terms.byEs);
-            multiply(terms.byE, terms.byE, terms.byEe);
+            Vectors.multiply(terms.byE, terms.byS, terms.byEs);
+            Vectors.multiply(terms.byE, terms.byE, terms.byEe);
         }
         chainRule(terms.bySs, terms.byEs, terms.byEe, products, new double[firstShape]);
         for (int k = 0; k < terms.byShape.length; k++) {
@@ -154,12 +154,6 @@ public final class ProcessLikelihood implements NewtonAscent.Objective {
             for (int j = m; j < means; j++) {
                 matrix[m][j] += direct[j];
             }
-        }
-    }
-
-    private static void multiply(double[] a, double[] b, double[] out) {
-        for (int t = 0; t < out.length; t++) {
-            out[t] = a[t] * b[t];
         }
     }
 

@@ -9,31 +9,34 @@ import org.hipparchus.special.Erf;
 
 /** Carries parameters between the caller's units and those of the returns divided by {@code scale}. */
 public record Rescaling(ModelStructure model, double scale) {
-    /** The factor by which a parameter grows with the returns. */
-    public double unit(int param) {
-        if (param == intercept()) {
-            double[] zeros = new double[model.size()];
-            return rescaledIntercept(zeros, 1) - rescaledIntercept(zeros, 0);
-        }
+    /** For the delta method. The parameters that move the intercept have no units. */
+    private static final double STEP = 1e-6;
+
+    /** The factor by which a parameter of the mean grows with the returns. */
+    public double meanUnit(int param) {
         return param == 0 ? scale : 1;
     }
 
     public double[] standardised(double[] params) {
         double[] point = new double[params.length];
-        Arrays.setAll(point, i -> params[i] / unit(i));
-        point[intercept()] -= shift(params);
+        Arrays.setAll(point, i -> params[i] / unit(i, params) - shift(i, params));
         return point;
     }
 
     /** With standard errors by the delta method. */
     public List<Estimate> estimates(MultistartSearch.Result result) {
-        double[] gradient = new double[model.size()];
-        for (int i = 0; i < gradient.length; i++) {
-            double[] moved = result.point().clone();
-            moved[i]++;
-            gradient[i] = shift(moved) - shift(result.point());
+        double[] point = result.point();
+        int first = model.mean().size();
+        double[] gradient = new double[point.length];
+        for (int i = first + 1; isIntercept(first) && i < point.length; i++) {
+            double[] up = point.clone();
+            double[] down = point.clone();
+            up[i] += STEP;
+            down[i] -= STEP;
+            gradient[i] =
+                    (intercept(up, point[first]) - intercept(down, point[first])) / (2 * STEP * unit(first, point));
         }
-        return estimates(result.point(), result.covariance().stdErrors(intercept(), gradient), result.constraints());
+        return estimates(point, result.covariance().stdErrors(first, gradient), result.constraints());
     }
 
     /** An error that is not positive is reported as unknown. */
@@ -41,8 +44,8 @@ public record Rescaling(ModelStructure model, double scale) {
         List<Estimate> estimates = new ArrayList<>();
         for (int i = 0; i < point.length; i++) {
             int param = i;
-            double value = i == intercept() ? point[i] + shift(point) : point[i];
-            double unit = unit(i);
+            double value = isIntercept(i) ? point[i] + shift(i, point) : point[i];
+            double unit = unit(i, point);
             boolean known = errors[i] > 0 && Double.isFinite(errors[i] * unit);
             estimates.add(new Estimate(
                     model.names().get(i),
@@ -54,18 +57,27 @@ public record Rescaling(ModelStructure model, double scale) {
         return estimates;
     }
 
-    /** What the other parameters add to the intercept before its unit applies: zero unless it is a logarithm's. */
-    private double shift(double[] point) {
-        return rescaledIntercept(point, 0) / unit(intercept());
+    /** The factor by which a parameter grows with the returns. The intercept's may depend on the others. */
+    private double unit(int param, double[] point) {
+        if (isIntercept(param)) {
+            return intercept(point, 1) - intercept(point, 0);
+        }
+        return param < model.mean().size() ? meanUnit(param) : 1;
     }
 
-    private double rescaledIntercept(double[] point, double intercept) {
+    /** What is added to a parameter before its unit applies: zero unless it is the intercept of a logarithm. */
+    private double shift(int param, double[] point) {
+        return isIntercept(param) ? intercept(point, 0) / unit(param, point) : 0;
+    }
+
+    /** In the caller's units, if this were its standardised value. */
+    private double intercept(double[] point, double standardised) {
         double[] params = model.processParams(point);
-        params[0] = intercept;
+        params[0] = standardised;
         return model.process().rescaledIntercept(params, scale);
     }
 
-    private int intercept() {
-        return model.mean().size();
+    private boolean isIntercept(int param) {
+        return param == model.mean().size() && model.process().hasIntercept();
     }
 }

@@ -25,9 +25,10 @@ final class FiniteDifferences implements VarianceProcess.Recursion {
 
     @Override
     public void levels(double[] params, double[] levels) {
-        double[] state = process.initialState(params, Math.max(shocks.magnitudes().presample, Double.MIN_NORMAL));
+        double[] state =
+                process.initialState(params, Math.max(shocks.magnitudes().presample, RecursiveProcess.LEAST_BACKCAST));
         for (int t = 0; t < levels.length; t++) {
-            levels[t] = process.level(state);
+            levels[t] = state[0];
             process.update(params, state, shocks.residuals()[t]);
         }
     }

@@ -40,8 +40,7 @@ record Garch(int p, int o, int q, double power) implements VarianceProcess {
 
     @Override
     public String name() {
-        String orders = p + (o > 0 ? "," + o : "") + (o + q > 0 ? "," + q : "");
-        return family() + "(" + orders + ")" + Power.suffix(power, power == 1 ? 1 : 2);
+        return family() + Orders.label(p, o, q) + Power.suffix(power, power == 1 ? 1 : 2);
     }
 
     @Override

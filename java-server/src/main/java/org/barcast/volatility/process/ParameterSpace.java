@@ -52,12 +52,24 @@ public final class ParameterSpace {
         rules.add(new Inequality(List.of(new Term(1, name)), 1, bound, true));
     }
 
+    /** Narrows a parameter that is already there. */
+    void keepWithin(String name, double least, double most) {
+        bound(name, least, most, false);
+    }
+
     void atMost(double most, List<Term> terms) {
-        rules.add(new Inequality(terms, 1, most, false));
+        limit(terms, 1, most);
     }
 
     void atLeast(double least, List<Term> terms) {
-        rules.add(new Inequality(terms, -1, least, false));
+        limit(terms, -1, least);
+    }
+
+    /** An order of zero leaves nothing to limit. */
+    private void limit(List<Term> terms, int side, double bound) {
+        if (!terms.isEmpty()) {
+            rules.add(new Inequality(terms, side, bound, false));
+        }
     }
 
     public List<String> names() {
@@ -113,6 +125,10 @@ public final class ParameterSpace {
 
     private void add(String name, double lower, double upper, boolean strict) {
         names.add(name);
+        bound(name, lower, upper, strict);
+    }
+
+    private void bound(String name, double lower, double upper, boolean strict) {
         List<Term> alone = List.of(new Term(1, name));
         if (Double.isFinite(lower)) {
             rules.add(new Inequality(alone, -1, lower, strict));

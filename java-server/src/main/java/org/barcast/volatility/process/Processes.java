@@ -17,6 +17,7 @@ import org.jspecify.annotations.Nullable;
 /** Every variance process, by the name that a request gives it. */
 public final class Processes {
     private static final ProcessOptions NONE = ProcessOptions.defaults();
+    private static final ProcessOptions ONE_OF_EACH = NONE.withP(1).withO(1).withQ(1);
 
     private static final List<Entry> REGISTERED = List.of(
             new Entry(
@@ -37,7 +38,18 @@ public final class Processes {
             garch("tarch", 1, 1, 1),
             garch("arch", null, null, 2),
             garch("avarch", null, null, 1),
-            new Entry("constant", NONE, set -> new ConstantVariance()));
+            new Entry("constant", NONE, set -> new ConstantVariance()),
+            new Entry(
+                    "egarch",
+                    ONE_OF_EACH,
+                    set -> new Egarch(
+                            requireNonNull(set.p()), requireNonNull(set.o()), requireNonNull(set.q()), false)),
+            new Entry(
+                    "aparch",
+                    ONE_OF_EACH,
+                    set -> new Aparch(
+                            requireNonNull(set.p()), requireNonNull(set.o()), requireNonNull(set.q()), false)),
+            new Entry("ewma", NONE, set -> new Ewma(false)));
 
     private Processes() {}
 

@@ -87,6 +87,11 @@ public final class Shocks {
         return version;
     }
 
+    /** Whether the backcast follows the mean's parameters. */
+    boolean backcastMoves() {
+        return backcast == Backcast.SAMPLE;
+    }
+
     public int length() {
         return residuals.length;
     }
@@ -173,7 +178,7 @@ public final class Shocks {
     }
 
     private void averageBefore(PresampledSeries signal) {
-        if (backcast == Backcast.SAMPLE) {
+        if (backcastMoves()) {
             signal.presample = Vectors.sum(signal.values, 0, residuals.length) / residuals.length;
         }
     }

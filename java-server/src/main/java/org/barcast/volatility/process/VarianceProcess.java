@@ -1,10 +1,10 @@
 package org.barcast.volatility.process;
 
 import java.util.List;
+import java.util.Optional;
 
 /**
- * How the level follows past shocks. The first parameter is the intercept; the others have no units, and with all of
- * them zero the level is constant. To add a process, implement {@link RecursiveProcess}, or this for exact derivatives,
+ * How the level follows past shocks. The first parameter is the intercept, if there is one; the others have no units. To add a process, implement {@link RecursiveProcess}, or this for exact derivatives,
  * and register it in {@link Processes}.
  */
 public interface VarianceProcess {
@@ -30,12 +30,21 @@ public interface VarianceProcess {
         return power() == 2;
     }
 
-    /** Whether the level has a kink, or nearly one, where a residual is zero. */
-    default boolean kinked() {
-        return power() < 2;
+    /** The power of its size at which a small residual moves the level. Below 2 that makes a kink, or nearly one. */
+    default double kinkPower(double[] params) {
+        return power();
     }
 
-    /** The intercept of the same process for returns multiplied by {@code scale}. It must be linear in the parameters. */
+    default boolean hasIntercept() {
+        return true;
+    }
+
+    /** Parameters that hold the level constant, at one if there is an intercept. The last may be left out as zeros. */
+    default double[] constantLevel() {
+        return new double[] {1};
+    }
+
+    /** The intercept of the same process for returns multiplied by {@code scale}. It must be linear in the old one. */
     default double rescaledIntercept(double[] params, double scale) {
         return params[0] * Power.shock(scale, power());
     }
@@ -49,6 +58,14 @@ public interface VarianceProcess {
 
     /** Adds the parameters and their limits. */
     void declare(ParameterSpace space);
+
+    /** Adds limits that bind a fit, but not given parameters. */
+    default void limitSearch(ParameterSpace space) {}
+
+    /** The same process with a narrower search, in which no fit is unstable. Empty if it needs none. */
+    default Optional<VarianceProcess> withTighterLimits() {
+        return Optional.empty();
+    }
 
     /**
      * Points within the limits from which to search, in one group for each region where the likelihood may have a maximum
@@ -74,7 +91,7 @@ public interface VarianceProcess {
         return recursion(shocks);
     }
 
-    /** The state after a sample, which may be empty. */
+    /** The state after a sample, which may be empty. A process that bounds its levels corrects the sample's. */
     ProcessState stateAfter(double[] params, Sample sample);
 
     /**
@@ -112,5 +129,10 @@ public interface VarianceProcess {
         void expect(double variance);
 
         ProcessState copy();
+
+        /** A copy that will observe random residuals, not the market's. */
+        default ProcessState future() {
+            return copy();
+        }
     }
 }
