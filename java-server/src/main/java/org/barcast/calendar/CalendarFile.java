@@ -7,6 +7,7 @@ import java.util.SortedSet;
 import java.util.TreeSet;
 import java.util.function.Supplier;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.barcast.files.DateOrder;
 import org.barcast.files.Formats;
 import org.barcast.files.Refusal;
@@ -36,7 +37,12 @@ public record CalendarFile(List<Release> releases, Span covers, boolean saved, L
     private static CalendarFile of(Supplier<TextFile> source, @Nullable DateOrder order) {
         try {
             TextFile text = source.get();
-            return SavedCalendar.isOne(text) ? SavedCalendar.read(text, order) : CsvCalendar.read(text, order);
+            CalendarFile file =
+                    SavedCalendar.isOne(text) ? SavedCalendar.read(text, order) : CsvCalendar.read(text, order);
+            return text.isUnicode()
+                    ? file
+                    : file.withNote(
+                            "The calendar is in an older encoding. If its names look garbled, save it as UTF-8.");
         } catch (BarcastException e) {
             // The reader of text gives its advice for bars.
             throw Refusal.of(e.getMessage()
@@ -44,6 +50,14 @@ public record CalendarFile(List<Release> releases, Span covers, boolean saved, L
                     .replaceFirst(": MetaTrader's own history.*|, one on each line", "")
                     .replaceFirst("Export fewer bars.*", "Export fewer years"));
         }
+    }
+
+    private CalendarFile withNote(String note) {
+        return new CalendarFile(
+                releases,
+                covers,
+                saved,
+                Stream.concat(notes.stream(), Stream.of(note)).toList());
     }
 
     static void checkSize(int rows) {

@@ -1,8 +1,8 @@
 package org.barcast.calendar;
 
 import java.time.ZoneId;
+import java.time.ZoneOffset;
 import java.util.List;
-import java.util.function.Function;
 import org.barcast.spec.MarketData;
 import org.jspecify.annotations.Nullable;
 
@@ -30,12 +30,15 @@ public record ClockChoice(
             return assumed;
         }
         if (calendar == null && !zoned) {
-            Clocks found = search(releases, data, assumed, clock -> new Clocks(clock, usual));
+            List<Clock> ofBars =
+                    bars == null && written == null ? List.of(usual, Clock.of(ZoneOffset.UTC)) : List.of(usual);
+            Clocks found = search(releases, data, assumed, ClockSearch.usualClocks(), ofBars);
             notes.add(
                     found.equals(assumed)
                             ? "The calendar names no zone, so took its times to be on the bars' clock. If they are not, say --calendar-zone."
                             : "The calendar names no zone, and the bars move with it as if it were on "
-                                    + found.calendar().describe() + " and they on " + usual.describe()
+                                    + found.calendar().describe() + " and they on "
+                                    + found.bars().describe()
                                     + ". To overrule that, say --calendar-zone and --time-zone.");
             return found;
         }
@@ -45,7 +48,7 @@ public record ClockChoice(
         if (bars != null) {
             return assumed;
         }
-        Clocks found = search(releases, data, assumed, clock -> new Clocks(assumed.calendar(), clock));
+        Clocks found = search(releases, data, assumed, List.of(assumed.calendar()), ClockSearch.usualClocks());
         notes.add("Took the bars to be on " + found.bars().describe()
                 + (!found.equals(assumed)
                         ? ", because they move with the events on that clock"
@@ -55,11 +58,13 @@ public record ClockChoice(
     }
 
     private static Clocks search(
-            List<Release> releases, MarketData data, Clocks assumed, Function<Clock, Clocks> trial) {
+            List<Release> releases, MarketData data, Clocks assumed, List<Clock> ofCalendar, List<Clock> ofBars) {
         return new ClockSearch(data)
                 .best(
                         releases,
                         assumed,
-                        ClockSearch.usualClocks().stream().map(trial).toList());
+                        ofBars.stream()
+                                .flatMap(clock -> ofCalendar.stream().map(other -> new Clocks(other, clock)))
+                                .toList());
     }
 }

@@ -17,8 +17,10 @@ import org.barcast.spec.MarketData;
  * day usually is, and suddenly so.
  */
 final class ClockSearch {
-    /** In standard errors. Of a thousand wrong clocks, chance carries one this far in fewer than one file in a hundred. */
-    private static final double CLEAR = 4.5;
+    /** In standard errors. Chance carries one of seventy wrong clocks this far in about one file in sixty. */
+    private static final double ABOVE_NO_EFFECT = 3.5;
+    /** In standard errors. Where the assumed clock is right, a wrong one falls behind it instead. */
+    private static final double ABOVE_ASSUMED = 2.5;
 
     private static final int FEWEST_MOMENTS = 20;
     private static final int DAYS_AROUND = 10;
@@ -71,7 +73,9 @@ final class ClockSearch {
                 highest = jumps;
             }
         }
-        return isClearlyAbove(highest, usual) && isClearlyAbove(highest, new double[usual.length]) ? best : assumed;
+        return lead(highest, usual) > ABOVE_ASSUMED && lead(highest, new double[usual.length]) > ABOVE_NO_EFFECT
+                ? best
+                : assumed;
     }
 
     /** One release for each time among the bars, since those that come together are one piece of evidence. */
@@ -107,15 +111,15 @@ final class ClockSearch {
         return ranks[bar];
     }
 
-    /** A paired test of the mean, with the variance taken about zero so that it holds for few pairs too. */
-    private static boolean isClearlyAbove(double[] first, double[] second) {
+    /** The statistic of a paired test of the mean, with the variance taken about zero so that it holds for few pairs too. */
+    private static double lead(double[] first, double[] second) {
         double sum = 0;
         double squares = 0;
         for (int i = 0; i < first.length; i++) {
             sum += first[i] - second[i];
             squares += (first[i] - second[i]) * (first[i] - second[i]);
         }
-        return sum > CLEAR * Math.sqrt(squares);
+        return squares == 0 ? 0 : sum / Math.sqrt(squares);
     }
 
     private static double size(MarketData bars, int bar) {

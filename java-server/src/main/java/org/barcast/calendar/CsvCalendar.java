@@ -50,7 +50,7 @@ final class CsvCalendar {
             }
         });
         if (table.isEmpty()) {
-            String first = text.firstLine();
+            String first = text.firstLines().stream().findFirst().orElse("");
             throw Refusal.of(
                     first.isEmpty()
                             ? "the file is empty. Save or download the calendar again"

@@ -27,13 +27,13 @@ final class SavedCalendar {
     private SavedCalendar() {}
 
     static boolean isOne(TextFile text) {
-        return text.firstLine().replace("\"", "").regionMatches(true, 0, TITLE, 0, TITLE.length())
-                && text.firstLine().substring(TITLE.length()).matches("\"? ?[,;| ] ?\"?\\d.*");
+        return text.firstLines().stream()
+                .anyMatch(line -> line.matches("(?i)\"?" + TITLE + "\"? ?[,;| ] ?\"?\\d[^ ]*"));
     }
 
     static CalendarFile read(TextFile text, @Nullable DateOrder order) {
         SavedCalendar calendar = new SavedCalendar();
-        if (text.firstLine().matches(TITLE + ",\\d+")) {
+        if (text.firstLines().get(0).matches(TITLE + ",\\d+")) {
             text.forEachLine(calendar::addLine);
         } else {
             // A spreadsheet has saved it again, and split or quoted the names in its own way.

@@ -3,6 +3,7 @@ package org.barcast.cli;
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import java.io.IOException;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 import java.util.Objects;
 import org.barcast.calendar.DateCheck;
@@ -103,6 +104,12 @@ final class ForecastCommand extends Subcommand {
         }
         output().warn("", reply.warnings());
         suggestNextTime(request);
+        if (input.volumes()
+                && reply.price() != null
+                && Arrays.stream(reply.price().lower()).anyMatch(low -> low < 0)) {
+            output().err()
+                    .println("The band reaches below zero. If no volume is zero, --transform log keeps it above.");
+        }
         print(engine, input, request, reply, calendar);
         return 0;
     }

@@ -49,10 +49,17 @@ public final class TextFile {
         }
     }
 
-    /** The first line that is not blank, tidied as a cell is; empty if there is none. */
-    public String firstLine() {
-        List<Row> lines = Table.split(text, Separator.NONE).sample();
-        return lines.isEmpty() ? "" : lines.get(0).cell(0);
+    /** The first lines that are not blank, each tidied as a cell is. */
+    public List<String> firstLines() {
+        return Table.split(text, Separator.NONE).sample().stream()
+                .limit(LINES_ABOVE_A_HEADER)
+                .map(row -> row.cell(0))
+                .toList();
+    }
+
+    /** If not, its code page is a guess. */
+    public boolean isUnicode() {
+        return text.charset().name().startsWith("UTF");
     }
 
     /** Visits each line as it stands, with its number from 1. */

@@ -26,9 +26,12 @@ class CommandLineManualTest {
     }
 
     @ParameterizedTest
-    @ValueSource(strings = {"command-line", "price-files", "scores"})
+    @ValueSource(strings = {"command-line", "price-files", "scores", "calendar-files"})
     void everyExampleRuns(String name) throws IOException {
         CommandRun.export(SimulatedBars.hourly(640, 1), folder.resolve("EURUSD_H1.csv"));
+        Files.writeString(
+                folder.resolve("calendar.csv"),
+                "Time,Currency,Impact,Event\n2024-01-05 13:30,USD,High,Jobs\n2024-02-02 13:30,USD,High,Jobs\n");
         List<String> examples = page(name)
                 .lines()
                 .filter(line -> line.matches("barcast (" + String.join("|", COMMANDS) + ") .*"))

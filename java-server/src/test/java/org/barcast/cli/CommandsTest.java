@@ -180,7 +180,7 @@ class CommandsTest {
             forecast {} --tick-size NaN => --tick-size must be a finite number
             forecast {} --window 20 --volatility garch => --window
             forecast {} --price arma => --price must be one of arima
-            forecast {} --volatility egarch => figarch
+            forecast {} --volatility cgarch => figarch
             forecast {} --price arima,naive => takes one model
             forecast {} --price none --volatility none => nothing to forecast
             forecast {} --max-p 99 => --max-p must be at most 12

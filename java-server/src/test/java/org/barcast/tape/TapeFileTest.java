@@ -52,6 +52,40 @@ class TapeFileTest {
                 .isEqualTo(tape);
     }
 
+    @Test
+    void readsTheGoldenTapeWithNews() throws IOException {
+        Tape tape = TapeFile.read(withChecksum(newsBody()));
+        assertThat(tape.news())
+                .isEqualTo(new TapeNews(
+                        "EUR,USD",
+                        3,
+                        1,
+                        List.of(840010003L, 999010001L),
+                        List.of("Made-up Jobs, \"Private\"", "Made-up Prices y/y")));
+        long ten = tape.times()[0];
+        assertThat(tape.columns()).hasSize(10);
+        assertThat(tape.columns().get(6)).containsExactly(1.5, 1, 1, 2.25, 2.25, 1.25);
+        assertThat(tape.columns().get(7)).startsWith(ten + 1800.0, ten + 8100.0, 0, 0, ten + 8100.0, 0);
+        assertThat(tape.columns().get(8)).startsWith(999010001, 840010003, 0, 0, 840010003, 0);
+        assertThat(tape.columns().get(9)).startsWith(2.5, 4, 0, 0, 4, 0);
+        ByteArrayOutputStream written = new ByteArrayOutputStream();
+        TapeFile.write(tape, written);
+        assertThat(written.toByteArray()).startsWith('B', 'C', 'T', 'P', 2);
+        assertThat(TapeFile.read(written.toByteArray()))
+                .usingRecursiveComparison()
+                .isEqualTo(tape);
+    }
+
+    @ParameterizedTest
+    @CsvSource({
+        "news.nextSize, news.nextSIZE, lacks the column news.nextSize",
+        "names, NAMES, incomplete account of its news"
+    })
+    void refusesNewsThatIsIncomplete(String from, String to, String reason) throws IOException {
+        byte[] changed = new String(newsBody(), ISO_8859_1).replace(from, to).getBytes(ISO_8859_1);
+        assertThatThrownBy(() -> TapeFile.read(withChecksum(changed))).hasMessageContaining(reason);
+    }
+
     @ParameterizedTest
     @ValueSource(ints = {1, 2})
     void refusesEveryCutAndEveryChangedByte(int version) throws IOException {
@@ -81,11 +115,16 @@ class TapeFileTest {
     /** The checksum is mended after each change, or nothing would get past it. */
     @Test
     void readsOrRefusesAnyBytes() throws IOException {
-        Fuzz.run(List.of(body(1), body(2)), body -> TapeFile.read(withChecksum(body)));
+        Fuzz.run(List.of(body(1), body(2), newsBody()), body -> TapeFile.read(withChecksum(body)));
     }
 
     private static byte[] body(int version) throws IOException {
         byte[] golden = golden(version);
+        return Arrays.copyOf(golden, golden.length - Integer.BYTES);
+    }
+
+    private static byte[] newsBody() throws IOException {
+        byte[] golden = Files.readAllBytes(Project.path("protocol/golden/version-2-news.tape"));
         return Arrays.copyOf(golden, golden.length - Integer.BYTES);
     }
 
