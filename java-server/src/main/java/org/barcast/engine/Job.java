@@ -5,14 +5,18 @@ import org.barcast.badbars.Screen;
 import org.barcast.series.PriceForecast;
 import org.barcast.series.PriceModel;
 import org.barcast.series.VolatilityModel;
+import org.barcast.spec.ArimaSpec;
 import org.barcast.spec.Bands;
 import org.barcast.spec.BarcastException;
 import org.barcast.spec.ErrorCode;
+import org.barcast.spec.Events;
 import org.barcast.spec.ForecastSettings;
 import org.barcast.spec.MarketData;
 import org.barcast.spec.Names;
+import org.barcast.spec.PriceModelSpec;
 import org.barcast.spec.PriceSpec;
 import org.barcast.spec.Refit;
+import org.barcast.spec.Regressor;
 import org.barcast.spec.SmoothingSpec;
 import org.barcast.spec.TooFewBars;
 import org.barcast.spec.Transform;
@@ -26,6 +30,8 @@ final class Job {
     private final ForecastSettings settings;
     private final @Nullable PriceModel priceModel;
     private final @Nullable VolatilityModel volatilityModel;
+    private final @Nullable NewsSource news;
+    private final boolean robust;
     private final TickGrid ticks;
     private final double normalDeviations;
 
@@ -51,7 +57,14 @@ final class Job {
         if (reach && data.closes() == null) {
             throw missing("closes", "reach is in prices, so it needs closes, and highs and lows if you have them");
         }
-        this.data = onlyWhatIsRead(data, volatility, reach);
+        Events events = data.events();
+        if (!data.regressors().isEmpty() && (price == null || !(price.model() instanceof ArimaSpec))) {
+            throw BarcastException.badValue("regressors", "need the price model arima. Name it, or leave them out");
+        }
+        requireWhatNewsNeeds(data, volatility);
+        this.data = events != null ? data : onlyWhatIsRead(data, volatility, reach);
+        this.news = events == null ? null : new NewsSource(data, events);
+        this.robust = Models.isRobust(settings) && data.regressors().isEmpty();
         this.settings = settings;
         this.priceModel = price == null ? null : Models.price(price.model());
         this.volatilityModel = volatility == null ? null : VolatilityModels.of(volatility);
@@ -78,6 +91,18 @@ final class Job {
         return volatilityModel;
     }
 
+    /** Null if the request has no events. */
+    @Nullable
+    NewsSource news() {
+        return news;
+    }
+
+    /** Whether the volatility model follows the clock, and so takes news too. */
+    boolean followsClock() {
+        return isAuto()
+                || (settings.volatility() != null && settings.volatility().seasonal());
+    }
+
     TickGrid ticks() {
         return ticks;
     }
@@ -102,7 +127,20 @@ final class Job {
     }
 
     boolean isRobust() {
-        return Models.isRobust(settings);
+        return robust;
+    }
+
+    /** Each regressor must go at least this far beyond the closes. One that goes beyond the horizon is probably out of step. */
+    void requireRegressorsAhead(int bars) {
+        for (Regressor regressor : data.regressors()) {
+            int ahead = regressor.values().length - data.size();
+            if (ahead < bars || ahead > settings.horizon()) {
+                throw BarcastException.badValue(
+                        "regressors." + regressor.name(),
+                        "must have " + (data.size() + bars) + " values, one for each of the " + data.size()
+                                + " closes and " + bars + " for the bars ahead; got " + regressor.values().length);
+            }
+        }
     }
 
     /** Screens the window from {@code from} up to {@code to}, ready for the bars up to {@code end}. */
@@ -110,9 +148,11 @@ final class Job {
         Screen.Demand demand = Models.needsPositiveCloses(settings)
                 ? Screen.Demand.POSITIVE
                 : isRobust() ? Screen.Demand.POSITIVE_IF_PRICES : Screen.Demand.ANY_VALUES;
-        int period = settings.price() != null && settings.price().model() instanceof SmoothingSpec smoothing
+        PriceModelSpec model =
+                settings.price() == null ? null : settings.price().model();
+        int period = model instanceof SmoothingSpec smoothing
                 ? smoothing.period()
-                : 1;
+                : model instanceof ArimaSpec arima ? arima.period() : 1;
         return Screen.of(data, from, to, end, demand, period);
     }
 
@@ -141,6 +181,19 @@ final class Job {
 
     double toPrice(double modelled) {
         return isLog() ? Math.exp(modelled) : modelled;
+    }
+
+    private static void requireWhatNewsNeeds(MarketData data, @Nullable VolatilitySpec volatility) {
+        if (data.events() == null) {
+            if (data.hourly() != null) {
+                throw missing("eventTimes", "hourly bars serve only to learn the sizes of events");
+            }
+        } else if (data.times() == null) {
+            throw missing("times", "events are placed by the bars' opening times");
+        } else if (volatility == null) {
+            throw missing(
+                    "volatility", "events need a volatility model, such as \"volatility\": {\"model\": \"auto\"}");
+        }
     }
 
     private static MarketData onlyWhatIsRead(MarketData data, @Nullable VolatilitySpec volatility, boolean reach) {
