@@ -85,10 +85,9 @@ record Backtester(Engine engine, Output output, ModelOptions models) {
         }
         List<PriceSpec> prices = prices(data);
         boolean required = prices.isEmpty() || reachAsked;
-        // A model of volatility is one of a price's returns, so volumes get none unless it is asked for.
         List<VolatilitySpec> volatilities = !models.volatility().isUnset()
                 ? models.volatility().specs()
-                : input.volumes() && !required
+                : !models.suitsVolatility(input) && !required
                         ? List.of()
                         : usualVolatilities(data.withRegressors(List.of()), from, shared, required || withNews);
         if (prices.isEmpty() && volatilities.isEmpty()) {

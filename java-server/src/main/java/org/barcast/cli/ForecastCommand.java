@@ -87,7 +87,8 @@ final class ForecastCommand extends Subcommand {
             if (calendar != null || needsVolatility(settings) || !Failures.blamesTheBars(e)) {
                 throw e;
             }
-            settings = Models.withoutVolatility(settings);
+            // Regressors rule out the robust fit, which would otherwise be kept.
+            settings = bars.regressors().isEmpty() ? Models.withoutVolatility(settings) : settings.withVolatility(null);
             reply = engine.forecast(request(input, settings));
             output().leaveOut("the volatility", e);
         }
@@ -158,8 +159,7 @@ final class ForecastCommand extends Subcommand {
         ForecastSettings settings = models.settings(ForecastSettings.defaults()
                 .withTickSize(input.tickSize())
                 .withHorizon(RegressorOptions.usualHorizon(input)));
-        if (input.volumes() && !needsVolatility(settings)) {
-            // A model of volatility is one of a price's returns.
+        if (!models.suitsVolatility(input) && !needsVolatility(settings)) {
             settings = settings.withVolatility(null);
         }
         if (touch != null && !(touch > 0 && Double.isFinite(touch))) {

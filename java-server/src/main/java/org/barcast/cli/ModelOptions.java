@@ -3,7 +3,9 @@ package org.barcast.cli;
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import java.util.List;
 import java.util.Set;
+import org.barcast.files.PriceFile;
 import org.barcast.protocol.SettingsJson;
+import org.barcast.spec.ArimaSpec;
 import org.barcast.spec.BarcastException;
 import org.barcast.spec.ForecastSettings;
 import org.barcast.spec.MarketData;
@@ -44,6 +46,13 @@ final class ModelOptions {
     ForecastSettings withoutModels(ForecastSettings defaults) {
         return SettingsJson.read(SettingsJson.write(defaults.withPrice(null).withVolatility(null))
                 .<ObjectNode>setAll(shared.given()));
+    }
+
+    /** A volatility model describes the returns of a price. It would take the swings of a volume or a season for risk. */
+    boolean suitsVolatility(PriceFile input) {
+        return !input.volumes()
+                && price.specs().stream()
+                        .noneMatch(spec -> spec.model() instanceof ArimaSpec arima && arima.period() > 1);
     }
 
     /** Refuses a {@code flag} that needs reach where there can be none. */

@@ -69,7 +69,7 @@ record Output(PrintWriter out, PrintWriter err) {
     void warn(String about, List<Warning> warnings) {
         for (Warning warning : warnings) {
             err.println("Warning" + about + ": " + warning.message()
-                    + (warning.code() == Warning.Code.NEWS_OFFSET ? " See --time-zone and --calendar-zone." : ""));
+                    + (warning.code() == Warning.Code.NEWS_OFFSET ? ". See --time-zone and --calendar-zone." : ""));
         }
     }
 

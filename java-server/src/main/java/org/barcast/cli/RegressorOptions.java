@@ -68,8 +68,8 @@ final class RegressorOptions {
             return KnownAhead.keep(data, horizon - 1);
         }
         output.err()
-                .println("Left out the last " + Formats.count(lacking, "bar")
-                        + ", whose horizon reaches beyond the regressors.");
+                .println("Left out " + Formats.count(lacking, "bar")
+                        + " at the end, whose horizon reaches beyond the regressors.");
         return KnownAhead.keep(data.slice(0, data.size() - lacking).withRegressors(data.regressors()), horizon - 1);
     }
 }

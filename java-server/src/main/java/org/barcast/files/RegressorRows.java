@@ -55,10 +55,13 @@ final class RegressorRows {
         }
     }
 
-    /** Keeps a row that has no price, in case it lies ahead, if it holds a regressor. Tells whether it did. */
+    /** Keeps a row that has no price, in case it lies ahead, if it has a time or a regressor. Tells whether it did. */
     boolean addWithoutPrice(Row row, @Nullable Stamp stamp, DecimalMark mark) {
-        boolean kept = (stamp != null || layout.times().text(row).isBlank())
-                && layout.regressors().stream().anyMatch(column -> !Double.isNaN(parse(row.cell(column), mark)));
+        boolean kept = stamp != null
+                ? !wanted.isEmpty()
+                : layout.times().text(row).isBlank()
+                        && layout.regressors().stream()
+                                .anyMatch(column -> !Double.isNaN(parse(row.cell(column), mark)));
         if (kept) {
             withoutPrice.add(new Priceless(values(row, mark), stamp));
         }
@@ -84,8 +87,8 @@ final class RegressorRows {
                 .max()
                 .orElse(0);
         if (first > 0) {
-            notes.add(
-                    "Left out the first " + Formats.count(first, "bar") + ", for which a regressor has no value yet.");
+            notes.add("Left out " + Formats.count(first, "bar")
+                    + " at the start, for which a regressor has no value yet.");
         }
         Set<String> names = new HashSet<>();
         List<Regressor> regressors = new ArrayList<>();

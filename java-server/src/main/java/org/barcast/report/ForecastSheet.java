@@ -28,6 +28,9 @@ import org.jspecify.annotations.Nullable;
 /** A forecast and the models behind it. */
 public final class ForecastSheet {
     private static final int DIGITS_WITHOUT_A_TICK = 6;
+    /** Less would print as 1.00x. */
+    private static final double LEAST_SHOWN_NEWS = 0.005;
+
     private static final ArimaOrder RANDOM_WALK = new ArimaOrder(0, 1, 0);
 
     private ForecastSheet() {}
@@ -83,7 +86,8 @@ public final class ForecastSheet {
                     + (moves == null ? "" : " Typical move is that of the whole way there, in price units."));
         }
         NewsResult news = reply.news();
-        if (news != null && Arrays.stream(news.multiple()).anyMatch(multiple -> multiple != 1)) {
+        if (news != null
+                && Arrays.stream(news.multiple()).anyMatch(multiple -> Math.abs(multiple - 1) >= LEAST_SHOWN_NEWS)) {
             columns.put("News", step -> NewsSheet.multiple(news.multiple()[step]));
             legend.add("News is how many times larger events make that bar's volatility.");
         }

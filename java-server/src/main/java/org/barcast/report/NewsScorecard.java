@@ -39,14 +39,14 @@ final class NewsScorecard {
         rows.add(row("constant variance", backtest.benchmark(), news));
         Section scores = Section.ofRows(
                 "News bars",
-                List.of("Model", "Move / forecast", "QLIKE", "Coverage", "Other bars: QLIKE", "Coverage"),
+                List.of("Model", "Move / forecast", "QLIKE", "Coverage", "Other QLIKE", "Other coverage"),
                 rows,
                 String.format(
                                 Locale.ROOT,
                                 "An event falls in %,d of the %s.",
                                 bars,
                                 Formats.count(news.lead().score().bars(), "tested bar"))
-                        + " Move / forecast is their size against the forecast deviation, and should be near 1."
+                        + " The last two columns are for the others. Move / forecast is the news bars' size against their forecast deviation, and should be near 1."
                         + " Only auto and --seasonal models use the calendar.");
         return news.kinds().isEmpty() ? List.of(scores) : List.of(scores, largest(news));
     }

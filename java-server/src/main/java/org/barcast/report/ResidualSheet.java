@@ -45,7 +45,7 @@ final class ResidualSheet {
                 "Ljung-Box",
                 model,
                 price.ljungBox(),
-                "its errors still follow a pattern, which a higher order or a season may take up. On prices, a few wild bars can also cause this.",
+                "its errors still follow a pattern, which a higher order or a season may take up. A few wild bars can also cause this.",
                 "its errors show no pattern that the model missed.");
     }
 

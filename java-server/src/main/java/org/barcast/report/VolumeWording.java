@@ -22,6 +22,7 @@ public final class VolumeWording {
     private static String reword(String text) {
         return text.replaceAll("(?<=\\b(?:[Tt]he|last) )close(?=s?\\b)", "value")
                 .replaceFirst("^Price(?=$| model:)", "Forecast")
+                .replace("the price model", "the forecast model")
                 .replace(Verdict.NO_PROMISE, "");
     }
 }

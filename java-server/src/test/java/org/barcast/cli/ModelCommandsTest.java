@@ -58,6 +58,17 @@ class ModelCommandsTest {
     }
 
     @Test
+    void aSeriesThatIsNoPriceIsRegressedWithoutVolatility() throws IOException {
+        CommandRun run = CommandRun.of("forecast {} --column next --regressor driver --json", file);
+        assertThat(run.json().at("/price/mean")).hasSize(AHEAD);
+        assertThat(run.err()).contains("Left out the volatility");
+        assertThat(CommandRun.of("forecast {} --period 6 --order 0,0,0 --json", file)
+                        .json()
+                        .has("volatility"))
+                .isFalse();
+    }
+
+    @Test
     void aLaggedColumnNeedsNoRowAhead() {
         assertThat(CommandRun.of("forecast {} --regressor next:1", file).words())
                 .containsPattern("next_lag1 (2\\.00|1\\.99)")
@@ -76,7 +87,7 @@ class ModelCommandsTest {
                 .contains("ARIMA beats the last close", "the test looked ahead");
         CommandRun lagged = CommandRun.of("backtest {} --regressor next:1 --horizon 4" + options, file);
         assertThat(lagged.words()).contains("ARIMA beats the last close").doesNotContain("looked ahead");
-        assertThat(lagged.err()).contains("Left out the last 2 bars");
+        assertThat(lagged.err()).contains("Left out 2 bars at the end");
     }
 
     @Test
@@ -97,10 +108,10 @@ class ModelCommandsTest {
     @Test
     void residualTestsTellAMissedSeasonFromAFittedOne() throws IOException {
         String line = "forecast {} --column ticks --residual-tests --order 0,0,0";
-        assertThat(CommandRun.of(line, file).words()).contains("Ljung-Box on the price model fails");
+        assertThat(CommandRun.of(line, file).words()).contains("Ljung-Box on the forecast model fails");
         assertThat(CommandRun.of(line + " --period 6 --seasonal-order 0,1,1", file)
                         .words())
-                .contains("Ljung-Box on the price model passes");
+                .contains("Ljung-Box on the forecast model passes");
         Path clustered = CommandRun.export(SimulatedBars.hourly(1500, 1), folder.resolve("clustered.csv"));
         line = "backtest {} --price none --volatility constant,auto --residual-tests --from -20 --refit never";
         assertThat(CommandRun.of(line, clustered).words())

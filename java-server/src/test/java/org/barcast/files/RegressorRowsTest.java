@@ -57,6 +57,16 @@ class RegressorRowsTest {
     }
 
     @Test
+    void anEmptyRowAheadEndsTheValuesInsteadOfMovingTheLaterOnes() {
+        assertThat(read(FILE.replace(",,40,", ",,,"), "x1")
+                        .data()
+                        .regressors()
+                        .get(0)
+                        .values())
+                .containsExactly(10, 20, 30);
+    }
+
+    @Test
     void readsAListWithoutTimesWhoseOtherColumnIsTheSeries() {
         PriceFile file = read("x,y\n,4.5\nTRUE,5.5\nfalse,6.25\n3,7.5\n8,\n", "x");
         assertThat(file.data().closes()).containsExactly(5.5, 6.25, 7.5);
