@@ -30,41 +30,35 @@ public record ClockChoice(
             return assumed;
         }
         if (calendar == null && !zoned) {
-            List<Clock> ofBars =
-                    bars == null && written == null ? List.of(usual, Clock.of(ZoneOffset.UTC)) : List.of(usual);
-            Clocks found = search(releases, data, assumed, ClockSearch.usualClocks(), ofBars);
-            notes.add(
-                    found.equals(assumed)
-                            ? "The calendar names no zone, so took its times to be on the bars' clock. If they are not, say --calendar-zone."
-                            : "The calendar names no zone, and the bars move with it as if it were on "
-                                    + found.calendar().describe() + " and they on "
-                                    + found.bars().describe()
-                                    + ". To overrule that, say --calendar-zone and --time-zone.");
-            return found;
+            return findCalendarClock(new ClockSearch(data, releases, assumed), assumed, notes);
         }
         if (calendar != null && zoned) {
             notes.add("The calendar gives the zone of each time, so --calendar-zone was not needed.");
         }
-        if (bars != null) {
-            return assumed;
-        }
-        Clocks found = search(releases, data, assumed, List.of(assumed.calendar()), ClockSearch.usualClocks());
-        notes.add("Took the bars to be on " + found.bars().describe()
-                + (!found.equals(assumed)
-                        ? ", because they move with the events on that clock"
-                        : written != null ? ", as their file says" : "")
-                + ". If they are not, say --time-zone.");
+        return bars != null ? assumed : findBarsClock(new ClockSearch(data, releases, assumed), assumed, notes);
+    }
+
+    private Clocks findCalendarClock(ClockSearch search, Clocks assumed, List<String> notes) {
+        List<Clock> ofBars = bars == null && written == null
+                ? List.of(assumed.bars(), Clock.of(ZoneOffset.UTC))
+                : List.of(assumed.bars());
+        Clocks found = search.best(ClockSearch.usualClocks(), ofBars);
+        notes.add(
+                found.equals(assumed)
+                        ? "The calendar names no zone, so its times were taken to be on the bars' clock. If they are not, say --calendar-zone."
+                        : "The calendar names no zone. Took it to be on "
+                                + found.calendar().describe() + " and the bars on "
+                                + found.bars().describe()
+                                + ", because they then move with its events. If not, say --calendar-zone and --time-zone.");
         return found;
     }
 
-    private static Clocks search(
-            List<Release> releases, MarketData data, Clocks assumed, List<Clock> ofCalendar, List<Clock> ofBars) {
-        return new ClockSearch(data)
-                .best(
-                        releases,
-                        assumed,
-                        ofBars.stream()
-                                .flatMap(clock -> ofCalendar.stream().map(other -> new Clocks(other, clock)))
-                                .toList());
+    private Clocks findBarsClock(ClockSearch search, Clocks assumed, List<String> notes) {
+        Clocks found = search.best(List.of(assumed.calendar()), ClockSearch.usualClocks());
+        String reason = !found.equals(assumed)
+                ? ", because they move with the events on that clock"
+                : written != null ? ", as their file says" : "";
+        notes.add("Took the bars to be on " + found.bars().describe() + reason + ". If they are not, say --time-zone.");
+        return found;
     }
 }

@@ -32,7 +32,12 @@ final class ClockSearch {
 
     private final double[] sizes;
 
-    ClockSearch(MarketData bars) {
+    private final Clocks assumed;
+    private final List<Release> moments;
+
+    ClockSearch(MarketData bars, List<Release> releases, Clocks assumed) {
+        this.assumed = assumed;
+        moments = moments(releases, assumed, Span.of(bars, 0));
         times = Objects.requireNonNull(bars.times());
         step = IntStream.range(1, times.length)
                 .mapToLong(i -> times[i] - times[i - 1])
@@ -58,16 +63,18 @@ final class ClockSearch {
     }
 
     /** The assumed clocks, unless others fit the bars clearly better. Bars longer than an hour cannot tell. */
-    Clocks best(List<Release> releases, Clocks assumed, List<Clocks> others) {
-        List<Release> moments = moments(releases, assumed);
+    Clocks best(List<Clock> ofCalendar, List<Clock> ofBars) {
         if (step > Clock.HOUR || moments.size() < FEWEST_MOMENTS) {
             return assumed;
         }
-        double[] usual = jumps(moments, assumed);
+        double[] usual = jumps(assumed);
         Clocks best = assumed;
         double[] highest = usual;
+        List<Clocks> others = ofBars.stream()
+                .flatMap(bars -> ofCalendar.stream().map(calendar -> new Clocks(calendar, bars)))
+                .toList();
         for (Clocks other : others) {
-            double[] jumps = jumps(moments, other);
+            double[] jumps = jumps(other);
             if (Arrays.stream(jumps).sum() > Arrays.stream(highest).sum()) {
                 best = other;
                 highest = jumps;
@@ -79,8 +86,7 @@ final class ClockSearch {
     }
 
     /** One release for each time among the bars, since those that come together are one piece of evidence. */
-    private List<Release> moments(List<Release> releases, Clocks assumed) {
-        Span bars = new Span(times[0], times[times.length - 1]);
+    private static List<Release> moments(List<Release> releases, Clocks assumed, Span bars) {
         Set<Long> seen = new HashSet<>();
         return releases.stream()
                 .filter(release -> bars.holds(release.time()) && seen.add(assumed.timeOf(release)))
@@ -88,7 +94,7 @@ final class ClockSearch {
     }
 
     /** How far each moment's bar ranks above the bar before it; 0 where the market was closed. */
-    private double[] jumps(List<Release> moments, Clocks clocks) {
+    private double[] jumps(Clocks clocks) {
         return moments.stream()
                 .mapToLong(clocks::timeOf)
                 .mapToDouble(time -> {

@@ -5,7 +5,7 @@ import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Optional;
+import java.util.Objects;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 import org.barcast.files.DateOrder;
@@ -39,17 +39,8 @@ final class CsvCalendar {
     }
 
     static CalendarFile read(TextFile text, @Nullable DateOrder order) {
-        List<CsvCalendar> table = new ArrayList<>();
-        text.forEachRow(row -> CalendarColumns.of(row) != null, row -> {
-            if (!table.isEmpty()) {
-                table.get(0).accept(row);
-            } else {
-                Optional.ofNullable(CalendarColumns.of(row))
-                        .map(CsvCalendar::new)
-                        .ifPresent(table::add);
-            }
-        });
-        if (table.isEmpty()) {
+        TextFile.Rows rows = text.split(row -> CalendarColumns.of(row) != null);
+        if (rows == null) {
             String first = text.firstLines().stream().findFirst().orElse("");
             throw Refusal.of(
                     first.isEmpty()
@@ -57,7 +48,9 @@ final class CsvCalendar {
                             : "found no calendar. It must be CSV whose first row names the columns, such as"
                                     + " Date,Time,Currency,Impact,Event; the file starts " + Names.quote(first));
         }
-        return table.get(0).finish(order);
+        CsvCalendar calendar = new CsvCalendar(Objects.requireNonNull(CalendarColumns.of(rows.header())));
+        rows.forEachBelow(calendar::accept);
+        return calendar.finish(order);
     }
 
     private void accept(Row row) {

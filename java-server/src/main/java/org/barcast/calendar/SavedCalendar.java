@@ -37,7 +37,11 @@ final class SavedCalendar {
             text.forEachLine(calendar::addLine);
         } else {
             // A spreadsheet has saved it again, and split or quoted the names in its own way.
-            text.forEachRow(row -> row.cell(0).equalsIgnoreCase(TITLE) && row.width() > 1, calendar::add);
+            TextFile.Rows table = text.split(row -> row.cell(0).equalsIgnoreCase(TITLE) && row.width() > 1);
+            if (table != null) {
+                calendar.add(table.header());
+                table.forEachBelow(calendar::add);
+            }
         }
         return calendar.finish(order);
     }

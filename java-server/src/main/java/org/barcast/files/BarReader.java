@@ -83,7 +83,7 @@ final class BarReader {
         Stamp stamp = layout.times().present() ? Stamp.parse(when) : null;
         if (Double.isNaN(close)) {
             requireNoGap(row);
-            if (!Row.isMissing(cell) || !regressors.addWithoutPrice(row, stamp, mark)) {
+            if (!regressors.addWithoutPrice(row, stamp, mark)) {
                 rejectOrSkip(row, cell, stamp != null);
             }
         } else if (times != null && stamp == null) {

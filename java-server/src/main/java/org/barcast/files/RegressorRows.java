@@ -57,6 +57,9 @@ final class RegressorRows {
 
     /** Keeps a row that has no price, in case it lies ahead, if it has a time or a regressor. Tells whether it did. */
     boolean addWithoutPrice(Row row, @Nullable Stamp stamp, DecimalMark mark) {
+        if (!Row.isMissing(row.cell(layout.prices().close()))) {
+            return false;
+        }
         boolean kept = stamp != null
                 ? !wanted.isEmpty()
                 : layout.times().text(row).isBlank()

@@ -7,19 +7,43 @@ import java.io.InputStream;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
-import java.util.OptionalLong;
 import java.util.function.Consumer;
 import java.util.function.ObjLongConsumer;
 import java.util.function.Predicate;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 import org.barcast.runtime.FileRetry;
+import org.jspecify.annotations.Nullable;
 
 /** A table that holds something else than bars, in any of the packings, encodings and separators of a price file. */
 public final class TextFile {
     private static final int LINES_ABOVE_A_HEADER = 50;
 
     private final Text text;
+
+    /** A header and the rows below it. */
+    public static final class Rows {
+        private final Table table;
+        private final Row header;
+
+        private Rows(Table table, Row header) {
+            this.table = table;
+            this.header = header;
+        }
+
+        public Row header() {
+            return header;
+        }
+
+        public void forEachBelow(Consumer<Row> visitor) {
+            table.forEach(row -> {
+                if (row.line() > header.line()) {
+                    visitor.accept(row);
+                }
+                return true;
+            });
+        }
+    }
 
     private TextFile(Content file) throws IOException {
         text = Text.of(Packing.unpack(file, new Notes()));
@@ -74,37 +98,30 @@ public final class TextFile {
         }
     }
 
-    /**
-     * Splits the lines at the separator under which one of the first rows is a header, and visits that row and all
-     * below it. Answers false if there is no such separator.
-     */
-    public boolean forEachRow(Predicate<Row> isHeader, Consumer<Row> visitor) {
+    /** Splits the lines at the separator under which one of the first rows is a header; null if there is none. */
+    public @Nullable Rows split(Predicate<Row> isHeader) {
         for (Separator separator : List.of(Separator.TAB, Separator.SEMICOLON, Separator.BAR, Separator.COMMA)) {
-            OptionalLong header = headerLine(separator, isHeader);
-            if (header.isPresent()) {
-                new Table(text, separator, List.of()).forEach(row -> {
-                    if (row.line() >= header.getAsLong()) {
-                        visitor.accept(row);
-                    }
-                    return true;
-                });
-                return true;
+            if (hasHeader(separator, isHeader)) {
+                Table table = Table.split(text, separator);
+                return table.sample().stream()
+                        .filter(isHeader)
+                        .findFirst()
+                        .map(header -> new Rows(table, header))
+                        .orElse(null);
             }
         }
-        return false;
+        return null;
     }
 
     /** Each line is split alone, since a quotation mark may seem never to close under a wrong separator. */
-    private OptionalLong headerLine(Separator separator, Predicate<Row> isHeader) {
+    private boolean hasHeader(Separator separator, Predicate<Row> isHeader) {
         Pattern cellBreak = Pattern.compile(Pattern.quote(String.valueOf(separator.character())));
         try (BufferedReader reader = new BufferedReader(text.open())) {
             List<String> lines = reader.lines().limit(LINES_ABOVE_A_HEADER).toList();
             return IntStream.range(0, lines.size())
                     .mapToObj(i ->
                             Row.of(i + 1L, List.of(cellBreak.split(lines.get(i).replace("\"", ""), -1))))
-                    .filter(isHeader)
-                    .mapToLong(Row::line)
-                    .findFirst();
+                    .anyMatch(isHeader);
         } catch (IOException e) {
             throw Refusal.unreadable(e);
         }
