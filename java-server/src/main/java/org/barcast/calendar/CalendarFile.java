@@ -2,8 +2,8 @@ package org.barcast.calendar;
 
 import java.nio.file.Path;
 import java.util.List;
+import java.util.NavigableSet;
 import java.util.Set;
-import java.util.SortedSet;
 import java.util.TreeSet;
 import java.util.function.Supplier;
 import java.util.stream.Collectors;
@@ -67,7 +67,7 @@ public record CalendarFile(List<Release> releases, Span covers, boolean saved, L
         }
     }
 
-    public SortedSet<String> currencies() {
+    public NavigableSet<String> currencies() {
         return releases.stream()
                 .map(Release::currency)
                 .filter(currency -> !currency.isEmpty())

@@ -14,12 +14,12 @@ import org.jspecify.annotations.Nullable;
  * @param calendar the calendar's clock as the user gave it
  */
 public record ClockChoice(
-        @Nullable Clock bars,
+        @Nullable WallClock bars,
         @Nullable ZoneId written,
-        @Nullable Clock calendar) {
+        @Nullable WallClock calendar) {
     /** Adds to the {@code notes} what it assumed. */
     Clocks settle(CalendarFile file, List<Release> releases, MarketData data, List<String> notes) {
-        Clock usual = bars != null ? bars : written != null ? Clock.of(written) : Clock.BROKER;
+        WallClock usual = bars != null ? bars : written != null ? WallClock.of(written) : WallClock.BROKER;
         Clocks assumed = new Clocks(calendar != null ? calendar : usual, usual);
         boolean zoned = releases.stream().allMatch(release -> release.zone() != null);
         if (file.saved() && calendar == null) {
@@ -39,8 +39,8 @@ public record ClockChoice(
     }
 
     private Clocks findCalendarClock(ClockSearch search, Clocks assumed, List<String> notes) {
-        List<Clock> ofBars = bars == null && written == null
-                ? List.of(assumed.bars(), Clock.of(ZoneOffset.UTC))
+        List<WallClock> ofBars = bars == null && written == null
+                ? List.of(assumed.bars(), WallClock.of(ZoneOffset.UTC))
                 : List.of(assumed.bars());
         Clocks found = search.best(ClockSearch.usualClocks(), ofBars);
         notes.add(

@@ -42,7 +42,7 @@ final class ClockSearch {
         step = IntStream.range(1, times.length)
                 .mapToLong(i -> times[i] - times[i - 1])
                 .min()
-                .orElse(Clock.DAY);
+                .orElse(WallClock.DAY);
         sizes = IntStream.range(0, times.length)
                 .mapToDouble(bar -> size(bars, bar))
                 .toArray();
@@ -51,20 +51,20 @@ final class ClockSearch {
     }
 
     /** The likeliest first. */
-    static List<Clock> usualClocks() {
+    static List<WallClock> usualClocks() {
         return Stream.of(
-                        Stream.of(Clock.BROKER, Clock.of(ZoneOffset.UTC)),
+                        Stream.of(WallClock.BROKER, WallClock.of(ZoneOffset.UTC)),
                         Stream.concat(Zones.MARKETS.stream(), Stream.of("Asia/Kolkata"))
-                                .map(region -> Clock.of(ZoneId.of(region))),
-                        IntStream.rangeClosed(-11, 13).mapToObj(hours -> Clock.of(ZoneOffset.ofHours(hours))))
+                                .map(region -> WallClock.of(ZoneId.of(region))),
+                        IntStream.rangeClosed(-11, 13).mapToObj(hours -> WallClock.of(ZoneOffset.ofHours(hours))))
                 .flatMap(clocks -> clocks)
                 .distinct()
                 .toList();
     }
 
     /** The assumed clocks, unless others fit the bars clearly better. Bars longer than an hour cannot tell. */
-    Clocks best(List<Clock> ofCalendar, List<Clock> ofBars) {
-        if (step > Clock.HOUR || moments.size() < FEWEST_MOMENTS) {
+    Clocks best(List<WallClock> ofCalendar, List<WallClock> ofBars) {
+        if (step > WallClock.HOUR || moments.size() < FEWEST_MOMENTS) {
             return assumed;
         }
         double[] usual = jumps(assumed);
@@ -108,7 +108,7 @@ final class ClockSearch {
     private double rank(int bar) {
         if (Double.isNaN(ranks[bar])) {
             ranks[bar] = IntStream.rangeClosed(-DAYS_AROUND, DAYS_AROUND)
-                    .map(days -> Arrays.binarySearch(times, times[bar] + (long) days * Clock.DAY))
+                    .map(days -> Arrays.binarySearch(times, times[bar] + (long) days * WallClock.DAY))
                     .filter(other -> other >= 0)
                     .mapToDouble(other -> Math.signum(sizes[bar] - sizes[other]) / 2)
                     .average()

@@ -5,10 +5,10 @@ package org.barcast.calendar;
  *
  * @param calendar the clock of the times for which the file gives no zone
  */
-record Clocks(Clock calendar, Clock bars) {
+record Clocks(WallClock calendar, WallClock bars) {
     long timeOf(Release release) {
         if (release.zone() != null) {
-            return bars.at(Clock.of(release.zone()).inUtc(release.time()));
+            return bars.at(WallClock.of(release.zone()).inUtc(release.time()));
         }
         return convert(release.time());
     }

@@ -173,6 +173,6 @@ final class CsvCalendar {
                 .sorted()
                 .toArray();
         long gap = gaps.length == 0 ? 1 : gaps[(gaps.length - 1) / 2];
-        return new Span((days[0] + 1 - gap) * Clock.DAY, (days[days.length - 1] + gap) * Clock.DAY);
+        return new Span((days[0] + 1 - gap) * WallClock.DAY, (days[days.length - 1] + gap) * WallClock.DAY);
     }
 }

@@ -4,8 +4,8 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.NavigableSet;
 import java.util.Objects;
-import java.util.SortedSet;
 import java.util.TreeSet;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
@@ -72,7 +72,7 @@ public final class Currencies {
     private Currencies() {}
 
     /** The currencies that the name of a symbol, or of its file, shows; none if it shows none. */
-    public static SortedSet<String> ofSymbol(String name) {
+    public static NavigableSet<String> ofSymbol(String name) {
         String upper = name.toUpperCase(Locale.ROOT);
         Matcher pair = PAIR.matcher(upper);
         Stream<String> codes = pair.find()
@@ -98,8 +98,8 @@ public final class Currencies {
     }
 
     /** The codes that a flag lists. */
-    public static SortedSet<String> parse(String flag, String text) {
-        SortedSet<String> codes = new TreeSet<>();
+    public static NavigableSet<String> parse(String flag, String text) {
+        NavigableSet<String> codes = new TreeSet<>();
         for (String code : text.strip().toUpperCase(Locale.ROOT).split("[,; ]+", -1)) {
             if (!isCode(code)) {
                 throw Refusal.of(flag + " takes codes of three letters, such as EUR,USD; got " + Names.quote(text));

@@ -50,7 +50,7 @@ record DateCell(long line, String text, WrittenTime time) {
     }
 
     long day(DateOrder order) {
-        return Math.floorDiv(seconds(order), Clock.DAY);
+        return Math.floorDiv(seconds(order), WallClock.DAY);
     }
 
     private static boolean runOneWay(List<DateCell> dates, DateOrder order) {

@@ -9,7 +9,7 @@ import org.barcast.spec.BarcastException;
 /** Holds a calendar's dates against those that a command needs, since outside them every bar would seem free of news. */
 public record DateCheck(SymbolCalendar calendar) {
     /** An ordinary calendar does not state its dates, and a week may pass without an event. */
-    private static final long QUIET_SPELL = 7L * Clock.DAY;
+    private static final long QUIET_SPELL = 7L * WallClock.DAY;
 
     /** Refuses a calendar of quite other dates than the {@code past} bars and those {@code ahead}; else gives warnings. */
     public List<String> ofForecast(Span past, Span ahead) {

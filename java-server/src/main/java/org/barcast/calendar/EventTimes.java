@@ -1,6 +1,7 @@
 package org.barcast.calendar;
 
 import java.util.regex.Pattern;
+import java.util.stream.Collectors;
 import org.barcast.files.Refusal;
 import org.barcast.files.Row;
 import org.barcast.files.WrittenTime;
@@ -10,7 +11,7 @@ import org.jspecify.annotations.Nullable;
 /** Finds each row's time in an ordinary calendar. Some give a date or a time only on the first row that has it. */
 final class EventTimes {
     /** ForexFactory's exports put an event that has no time at the day's last second. */
-    private static final int LAST_SECOND = Clock.DAY - 1;
+    private static final int LAST_SECOND = WallClock.DAY - 1;
     /** Such as "All Day", "Tentative", "Day 2", "Sep Data" and "10th-15th". */
     private static final Pattern NO_TIME = Pattern.compile("(?i)\\D+|(day|tag) ?\\d|.*\\d(st|nd|rd|th)|.* data");
 
@@ -58,15 +59,19 @@ final class EventTimes {
         if (dated != null && dated.date().time().timeOfDay().orElse(0) != 0) {
             return untimed && !isWeekday(cell) ? new When(dated.date(), false, "") : dated;
         }
-        When day = dated != null ? dated : previous;
+        When day = dated != null ? dated : isDateLeftEmpty(row, column) ? previous : null;
         if (untimed) {
             return day == null ? null : new When(day.date(), false, "");
         }
         WrittenTime time = day == null ? null : day.date().time().at(cell);
         if (day == null || time == null) {
+            String written = columns.times().stream()
+                    .map(row::cell)
+                    .collect(Collectors.joining(" "))
+                    .strip();
             throw Refusal.at(
                     row.line(),
-                    Names.quote(cell)
+                    Names.quote(day == null ? written : cell)
                             + " is not a date or a time that Barcast can read. Write it as 2024-03-04 15:30, with the year");
         }
         When found = when(row, column, time);
@@ -74,6 +79,12 @@ final class EventTimes {
                 new DateCell(row.line(), day.date().text(), time),
                 found.timed(),
                 found.zoneName().isEmpty() ? day.zoneName() : found.zoneName());
+    }
+
+    /** A word in place of the date, such as "TBA", does not stand for the date above it. */
+    private boolean isDateLeftEmpty(Row row, int clock) {
+        return columns.times().stream()
+                .allMatch(column -> column == clock || row.cell(column).isEmpty());
     }
 
     private When when(Row row, int column, WrittenTime time) {

@@ -4,9 +4,9 @@ import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
+import java.util.NavigableSet;
 import java.util.Objects;
 import java.util.Set;
-import java.util.SortedSet;
 import java.util.TreeSet;
 import java.util.function.Predicate;
 import java.util.stream.Collectors;
@@ -24,15 +24,15 @@ import org.barcast.spec.MarketData;
  */
 public record SymbolCalendar(
         List<Release> releases,
-        SortedSet<String> currencies,
+        NavigableSet<String> currencies,
         Importance importance,
         Span covers,
         boolean saved,
         List<String> notes) {
 
     /** The dollar's events move every market, so they count beside those of the symbol's own currencies. */
-    public static SortedSet<String> usualCurrencies(Set<String> own) {
-        SortedSet<String> currencies = new TreeSet<>(own);
+    public static NavigableSet<String> usualCurrencies(Set<String> own) {
+        NavigableSet<String> currencies = new TreeSet<>(own);
         currencies.add(Currencies.DOLLAR);
         return currencies;
     }
@@ -40,7 +40,7 @@ public record SymbolCalendar(
     /** The bars must have times. */
     public static SymbolCalendar of(
             CalendarFile file,
-            SortedSet<String> currencies,
+            NavigableSet<String> currencies,
             Importance importance,
             ClockChoice choice,
             MarketData bars) {
@@ -99,7 +99,7 @@ public record SymbolCalendar(
     /** The bars with the events from a week before them on. Only times and kinds reach the engine. */
     public MarketData addTo(MarketData bars) {
         long[] times = Objects.requireNonNull(bars.times());
-        List<Release> near = within(new Span(times[0] - 7L * Clock.DAY, Long.MAX_VALUE));
+        List<Release> near = within(new Span(times[0] - 7L * WallClock.DAY, Long.MAX_VALUE));
         if (near.size() > Limits.EVENTS) {
             throw Refusal.of("the calendar has " + Formats.count(near.size(), "event")
                     + " for these bars, and the limit is " + Formats.count(Limits.EVENTS, "event")

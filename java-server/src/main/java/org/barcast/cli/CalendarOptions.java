@@ -6,16 +6,16 @@ import java.nio.file.Path;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Locale;
+import java.util.NavigableSet;
 import java.util.Set;
-import java.util.SortedSet;
 import java.util.function.Supplier;
 import java.util.stream.Stream;
 import org.barcast.calendar.CalendarFile;
-import org.barcast.calendar.Clock;
 import org.barcast.calendar.ClockChoice;
 import org.barcast.calendar.Currencies;
 import org.barcast.calendar.Importance;
 import org.barcast.calendar.SymbolCalendar;
+import org.barcast.calendar.WallClock;
 import org.barcast.files.DateOrder;
 import org.barcast.files.PriceFile;
 import org.barcast.spec.BarcastException;
@@ -100,12 +100,12 @@ final class CalendarOptions {
                     + " has none. Export the bars with their dates and times");
         }
         ClockChoice clocks = new ClockChoice(
-                timeZone == null ? null : Clock.parse("--time-zone", timeZone),
+                timeZone == null ? null : WallClock.parse("--time-zone", timeZone),
                 input.zone(),
-                calendarZone == null ? null : Clock.parse("--calendar-zone", calendarZone));
+                calendarZone == null ? null : WallClock.parse("--calendar-zone", calendarZone));
         Importance least = importance == null ? Importance.HIGH : Importance.parse("--importance", importance);
         CalendarFile events = content(file);
-        SortedSet<String> wanted = currencies(events, symbol);
+        NavigableSet<String> wanted = currencies(events, symbol);
         SymbolCalendar calendar = naming(file, () -> SymbolCalendar.of(events, wanted, least, clocks, input.data()));
         calendar.notes().forEach(this::tell);
         if (currencies == null
@@ -132,7 +132,7 @@ final class CalendarOptions {
         return content;
     }
 
-    private SortedSet<String> currencies(CalendarFile events, String symbol) {
+    private NavigableSet<String> currencies(CalendarFile events, String symbol) {
         if (currencies == null) {
             return SymbolCalendar.usualCurrencies(Currencies.ofSymbol(symbol));
         }

@@ -116,7 +116,7 @@ final class RegressorRows {
         int newest = rows[rows.length - 1];
         int direction = newest < rows[0] ? -1 : 1;
         long[] stamps = bars.times();
-        Predicate<Priceless> isAhead = row -> stamps != null && timeOf(row) != Stamp.INVALID
+        Predicate<Priceless> isAhead = row -> (stamps != null && timeOf(row) != Stamp.INVALID)
                 ? timeOf(row) > stamps[newest]
                 : direction * (row.values().line() - bars.lines()[newest]) > 0;
         withoutPrice.stream()

@@ -62,7 +62,7 @@ class CalendarFileTest {
     @ParameterizedTest
     @MethodSource("layouts")
     void readsCommonLayoutsInAnyEncoding(String text) {
-        Clock utc = Clock.of(ZoneOffset.UTC);
+        WallClock utc = WallClock.of(ZoneOffset.UTC);
         for (String encoding : List.of("UTF-8", "UTF-16", "UTF-16LE", "windows-1252")) {
             Release first = CalendarFile.parse(text.getBytes(Charset.forName(encoding)), null)
                     .releases()
@@ -150,6 +150,7 @@ class CalendarFileTest {
             HEADER~2024-02-30,10:00,USD,High,Jobs                         | line 2: "2024-02-30" is not a date
             HEADER~2024-03-13,25:70,USD,High,Jobs                         | line 2: "25:70" is not a date or a time
             HEADER~Mar 13,10:00,USD,High,Jobs                             | with the year
+            HEADER~2024-03-13,10:00,USD,High,Jobs~TBA,11:00,USD,High,Pay  | line 3: "TBA 11:00" is not a date
             HEADER~2024-03-13,10:00,USD,Huge,Jobs                         | line 2: "Huge" is not an importance
             HEADER~2024-03-13,10:00 IST,USD,High,Jobs                     | the zone "IST"
             HEADER~2024-03-13,10:00,USD,High,"Jobs~2024-03-14,10:00,USD,High,Pay | line 2: a quotation mark is not closed
@@ -178,7 +179,11 @@ class CalendarFileTest {
         Fuzz.run(seeds, bytes -> {
             CalendarFile file = CalendarFile.parse(bytes, null);
             SymbolCalendar calendar = SymbolCalendar.of(
-                    file, file.currencies(), Importance.LOW, new ClockChoice(Clock.BROKER, null, Clock.BROKER), bars);
+                    file,
+                    file.currencies(),
+                    Importance.LOW,
+                    new ClockChoice(WallClock.BROKER, null, WallClock.BROKER),
+                    bars);
             calendar.addTo(bars);
             assertThat(String.join("", calendar.notes())
                             + calendar.releases().get(0).title())

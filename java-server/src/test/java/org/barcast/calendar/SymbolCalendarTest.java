@@ -44,7 +44,7 @@ class SymbolCalendarTest {
         "2024-04-05T13:30+01:00, JST, 2024-04-05 21:30"
     })
     void putsAnEventOnTheBarsClock(String written, String zone, String expected) {
-        ClockChoice clocks = new ClockChoice(Clock.parse("--time-zone", zone), null, null);
+        ClockChoice clocks = new ClockChoice(WallClock.parse("--time-zone", zone), null, null);
         assertThat(Formats.time(place(written + ",USD,High,Jobs", clocks, BARS)
                         .releases()
                         .get(0)
@@ -55,7 +55,7 @@ class SymbolCalendarTest {
     @ParameterizedTest
     @ValueSource(strings = {"", "Mars/Olympus", "UTC+25", "IST"})
     void refusesAZoneThatItCannotTell(String zone) {
-        assertThatThrownBy(() -> Clock.parse("--time-zone", zone)).hasMessageStartingWith("--time-zone must be");
+        assertThatThrownBy(() -> WallClock.parse("--time-zone", zone)).hasMessageStartingWith("--time-zone must be");
     }
 
     @ParameterizedTest
@@ -83,7 +83,7 @@ class SymbolCalendarTest {
     @ParameterizedTest
     @CsvSource({"UTC, true", "broker, true", "UTC+9, true", "America/New_York, false", "broker, false"})
     void findsTheClockOnWhichTheBarsMoveWithTheEvents(String zone, boolean calendarNamesUtc) {
-        Clock clock = Clock.parse("zone", zone);
+        WallClock clock = WallClock.parse("zone", zone);
         double[] highs = BARS.highs().clone();
         StringBuilder rows = new StringBuilder();
         List<Long> expected = new ArrayList<>();
@@ -94,7 +94,7 @@ class SymbolCalendarTest {
             rows.append(
                             calendarNamesUtc
                                     ? Formats.time(clock.inUtc(time)) + "Z"
-                                    : Formats.time(clock.at(Clock.BROKER.inUtc(time))))
+                                    : Formats.time(clock.at(WallClock.BROKER.inUtc(time))))
                     .append(",USD,High,Jobs\n");
         }
         assertThat(place(rows.toString(), UNKNOWN, BARS.withRanges(highs, BARS.lows()))

@@ -18,22 +18,22 @@ import org.jspecify.annotations.Nullable;
  *
  * @param ahead in seconds
  */
-public record Clock(ZoneId zone, int ahead) {
+public record WallClock(ZoneId zone, int ahead) {
     static final int HOUR = 3600;
     static final int DAY = 24 * HOUR;
 
     /** Most brokers keep this clock, on which the currency market's day ends at midnight all year. */
-    public static final Clock BROKER = new Clock(ZoneId.of("America/New_York"), 7 * HOUR);
+    public static final WallClock BROKER = new WallClock(ZoneId.of("America/New_York"), 7 * HOUR);
 
     private static final Pattern SHIFTED = Pattern.compile("(.*?) ?([-+]|^)(\\d\\d?)(?::?([0-5]\\d))?");
     private static final int MOST_HOURS_AHEAD = 14;
 
-    public static Clock of(ZoneId zone) {
-        return new Clock(zone, 0);
+    public static WallClock of(ZoneId zone) {
+        return new WallClock(zone, 0);
     }
 
     /** Takes {@code broker}, {@code Europe/London}, {@code UTC+2}, {@code +05:30}, {@code NY+7} and the like. */
-    public static Clock parse(String flag, String text) {
+    public static WallClock parse(String flag, String text) {
         String name = text.strip();
         if (name.equalsIgnoreCase("broker")) {
             return BROKER;
@@ -49,7 +49,9 @@ public record Clock(ZoneId zone, int ahead) {
                     + Integer.parseInt(Objects.requireNonNullElse(shifted.group(4), "0"));
             int seconds = (shifted.group(2).equals("-") ? -60 : 60) * minutes;
             if (base != null) {
-                return base.equals(ZoneOffset.UTC) ? of(ZoneOffset.ofTotalSeconds(seconds)) : new Clock(base, seconds);
+                return base.equals(ZoneOffset.UTC)
+                        ? of(ZoneOffset.ofTotalSeconds(seconds))
+                        : new WallClock(base, seconds);
             }
         }
         throw Refusal.of(flag + " must be broker (New York plus seven hours), a zone such as Europe/London,"
