@@ -8,6 +8,7 @@ long realMicroseconds() {
 }
 
 long timerMilliseconds() { return settings.testing() ? market.now * 1000 : GetTickCount64(); }
+long clockOffset() { return std::prev(settings.clockOffsets.upper_bound(market.now))->second; }
 }  // namespace mql
 
 namespace mql5 {
@@ -36,6 +37,7 @@ bool EventSetMillisecondTimer(int milliseconds) {
 
 void EventKillTimer() { current->timerPeriod = 0; }
 datetime TimeTradeServer() { return market.now; }
+datetime TimeGMT() { return settings.testing() ? market.now : market.now - clockOffset(); }
 
 datetime TimeCurrent() { return market.now - market.sinceTick; }
 

@@ -1,4 +1,5 @@
 // Obeys the Java driver. A command is a line of tab-separated fields; events follow, and then "done".
+#include "calendar.h"
 #include "replay.h"
 
 namespace mql {
@@ -107,6 +108,41 @@ static void readHistory(Command& c) {
   if (!market.chart) chartProgram.history = market.chart = &market.histories.back();
 }
 
+static void readCalendar(Command& c) {
+  calendar.releases.clear();
+  while (c.taken < c.fields.size()) {
+    calendar.releases.push_back({c.integer(), (ulong)c.integer(), c.value().text,
+                                 (ENUM_CALENDAR_EVENT_IMPORTANCE)c.integer(), c.value().text,
+                                 (ENUM_CALENDAR_EVENT_TYPE)c.integer(), (ENUM_CALENDAR_EVENT_TIMEMODE)c.integer()});
+  }
+}
+
+static void readClock(Command& c) {
+  while (c.taken < c.fields.size()) {
+    datetime from = c.integer();
+    settings.clockOffsets[from] = c.integer();
+  }
+}
+
+static void readContract(Command& c) {
+  Text symbol = c.text();
+  market.contracts[symbol] = {(ENUM_SYMBOL_CALC_MODE)c.integer(), c.real(), c.value().text, c.value().text};
+}
+
+static History& namedHistory(Command& c) {
+  string symbol = c.value().text;
+  History* history = market.find(symbol, (ENUM_TIMEFRAMES)c.integer());
+  if (!history) fail("the terminal has no such history");
+  return *history;
+}
+
+static void setLoading(Command& c) {
+  bool loading = c.integer();
+  History& history = c.taken < c.fields.size() ? namedHistory(c) : *market.chart;
+  history.loading = loading;
+  history.revision++;
+}
+
 static void start(Command& c) {
   chartProgram.file = c.text();
   chartProgram.name = c.text();
@@ -119,10 +155,9 @@ static void start(Command& c) {
 }
 
 static void changeChart(Command& c) {
-  string symbol = c.value().text;
-  History* history = market.find(symbol, (ENUM_TIMEFRAMES)c.integer());
-  if (!history || history->last < 0) fail("the terminal has no such history yet");
-  reinit(REASON_CHARTCHANGE, *history);
+  History& history = namedHistory(c);
+  if (history.last < 0) fail("the terminal has no such history yet");
+  reinit(REASON_CHARTCHANGE, history);
 }
 
 static void reportBuffer(Command& c) {
@@ -183,11 +218,12 @@ static const Commands OTHERS = {
        chartProgram.namedInputs[name] = c.value();
      }},
     {"skip", [](Command& c) { skippedMilliseconds += c.integer(); }},
-    {"loading",
-     [](Command& c) {
-       market.chart->loading = c.integer();
-       market.chart->revision++;
-     }},
+    {"loading", setLoading},
+    {"clock", readClock},
+    {"contract", readContract},
+    {"calendar", readCalendar},
+    {"timeouts", [](Command& c) { calendar.timeouts = c.integer(); }},
+    {"queries", [](Command&) { Report::send(calendar.queries); }},
     {"synchronizing", [](Command& c) { market.chart->synchronizing = c.integer(); }},
     {"lag", [](Command& c) { market.now += c.integer(); }},
     {"limit",

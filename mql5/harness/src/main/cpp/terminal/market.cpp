@@ -38,6 +38,15 @@ History* Market::find(const string& symbol) {
   return failed<History*>(ERR_MARKET_UNKNOWN_SYMBOL);
 }
 
+/// Unless a test says otherwise, a name of six letters or more starts with its two currencies.
+Contract Market::contractOf(const History& history) const {
+  Text name = utf8(history.symbol);
+  if (contracts.count(name)) return contracts.at(name);
+  if (name.size() < 6) name = "USDUSD";
+  return {SYMBOL_CALC_MODE_FOREX, history.instrument.tickValue / history.instrument.tickSize, decode(name.substr(0, 3)),
+          decode(name.substr(3, 3))};
+}
+
 /// A bar that has not closed shows only its opening price, so no history gives the future away.
 void Market::moveTo(datetime time) {
   now = time;
@@ -132,6 +141,20 @@ bool SymbolInfoInteger(string symbol, ENUM_SYMBOL_INFO_INTEGER property, long& v
   History* history = market.find(symbol);
   if (history) value = symbolInteger(history->instrument, property);
   return history;
+}
+
+string SymbolInfoString(string symbol, ENUM_SYMBOL_INFO_STRING property) {
+  return valueOf<string, string, ENUM_SYMBOL_INFO_STRING, string&>(SymbolInfoString, symbol, property);
+}
+
+bool SymbolInfoString(string symbol, ENUM_SYMBOL_INFO_STRING property, string& value) {
+  History* history = market.find(symbol);
+  if (!history) return false;
+  if (property == SYMBOL_CURRENCY_PROFIT) value = market.contractOf(*history).profit;
+  else if (property == SYMBOL_CURRENCY_BASE || property == SYMBOL_CURRENCY_MARGIN)
+    value = market.contractOf(*history).base;
+  else fail("the double lacks " + utf8(EnumToString(property)));
+  return true;
 }
 
 bool SymbolInfoTick(string symbol, MqlTick& tick) {

@@ -74,9 +74,11 @@ void startProgram() {
   TimeCurrent(today);
   yearBefore = {today.year - 1, 1, 1};
   for (History& history : market.histories) {
+    bool loading = std::exchange(history.loading, false);
     if (!settings.testing()) history.first = std::max(0, history.count() - settings.maxBars);
     else if (history.timeframe > PERIOD_D1) history.first = std::max(0, history.count() - 101);
     else history.first = history.countUntil(StructToTime(yearBefore) - 1);
+    history.loading = loading;
   }
   chartProgram.onChart = true;
   chartProgram.load();

@@ -23,6 +23,7 @@
 #include <map>
 #include <set>
 #include <string>
+#include <utility>
 #include <vector>
 
 #include "generic.h"
@@ -52,6 +53,8 @@ struct Settings {
   std::set<Text> allowedAddresses;
   /// The library file of each name that iCustom may ask for.
   std::map<Text, Text> indicators;
+  /// Seconds that the broker's clock is ahead of GMT, by the time on that clock from which this holds.
+  std::map<datetime, long> clockOffsets = {{INT64_MIN, 0}};
 
   bool testing() const { return mode != Mode::LIVE; }
 };
@@ -61,6 +64,13 @@ struct Instrument {
   double tickSize, tickValue, volumeMin, volumeMax, volumeStep;
 
   double point() const { return 1 / std::pow(10.0, digits); }
+};
+
+/// What one lot of a symbol is.
+struct Contract {
+  ENUM_SYMBOL_CALC_MODE mode;
+  double size;
+  string base, profit;
 };
 
 /// One symbol and timeframe. The program sees the bars from `first` to `last`, which is still forming.
@@ -88,6 +98,7 @@ struct History {
 
 struct Market {
   std::list<History> histories;
+  std::map<Text, Contract> contracts;
   History* chart = nullptr;
   datetime now = 0;
   /// How far the tester's timer has moved `now` past the last tick.
@@ -95,6 +106,7 @@ struct Market {
 
   History* find(const string& symbol, ENUM_TIMEFRAMES timeframe);
   History* find(const string& symbol);
+  Contract contractOf(const History& history) const;
   void moveTo(datetime time);
 };
 
@@ -212,6 +224,8 @@ long realMicroseconds();
 inline long skippedMilliseconds, sleepCount;
 /// The clock that timers follow.
 long timerMilliseconds();
+/// Seconds that the broker's clock is ahead of GMT today.
+long clockOffset();
 
 int connectToLoopback(int socket, in_addr address, int port);
 void closeSockets(Program& owner);

@@ -5,6 +5,7 @@ import java.nio.ByteOrder;
 import java.time.LocalDate;
 import java.util.Arrays;
 import java.util.Objects;
+import java.util.stream.IntStream;
 import java.util.stream.LongStream;
 import org.barcast.spec.MarketData;
 
@@ -46,6 +47,33 @@ public record Bars(
 
     public Bars withTick(double size, int digits) {
         return with(instrument.withTick(size, digits));
+    }
+
+    /** The same prices in longer bars, of up to a day. */
+    public Bars gathered(Timeframe longer) {
+        long length = longer.seconds();
+        int[] starts = IntStream.rangeClosed(0, count())
+                .filter(i -> i == 0 || i == count() || times[i] / length != times[i - 1] / length)
+                .toArray();
+        int size = starts.length - 1;
+        Bars whole = new Bars(
+                symbol,
+                longer,
+                instrument,
+                new long[size],
+                new double[size],
+                new double[size],
+                new double[size],
+                new double[size]);
+        for (int i = 0; i < size; i++) {
+            whole.times[i] = times[starts[i]] / length * length;
+            whole.opens[i] = opens[starts[i]];
+            whole.highs[i] =
+                    Arrays.stream(highs, starts[i], starts[i + 1]).max().orElseThrow();
+            whole.lows[i] = Arrays.stream(lows, starts[i], starts[i + 1]).min().orElseThrow();
+            whole.closes[i] = closes[starts[i + 1] - 1];
+        }
+        return whole;
     }
 
     public int count() {

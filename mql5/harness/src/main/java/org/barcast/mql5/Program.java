@@ -90,6 +90,16 @@ public final class Program {
                 : name();
     }
 
+    /** The paths that its {@code #property tester_file} lines name. */
+    List<String> testerFiles() {
+        Source source = Source.read(file, List.of(includes));
+        return source.directives().stream()
+                .filter(line -> line.name().equals("property") && line.subject().equals("tester_file"))
+                .map(line -> source.expand(line.arguments()).get(1).text())
+                .map(literal -> literal.replace("\"", "").replace("\\\\", "/"))
+                .toList();
+    }
+
     boolean isSanitized() {
         return sanitized;
     }

@@ -21,6 +21,12 @@ public final class Setup {
     private final List<String> addresses = new ArrayList<>();
     private final List<Program> indicators = new ArrayList<>();
     private final Map<String, byte[]> files = new LinkedHashMap<>();
+    private final Map<String, byte[]> terminalFiles = new LinkedHashMap<>();
+    private final Map<String, Contract> contracts = new LinkedHashMap<>();
+    private final List<Bars> loading = new ArrayList<>();
+    private BrokerClock clock = BrokerClock.fixed(0);
+    private List<Release> calendar = List.of();
+    private int calendarTimeouts = 1;
     private Mode mode = Mode.LIVE;
     private SocketReads reads = SocketReads.WHAT_ARRIVED;
     private Object appliedTo = ITS_OWN_DEFAULT;
@@ -78,10 +84,46 @@ public final class Setup {
         return this;
     }
 
-    /** Puts a file into {@code MQL5/Files}. */
+    /** Puts a file into the {@code MQL5/Files} that the program sees, which in the tester is the agent's own. */
     public Setup file(String name, byte[] content) {
         files.put(name, content);
         return this;
+    }
+
+    /** Puts a file into the terminal's {@code MQL5/Files}. An agent gets it only by {@code #property tester_file}. */
+    public Setup terminalFile(String name, byte[] content) {
+        terminalFiles.put(name, content);
+        return this;
+    }
+
+    /** The broker's clock, which is GMT otherwise. */
+    public Setup clock(BrokerClock brokers) {
+        clock = brokers;
+        return this;
+    }
+
+    /** The economic calendar, which is empty otherwise. */
+    public Setup calendar(List<Release> releases) {
+        calendar = releases;
+        return this;
+    }
+
+    /** How many calls of CalendarValueHistory time out before one answers. One does otherwise. */
+    public Setup calendarTimeouts(int calls) {
+        calendarTimeouts = calls;
+        return this;
+    }
+
+    /** Without one, a symbol is a currency pair by its name, and its tick value is that of its instrument. */
+    public Setup contract(String symbol, Contract contract) {
+        contracts.put(symbol, contract);
+        return this;
+    }
+
+    /** Another history, which has no bars until {@link Terminal#historyLoading(Bars, boolean)} ends that. */
+    public Setup loadingHistory(Bars other) {
+        loading.add(other);
+        return history(other);
     }
 
     /** Another symbol or timeframe that the terminal has. */
@@ -180,7 +222,9 @@ public final class Setup {
                     ? connection.folder().resolve("Common/Files")
                     : commonFiles.toAbsolutePath();
             Terminal terminal = new Terminal(program, connection, common);
-            files.forEach((name, content) -> Connection.write(terminal.files().resolve(name), content));
+            visibleFiles()
+                    .forEach(
+                            (name, content) -> Connection.write(terminal.files().resolve(name), content));
             connection.send(
                     "configure",
                     mode,
@@ -197,6 +241,11 @@ public final class Setup {
                     connection.folder(),
                     common);
             histories.forEach(terminal::replaceHistory);
+            loading.forEach(history -> terminal.historyLoading(history, true));
+            contracts.forEach((symbol, lot) ->
+                    connection.send("contract", symbol, lot.kind(), lot.size(), lot.base(), lot.profit()));
+            connection.send("clock", clock.offsets().toArray());
+            terminal.replaceCalendar(calendar).calendarTimeouts(calendarTimeouts);
             addresses.forEach(terminal::allow);
             inputs.forEach((name, value) -> connection.send("input", name, value));
             indicators.forEach(indicator -> connection.send("indicator", indicator.customName(), indicator.library()));
@@ -214,5 +263,14 @@ public final class Setup {
             terminal.toEnd().remove();
             return terminal.prints();
         }
+    }
+
+    private Map<String, byte[]> visibleFiles() {
+        Map<String, byte[]> visible = new LinkedHashMap<>(terminalFiles);
+        if (mode != Mode.LIVE && !visible.isEmpty()) {
+            visible.keySet().retainAll(program.testerFiles());
+        }
+        visible.putAll(files);
+        return visible;
     }
 }

@@ -115,6 +115,10 @@ public final class Terminal implements AutoCloseable {
         return step("loading", loading);
     }
 
+    public Terminal historyLoading(Bars history, boolean loading) {
+        return step("loading", loading, history.symbol(), history.timeframe().code());
+    }
+
     /** While the chart's history is checked against the broker's, indicators are calculated but Bars gives 0. */
     public Terminal historySynchronizing(boolean synchronizing) {
         return step("synchronizing", synchronizing);
@@ -144,6 +148,21 @@ public final class Terminal implements AutoCloseable {
                 rules.volumeStep(),
                 bars.count(),
                 file);
+    }
+
+    /** Changes the economic calendar, as when an event is added or moved. */
+    public Terminal replaceCalendar(List<Release> releases) {
+        return step("calendar", releases.stream().flatMap(Release::fields).toArray());
+    }
+
+    /** Each of the next calls of CalendarValueHistory takes three seconds of GetTickCount64, and fails with 5401. */
+    public Terminal calendarTimeouts(int calls) {
+        return step("timeouts", calls);
+    }
+
+    /** How often the program has called CalendarValueHistory. */
+    public long calendarQueries() {
+        return (Long) ask("queries").value(0);
     }
 
     /** Lists an address in the terminal's options. */

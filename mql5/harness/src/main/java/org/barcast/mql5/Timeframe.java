@@ -22,4 +22,11 @@ public enum Timeframe {
     int code() {
         return code;
     }
+
+    long seconds() {
+        if (code > D1.code) {
+            throw new IllegalArgumentException("Bars of " + this + " follow the calendar");
+        }
+        return code < H1.code ? 60L * code : 3600L * (code - H1.code + 1);
+    }
 }
