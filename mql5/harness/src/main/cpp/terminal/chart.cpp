@@ -90,5 +90,6 @@ int ObjectsDeleteAll(long chart, string prefix, int window, int type) {
   }
 
 OBJECT_PROPERTY(Integer, ENUM_OBJECT_PROPERTY_INTEGER, long)
+OBJECT_PROPERTY(Double, ENUM_OBJECT_PROPERTY_DOUBLE, double)
 OBJECT_PROPERTY(String, ENUM_OBJECT_PROPERTY_STRING, string)
 }  // namespace mql5

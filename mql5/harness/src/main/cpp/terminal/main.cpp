@@ -65,6 +65,7 @@ struct Command {
   Fields fields;
   size_t taken = 1;
 
+  bool hasMore() const { return taken < fields.size(); }
   Value value() { return valueIn(fields.at(taken++)); }
   long integer() { return value().integer; }
   double real() { return value().real; }
@@ -83,6 +84,8 @@ static void configure(Command& c) {
   settings.unlistedError = c.integer();
   settings.tradingOpens = c.integer();
   settings.balance = c.real();
+  settings.commission = c.real();
+  settings.currency = c.text();
   settings.dataFolder = c.text();
   settings.commonFolder = c.text();
 }
@@ -110,7 +113,7 @@ static void readHistory(Command& c) {
 
 static void readCalendar(Command& c) {
   calendar.releases.clear();
-  while (c.taken < c.fields.size()) {
+  while (c.hasMore()) {
     calendar.releases.push_back({c.integer(), (ulong)c.integer(), c.value().text,
                                  (ENUM_CALENDAR_EVENT_IMPORTANCE)c.integer(), c.value().text,
                                  (ENUM_CALENDAR_EVENT_TYPE)c.integer(), (ENUM_CALENDAR_EVENT_TIMEMODE)c.integer()});
@@ -118,7 +121,7 @@ static void readCalendar(Command& c) {
 }
 
 static void readClock(Command& c) {
-  while (c.taken < c.fields.size()) {
+  while (c.hasMore()) {
     datetime from = c.integer();
     settings.clockOffsets[from] = c.integer();
   }
@@ -138,7 +141,7 @@ static History& namedHistory(Command& c) {
 
 static void setLoading(Command& c) {
   bool loading = c.integer();
-  History& history = c.taken < c.fields.size() ? namedHistory(c) : *market.chart;
+  History& history = c.hasMore() ? namedHistory(c) : *market.chart;
   history.loading = loading;
   history.revision++;
 }
@@ -195,7 +198,7 @@ static const Commands STEPS = {
      [](Command& c) {
        for (long count = c.integer(); count > 0; count--) nextBar();
      }},
-    {"tick", [](Command& c) { sendTick(c.fields.size() > 1 ? c.real() : market.chart->bid()); }},
+    {"tick", [](Command& c) { sendTick(c.hasMore() ? c.real() : market.chart->bid()); }},
     {"timer", [](Command&) { sendTimer(); }},
     {"reinit", [](Command&) { reinit(REASON_PARAMETERS, *market.chart); }},
     {"chart", changeChart},
@@ -235,8 +238,29 @@ static const Commands OTHERS = {
      [](Command& c) {
        bool buy = c.integer();
        double volume = c.real();
-       openPosition(market.chart->symbol, buy, volume, c.integer());
+       long magic = c.integer();
+       trade(c.hasMore() ? c.value().text : market.chart->symbol, buy, volume, magic);
      }},
+    {"close",
+     [](Command& c) {
+       ulong ticket = c.integer();
+       closePosition(ticket, c.real());
+     }},
+    {"swap",
+     [](Command& c) {
+       ulong ticket = c.integer();
+       chargeSwap(ticket, c.real());
+     }},
+    {"deposit",
+     [](Command& c) {
+       book({DEAL_TYPE_BALANCE, c.real()});
+     }},
+    {"charge",
+     [](Command& c) {
+       book({DEAL_TYPE_CHARGE, -c.real()});
+     }},
+    {"fetching", [](Command& c) { market.unsynchronized.insert(c.text()); }},
+    {"hide", [](Command& c) { market.hidden.insert(c.text()); }},
     {"refuse",
      [](Command& c) {
        int count = c.integer();

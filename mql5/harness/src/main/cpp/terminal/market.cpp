@@ -47,6 +47,27 @@ Contract Market::contractOf(const History& history) const {
           decode(name.substr(3, 3))};
 }
 
+/// What one unit of a currency is worth in another, by a pair of the two or else through the dollar.
+static double exchangeRate(const Text& from, const Text& to) {
+  if (from == to) return 1;
+  for (History& each : market.histories) {
+    Contract pair = market.contractOf(each);
+    double bid = market.find(each.symbol)->bid();
+    if (utf8(pair.base) == from && utf8(pair.profit) == to) return bid;
+    if (utf8(pair.base) == to && utf8(pair.profit) == from) return 1 / bid;
+  }
+  return from == "USD" || to == "USD" ? 0 : exchangeRate(from, "USD") * exchangeRate("USD", to);
+}
+
+double Market::lotValue(const History& history) {
+  Contract contract = contractOf(history);
+  if (!contracts.count(utf8(history.symbol))) return contract.size;
+  bool byTicks = contract.mode == SYMBOL_CALC_MODE_FUTURES || contract.mode == SYMBOL_CALC_MODE_EXCH_FUTURES ||
+                 contract.mode == SYMBOL_CALC_MODE_EXCH_FUTURES_FORTS;
+  return (byTicks ? history.instrument.tickValue / history.instrument.tickSize : contract.size) *
+         exchangeRate(utf8(contract.profit), settings.currency);
+}
+
 /// A bar that has not closed shows only its opening price, so no history gives the future away.
 void Market::moveTo(datetime time) {
   now = time;
@@ -54,6 +75,10 @@ void Market::moveTo(datetime time) {
     int last = history.last;
     while (last + 1 < (int)history.bars.size() && history.bars[last + 1].time <= time) last++;
     if (last != history.last) history.open(last);
+    // Another symbol's market may be shut, and its last bar is then whole.
+    if (last >= 0 && history.symbol != chart->symbol && history.timeframe <= PERIOD_D1 &&
+        time >= history.bars[last].time + PeriodSeconds(history.timeframe))
+      history.forming = history.bars[last];
   }
 }
 }  // namespace mql
@@ -74,16 +99,46 @@ ENUM_TIMEFRAMES Period() { return current->history->timeframe; }
 int Digits() { return current->history->instrument.digits; }
 double Point() { return current->history->instrument.point(); }
 
+static std::vector<string> symbolNames(bool selected) {
+  std::vector<string> names;
+  for (const History& history : market.histories) {
+    if (!(selected && market.hidden.count(utf8(history.symbol))) &&
+        std::find(names.begin(), names.end(), history.symbol) == names.end())
+      names.push_back(history.symbol);
+  }
+  return names;
+}
+
+int SymbolsTotal(bool selected) { return symbolNames(selected).size(); }
+
+string SymbolName(int index, bool selected) {
+  if (index < 0 || index >= SymbolsTotal(selected)) return failed<string>(ERR_MARKET_UNKNOWN_SYMBOL);
+  return symbolNames(selected)[index];
+}
+
 bool SymbolExist(string symbol, bool& custom) {
   custom = false;
   return market.find(symbol);
 }
 
-bool SymbolSelect(string symbol, bool) { return market.find(symbol); }
-bool SymbolIsSynchronized(string symbol) { return market.find(symbol) && !market.find(symbol)->loading; }
+bool SymbolSelect(string symbol, bool select) {
+  if (select) market.hidden.erase(utf8(symbol));
+  return market.find(symbol);
+}
+
+bool SymbolIsSynchronized(string symbol) {
+  return market.find(symbol) && !market.find(symbol)->loading && !market.unsynchronized.count(utf8(symbol));
+}
 
 double SymbolInfoDouble(string symbol, ENUM_SYMBOL_INFO_DOUBLE property) {
   return valueOf<double, string, ENUM_SYMBOL_INFO_DOUBLE, double&>(SymbolInfoDouble, symbol, property);
+}
+
+/// Only a currency pair's is converted to the account's currency.
+static double tickValue(const History& history) {
+  bool converted = market.contracts.count(utf8(history.symbol)) &&
+                   market.contractOf(history).mode <= SYMBOL_CALC_MODE_FOREX_NO_LEVERAGE;
+  return converted ? market.lotValue(history) * history.instrument.tickSize : history.instrument.tickValue;
 }
 
 static double symbolDouble(const History& history, ENUM_SYMBOL_INFO_DOUBLE property) {
@@ -97,8 +152,8 @@ static double symbolDouble(const History& history, ENUM_SYMBOL_INFO_DOUBLE prope
     case SYMBOL_TRADE_TICK_SIZE: return instrument.tickSize;
     case SYMBOL_TRADE_TICK_VALUE:
     case SYMBOL_TRADE_TICK_VALUE_PROFIT:
-    case SYMBOL_TRADE_TICK_VALUE_LOSS: return instrument.tickValue;
-    case SYMBOL_TRADE_CONTRACT_SIZE: return instrument.tickValue / instrument.tickSize;
+    case SYMBOL_TRADE_TICK_VALUE_LOSS: return tickValue(history);
+    case SYMBOL_TRADE_CONTRACT_SIZE: return market.contractOf(history).size;
     case SYMBOL_VOLUME_MIN: return instrument.volumeMin;
     case SYMBOL_VOLUME_MAX: return instrument.volumeMax;
     case SYMBOL_VOLUME_STEP: return instrument.volumeStep;
@@ -108,6 +163,7 @@ static double symbolDouble(const History& history, ENUM_SYMBOL_INFO_DOUBLE prope
 
 bool SymbolInfoDouble(string symbol, ENUM_SYMBOL_INFO_DOUBLE property, double& value) {
   History* history = market.find(symbol);
+  if (market.hidden.count(utf8(symbol))) return failed(ERR_MARKET_NOT_SELECTED);
   if (history) value = symbolDouble(*history, property);
   return history;
 }
@@ -116,8 +172,10 @@ long SymbolInfoInteger(string symbol, ENUM_SYMBOL_INFO_INTEGER property) {
   return valueOf<long, string, ENUM_SYMBOL_INFO_INTEGER, long&>(SymbolInfoInteger, symbol, property);
 }
 
-static long symbolInteger(const Instrument& instrument, ENUM_SYMBOL_INFO_INTEGER property) {
+static long symbolInteger(const History& history, ENUM_SYMBOL_INFO_INTEGER property) {
+  const Instrument& instrument = history.instrument;
   switch (property) {
+    case SYMBOL_TRADE_CALC_MODE: return market.contractOf(history).mode;
     case SYMBOL_DIGITS: return instrument.digits;
     case SYMBOL_SPREAD: return instrument.spread;
     case SYMBOL_TRADE_STOPS_LEVEL: return instrument.stopsLevel;
@@ -128,9 +186,9 @@ static long symbolInteger(const Instrument& instrument, ENUM_SYMBOL_INFO_INTEGER
     case SYMBOL_CHART_MODE: return SYMBOL_CHART_MODE_BID;
     case SYMBOL_ORDER_MODE: return SYMBOL_ORDER_MARKET | SYMBOL_ORDER_SL | SYMBOL_ORDER_TP;
     case SYMBOL_TIME: return market.now;
-    case SYMBOL_EXIST:
+    case SYMBOL_EXIST: return true;
     case SYMBOL_SELECT:
-    case SYMBOL_VISIBLE: return true;
+    case SYMBOL_VISIBLE: return !market.hidden.count(utf8(history.symbol));
     case SYMBOL_CUSTOM:
     case SYMBOL_TRADE_FREEZE_LEVEL: return 0;
     default: fail("the double lacks " + utf8(EnumToString(property)));
@@ -139,7 +197,7 @@ static long symbolInteger(const Instrument& instrument, ENUM_SYMBOL_INFO_INTEGER
 
 bool SymbolInfoInteger(string symbol, ENUM_SYMBOL_INFO_INTEGER property, long& value) {
   History* history = market.find(symbol);
-  if (history) value = symbolInteger(history->instrument, property);
+  if (history) value = symbolInteger(*history, property);
   return history;
 }
 

@@ -49,6 +49,9 @@ struct Settings {
   /// Seconds after midnight.
   long tradingOpens = 0;
   double balance = 10000;
+  /// For each lot of each deal.
+  double commission = 0;
+  Text currency;
   Text dataFolder, commonFolder;
   std::set<Text> allowedAddresses;
   /// The library file of each name that iCustom may ask for.
@@ -99,6 +102,10 @@ struct History {
 struct Market {
   std::list<History> histories;
   std::map<Text, Contract> contracts;
+  /// The symbols outside the Market Watch, which have no quotes.
+  std::set<Text> hidden;
+  /// The symbols whose bars the terminal is still fetching from the broker.
+  std::set<Text> unsynchronized;
   History* chart = nullptr;
   datetime now = 0;
   /// How far the tester's timer has moved `now` past the last tick.
@@ -107,6 +114,8 @@ struct Market {
   History* find(const string& symbol, ENUM_TIMEFRAMES timeframe);
   History* find(const string& symbol);
   Contract contractOf(const History& history) const;
+  /// What a rise of the price by 1 gains on one lot, in the account's currency. 0 if no symbol gives the rate.
+  double lotValue(const History& history);
   void moveTo(datetime time);
 };
 
@@ -245,5 +254,19 @@ void reportPlot(Program& indicator, int plot);
 void triggerStops(const History& history, double low, double high);
 void reportPositions();
 void refuseOrders(int count, int code);
-void openPosition(const string& symbol, bool buy, double volume, long magic);
+void trade(const string& symbol, bool buy, double volume, long magic);
+void closePosition(ulong ticket, double volume);
+void chargeSwap(ulong ticket, double money);
+
+struct Deal {
+  ENUM_DEAL_TYPE type;
+  double profit, swap, commission;
+  ulong position;
+  string symbol;
+  double volume, price;
+  datetime time = market.now;
+};
+
+/// Adds a deal to the history, and its money to the balance.
+void book(const Deal& deal);
 }  // namespace mql

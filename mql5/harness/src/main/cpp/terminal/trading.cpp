@@ -10,6 +10,9 @@ struct Position {
   bool buy;
   double volume, price, stopLoss, takeProfit;
   datetime time;
+  /// The first ticket, which stays when a netting account adds to the position or reverses it.
+  ulong identifier;
+  double swap = 0;
 };
 
 static std::vector<Position> positions;
@@ -24,7 +27,7 @@ void refuseOrders(int count, int code) {
 }
 
 static double worth(const History& history, double volume, double price) {
-  return volume * price * history.instrument.tickValue / history.instrument.tickSize;
+  return volume * price * market.lotValue(history);
 }
 static double dealPrice(const History& history, bool buy) { return buy ? history.ask() : history.bid(); }
 static double profitAt(const Position& position, double volume, double price) {
@@ -32,8 +35,15 @@ static double profitAt(const Position& position, double volume, double price) {
 }
 static double closingPrice(const Position& position) { return dealPrice(*market.find(position.symbol), !position.buy); }
 
+static void bookTrade(const Position& position, bool buy, double volume, double price, double profit, double swap) {
+  book({buy ? DEAL_TYPE_BUY : DEAL_TYPE_SELL, profit, swap, -settings.commission * volume, position.identifier,
+        position.symbol, volume, price});
+}
+
 static void reduce(Position& position, double volume, double price) {
-  settings.balance += profitAt(position, volume, price);
+  double swap = position.swap * volume / position.volume;
+  bookTrade(position, !position.buy, volume, price, profitAt(position, volume, price), swap);
+  position.swap -= swap;
   position.volume = NormalizeDouble(position.volume - volume, 8);
 }
 
@@ -63,10 +73,19 @@ void reportPositions() {
           field(p.takeProfit), whole(p.magic)});
 }
 
-void openPosition(const string& symbol, bool buy, double volume, long magic) {
-  positions.push_back({++lastTicket, (ulong)magic, symbol, u""_mql, buy, volume, dealPrice(*market.find(symbol), buy),
-                       0, 0, market.now});
+static Position& withTicket(ulong ticket) {
+  for (Position& position : positions) {
+    if (position.ticket == ticket) return position;
+  }
+  fail("the account has no such position");
 }
+
+void closePosition(ulong ticket, double volume) {
+  reduce(withTicket(ticket), volume, closingPrice(withTicket(ticket)));
+  dropClosed();
+}
+
+void chargeSwap(ulong ticket, double money) { withTicket(ticket).swap += money; }
 
 static bool isMultiple(double value, double step) { return std::abs(value / step - std::round(value / step)) < 1e-6; }
 
@@ -143,20 +162,43 @@ static int check(const MqlTradeRequest& request) {
 
 static void deal(const MqlTradeRequest& request, MqlTradeResult& result) {
   bool buy = request.type == ORDER_TYPE_BUY;
-  double volume = result.volume = request.volume, price = result.price = dealPrice(*market.find(request.symbol), buy);
+  result.volume = request.volume;
+  result.price = dealPrice(*market.find(request.symbol), buy);
   result.deal = result.order = ++lastTicket;
-  if (Position* position = affected(request); position && position->buy != buy) {
-    double closed = MathMin(volume, position->volume);
-    reduce(*position, closed, price);
-    volume = NormalizeDouble(volume - closed, 8);
-  } else if (position) {
-    price = (price * volume + position->price * position->volume) / (volume + position->volume);
-    volume += position->volume;
-    position->volume = 0;
+  Position* old = affected(request);
+  Position next = {result.order,
+                   request.magic,
+                   request.symbol,
+                   request.comment,
+                   buy,
+                   request.volume,
+                   result.price,
+                   request.sl,
+                   request.tp,
+                   market.now,
+                   old ? old->identifier : result.order};
+  if (old && old->buy != buy) {
+    double closed = MathMin(next.volume, old->volume);
+    reduce(*old, closed, next.price);
+    next.volume = NormalizeDouble(next.volume - closed, 8);
   }
-  positions.push_back({result.order, request.magic, request.symbol, request.comment, buy, volume, price, request.sl,
-                       request.tp, market.now});
+  if (next.volume > 0) bookTrade(next, buy, next.volume, next.price, 0, 0);
+  if (old && old->buy == buy) {
+    next.price = (next.price * next.volume + old->price * old->volume) / (next.volume + old->volume);
+    next.volume += std::exchange(old->volume, 0);
+    next.time = old->time;
+    next.swap = old->swap;
+  }
+  positions.push_back(next);
   dropClosed();
+}
+
+void trade(const string& symbol, bool buy, double volume, long magic) {
+  MqlTradeRequest request = {TRADE_ACTION_DEAL, (ulong)magic, 0, symbol, volume};
+  request.type = buy ? ORDER_TYPE_BUY : ORDER_TYPE_SELL;
+  request.comment = u""_mql;
+  MqlTradeResult result;
+  deal(request, result);
 }
 }  // namespace mql
 
@@ -166,7 +208,7 @@ using namespace mql;
 double AccountInfoDouble(ENUM_ACCOUNT_INFO_DOUBLE property) {
   double profit = 0, margin = 0;
   for (const Position& position : positions) {
-    profit += profitAt(position, position.volume, closingPrice(position));
+    profit += profitAt(position, position.volume, closingPrice(position)) + position.swap;
     margin += worth(*market.find(position.symbol), position.volume, position.price) / LEVERAGE;
   }
   switch (property) {
@@ -190,6 +232,11 @@ long AccountInfoInteger(ENUM_ACCOUNT_INFO_INTEGER property) {
       return settings.hedging ? ACCOUNT_MARGIN_MODE_RETAIL_HEDGING : ACCOUNT_MARGIN_MODE_RETAIL_NETTING;
     default: fail("the double lacks " + utf8(EnumToString(property)));
   }
+}
+
+string AccountInfoString(ENUM_ACCOUNT_INFO_STRING property) {
+  if (property != ACCOUNT_CURRENCY) fail("the double lacks " + utf8(EnumToString(property)));
+  return decode(settings.currency);
 }
 
 bool OrderCalcProfit(ENUM_ORDER_TYPE type, string symbol, double volume, double open, double close, double& profit) {
@@ -224,8 +271,9 @@ ulong PositionGetTicket(int index) {
 
 static Value positionValue(int property) {
   switch (property) {
-    case POSITION_TICKET:
-    case POSITION_IDENTIFIER: return selected.ticket;
+    case POSITION_TICKET: return selected.ticket;
+    case POSITION_IDENTIFIER: return selected.identifier;
+    case POSITION_SWAP: return selected.swap;
     case POSITION_TIME: return selected.time;
     case POSITION_TYPE: return selected.buy ? POSITION_TYPE_BUY : POSITION_TYPE_SELL;
     case POSITION_MAGIC: return selected.magic;

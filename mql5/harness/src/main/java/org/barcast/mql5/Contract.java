@@ -7,7 +7,13 @@ public record Contract(Kind kind, double size, String base, String profit) {
         FOREX,
         FOREX_NO_LEVERAGE,
         FUTURES,
-        CFD
+        CFD,
+        CFD_INDEX,
+        CFD_LEVERAGE,
+        EXCHANGE_STOCKS,
+        EXCHANGE_FUTURES,
+        EXCHANGE_FUTURES_FORTS,
+        EXCHANGE_BONDS
     }
 
     public static Contract forex(String base, String profit) {

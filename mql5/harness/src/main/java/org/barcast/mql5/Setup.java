@@ -36,6 +36,8 @@ public final class Setup {
     private int sendLimit = Integer.MAX_VALUE;
     private int unlistedError = ERR_FUNCTION_NOT_ALLOWED;
     private double balance = 10_000;
+    private double commission;
+    private String currency = "USD";
     private boolean ticksInsideBars;
     private boolean dlls;
     private boolean trading = true;
@@ -183,6 +185,18 @@ public final class Setup {
         return this;
     }
 
+    /** What each deal costs for each lot. */
+    public Setup commission(double money) {
+        commission = money;
+        return this;
+    }
+
+    /** The account's currency, USD otherwise. A symbol with a {@link #contract} is converted at the others' bids. */
+    public Setup currency(String code) {
+        currency = code;
+        return this;
+    }
+
     /** One position for each symbol, in place of hedging. */
     public Setup netting() {
         hedging = false;
@@ -238,6 +252,8 @@ public final class Setup {
                     unlistedError,
                     tradingOpens.toSeconds(),
                     balance,
+                    commission,
+                    currency,
                     connection.folder(),
                     common);
             histories.forEach(terminal::replaceHistory);

@@ -124,6 +124,11 @@ public final class Terminal implements AutoCloseable {
         return step("synchronizing", synchronizing);
     }
 
+    /** From now on SymbolIsSynchronized is false for this symbol, though it has bars. */
+    public Terminal fetchingFromBroker(String symbol) {
+        return step("fetching", symbol);
+    }
+
     /** Moves the quotes' time on and opens no bar, as just after a lost connection. */
     public Terminal historyLagsBy(Duration time) {
         return step("lag", time.toSeconds());
@@ -173,6 +178,35 @@ public final class Terminal implements AutoCloseable {
     /** Opens a position on the chart's symbol, as the user or another program would. */
     public Terminal openPosition(boolean buy, double volume, long magic) {
         return step("position", buy, volume, magic);
+    }
+
+    /** Trades any symbol likewise. A netting account adds to its position, reduces it or reverses it. */
+    public Terminal openPosition(String symbol, boolean buy, double volume, long magic) {
+        return step("position", buy, volume, magic, symbol);
+    }
+
+    public Terminal closePosition(Position position, double volume) {
+        return step("close", position.ticket(), volume);
+    }
+
+    /** Adds to the position's swap, which is negative for a cost. */
+    public Terminal addSwap(Position position, double money) {
+        return step("swap", position.ticket(), money);
+    }
+
+    /** A negative deposit is a withdrawal. */
+    public Terminal deposit(double money) {
+        return step("deposit", money);
+    }
+
+    /** A fee that belongs to no position. */
+    public Terminal charge(double money) {
+        return step("charge", money);
+    }
+
+    /** Takes a symbol out of the Market Watch, so that it has no quotes until a program selects it. */
+    public Terminal hideSymbol(String symbol) {
+        return step("hide", symbol);
     }
 
     /** The broker answers the next orders with this return code. */

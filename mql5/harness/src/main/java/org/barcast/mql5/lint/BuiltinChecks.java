@@ -20,17 +20,18 @@ final class BuiltinChecks {
     private record Property(String enumeration, int position) {}
 
     private static final Pattern ACCESSOR = Pattern.compile("(\\w+?)(?:Get|Set|Info)(Integer|Double|String)");
-    private static final Map<String, Property> PROPERTIES = Map.of(
-            "Terminal", new Property("ENUM_TERMINAL_INFO_", 0),
-            "MQL", new Property("ENUM_MQL_INFO_", 0),
-            "Account", new Property("ENUM_ACCOUNT_INFO_", 0),
-            "Symbol", new Property("ENUM_SYMBOL_INFO_", 1),
-            "Indicator", new Property("ENUM_CUSTOMIND_PROPERTY_", 0),
-            "PlotIndex", new Property("ENUM_PLOT_PROPERTY_", 1),
-            "Chart", new Property("ENUM_CHART_PROPERTY_", 1),
-            "Object", new Property("ENUM_OBJECT_PROPERTY_", 2),
-            "Position", new Property("ENUM_POSITION_PROPERTY_", 0),
-            "Order", new Property("ENUM_ORDER_PROPERTY_", 0));
+    private static final Map<String, Property> PROPERTIES = Map.ofEntries(
+            Map.entry("Terminal", new Property("ENUM_TERMINAL_INFO_", 0)),
+            Map.entry("MQL", new Property("ENUM_MQL_INFO_", 0)),
+            Map.entry("Account", new Property("ENUM_ACCOUNT_INFO_", 0)),
+            Map.entry("Symbol", new Property("ENUM_SYMBOL_INFO_", 1)),
+            Map.entry("Indicator", new Property("ENUM_CUSTOMIND_PROPERTY_", 0)),
+            Map.entry("PlotIndex", new Property("ENUM_PLOT_PROPERTY_", 1)),
+            Map.entry("Chart", new Property("ENUM_CHART_PROPERTY_", 1)),
+            Map.entry("Object", new Property("ENUM_OBJECT_PROPERTY_", 2)),
+            Map.entry("Position", new Property("ENUM_POSITION_PROPERTY_", 0)),
+            Map.entry("HistoryDeal", new Property("ENUM_DEAL_PROPERTY_", 1)),
+            Map.entry("Order", new Property("ENUM_ORDER_PROPERTY_", 0)));
     /** The terminal's WinAPI headers import functions of these names, and a user may include them before ours. */
     private static final Set<String> ALSO_IN_WINAPI = Set.of("GetLastError", "GetTickCount", "GetTickCount64");
 
