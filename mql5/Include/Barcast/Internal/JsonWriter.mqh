@@ -76,13 +76,6 @@ public:
          AddJson(name, inner.Json());
      }
 
-private:
-   // Seventeen digits name a double exactly. JSON has no NaN, so that goes as text, which the server refuses by name.
-   static string Number(const double value)
-     {
-      return MathIsValidNumber(value) ? StringFormat("%.17g", value) : "\"not finite\"";
-     }
-
    static string Quoted(const string text)
      {
       string quoted = "\"";
@@ -93,5 +86,12 @@ private:
          StringAdd(quoted, plain ? ShortToString(unit) : "\\" + StringFormat("u%04x", (int)unit));
         }
       return quoted + "\"";
+     }
+
+private:
+   // Seventeen digits name a double exactly. JSON has no NaN, so that goes as text, which the server refuses by name.
+   static string Number(const double value)
+     {
+      return MathIsValidNumber(value) ? StringFormat("%.17g", value) : "\"not finite\"";
      }
   };

@@ -1,8 +1,8 @@
 // A request or a reply: frames that lie end to end in one buffer.
 #include "Bytes.mqh"
 
-// Above anything that the server sends.
-#define BARCAST_MOST_FRAMES 32
+// Enough for a request about 64 positions. The bytes are above anything that the server sends.
+#define BARCAST_MOST_FRAMES 768
 #define BARCAST_MOST_BYTES 67108864
 
 class CBarcastMessage

@@ -102,13 +102,40 @@ public:
              Malformed("simulation", fault);
      }
 
-private:
+   // The parts from which another kind of reply is read.
+   int Member(const int parent, const string name) const { return m_json.Member(parent, name); }
+   double Number(const int parent, const string name) const { return Exact(m_json.Member(parent, name)); }
+
    static bool Malformed(const string part, SBarcastFault &fault)
      {
       return fault.Set(BARCAST_ERROR_PROTOCOL,
                        "The reply has no valid " + part + ". Check that the address is a Barcast server's");
      }
 
+   // A count of WHOLE_ARRAY takes any length.
+   bool ReadArray(const string path, const int count, double &values[]) const
+     {
+      int frame = FrameOf(path);
+      if(frame < 0 || message.Length(frame) % 8 != 0)
+         return false;
+      int found = message.Length(frame) / 8;
+      return (count == WHOLE_ARRAY || count == found) && message.bytes.Doubles(message.Start(frame), found, values);
+     }
+
+   void ReadWarnings(SBarcastWarning &warnings[]) const
+     {
+      int list = m_json.Member(0, "warnings");
+      ArrayResize(warnings, m_json.Count(list));
+      int i = 0;
+      for(int warning = m_json.First(list); warning >= 0; warning = m_json.Next(warning))
+        {
+         warnings[i].code = Text(warning, "code");
+         warnings[i].message = Text(warning, "message");
+         i++;
+        }
+     }
+
+private:
    bool ReadFailure(const int error, SBarcastFault &fault) const
      {
       string code = Text(error, "code");
@@ -133,7 +160,6 @@ private:
 
    string Text(const int parent, const string name) const { return m_json.Text(m_json.Member(parent, name)); }
    bool Flag(const int parent, const string name) const { return m_json.IsTrue(m_json.Member(parent, name)); }
-   double Number(const int parent, const string name) const { return Exact(m_json.Member(parent, name)); }
 
    double Exact(const int value) const
      {
@@ -158,16 +184,6 @@ private:
          frame++;
         }
       return -1;
-     }
-
-   // A count of WHOLE_ARRAY takes any length.
-   bool ReadArray(const string path, const int count, double &values[]) const
-     {
-      int frame = FrameOf(path);
-      if(frame < 0 || message.Length(frame) % 8 != 0)
-         return false;
-      int found = message.Length(frame) / 8;
-      return (count == WHOLE_ARRAY || count == found) && message.bytes.Doubles(message.Start(frame), found, values);
      }
 
    bool ReadFit(const string part, SBarcastFit &fit) const
@@ -246,18 +262,5 @@ private:
       out.critical_value = Number(test, "criticalValue");
       out.lags = Integer(m_json.Member(test, "lags"));
       out.stationary = Flag(test, "stationary");
-     }
-
-   void ReadWarnings(SBarcastWarning &warnings[]) const
-     {
-      int list = m_json.Member(0, "warnings");
-      ArrayResize(warnings, m_json.Count(list));
-      int i = 0;
-      for(int warning = m_json.First(list); warning >= 0; warning = m_json.Next(warning))
-        {
-         warnings[i].code = Text(warning, "code");
-         warnings[i].message = Text(warning, "message");
-         i++;
-        }
      }
   };

@@ -1,5 +1,5 @@
 // Builds the requests of protocol/README.md.
-#include "Message.mqh"
+#include "Frames.mqh"
 #include "Plan.mqh"
 
 class CBarcastRequest
@@ -67,7 +67,7 @@ public:
       CloseWithBars(json, bars, first, end, plan.reads_times, plan.reads_ranges);
      }
 
-private:
+   // Another kind of request adds its members between these two.
    void Open(const string op, CBarcastJsonWriter &json)
      {
       m_serial++;
@@ -85,38 +85,30 @@ private:
       message.EndFrame();
      }
 
+   void CloseWithFrames(CBarcastJsonWriter &json, const CBarcastFrames &frames)
+     {
+      json.AddJson("frames", frames.NamesJson());
+      Close(json);
+      frames.AppendTo(message);
+     }
+
+private:
    void CloseWithBars(CBarcastJsonWriter &json, const SBarcastBars &bars, const int first, const int end,
                       const bool wants_times, const bool wants_ranges)
      {
+      CBarcastFrames frames;
       bool with_returns = (ArraySize(bars.returns) > 0);
-      bool with_times = (wants_times && ArraySize(bars.times) > 0);
-      bool with_ranges = (wants_ranges && !with_returns && ArraySize(bars.highs) > 0);
-      string names = (with_returns ? "\"returns\"" : "\"closes\"");
-      if(with_times)
-         names += ",\"times\"";
-      if(with_ranges)
-         names += ",\"highs\",\"lows\"";
-      json.AddJson("frames", "[" + names + "]");
-      Close(json);
       if(with_returns)
-         AddFrame(bars.returns, first, end);
+         frames.AddDoubles("returns", bars.returns, first, end);
       else
-         AddFrame(bars.closes, first, end);
-      if(with_times)
+         frames.AddDoubles("closes", bars.closes, first, end);
+      if(wants_times && ArraySize(bars.times) > 0)
+         frames.AddTimes("times", bars.times, first, end);
+      if(wants_ranges && !with_returns && ArraySize(bars.highs) > 0)
         {
-         message.bytes.AddTimes(bars.times, first, end - first);
-         message.EndFrame();
+         frames.AddDoubles("highs", bars.highs, first, end);
+         frames.AddDoubles("lows", bars.lows, first, end);
         }
-      if(with_ranges)
-        {
-         AddFrame(bars.highs, first, end);
-         AddFrame(bars.lows, first, end);
-        }
-     }
-
-   void AddFrame(const double &values[], const int first, const int end)
-     {
-      message.bytes.AddDoubles(values, first, end - first);
-      message.EndFrame();
+      CloseWithFrames(json, frames);
      }
   };
