@@ -2,8 +2,9 @@
 #property description "Price and volatility forecasts from a Barcast server, on each new bar."
 #property description "It trades only if you turn the example rule on."
 #property version "1.00"
-// Goes to remote and cloud agents, if it exists when this file is compiled.
+// These go to remote and cloud agents, if they exist when this file is compiled.
 #property tester_file "Barcast.tape"
+#property tester_file "Barcast.calendar"
 // The tester's cache cannot see a change in the server or the tape.
 #property tester_no_cache
 
@@ -24,6 +25,8 @@ input group "Reach"
 input bool InpShowReach = true; // Show how far the price may go
 input double InpStopChance = 0; // Chance that the rule's stop is touched, as 0.1 (0 for off)
 input int InpStopBars = 1;      // Bars within which that chance holds
+input group "News"
+#include <Barcast/NewsInputs.mqh>
 
 #define POLL_MS 50
 #define TESTER_RETRY_SECONDS 60
@@ -48,6 +51,7 @@ int OnInit()
    SBarcastSettings settings;
    SBarcastConnection connection;
    BarcastReadInputs(settings, connection);
+   BarcastReadNewsInputs(settings);
    ExtDisplay.Init(settings.level);
    if(InpTrade && (InpPrice == BARCAST_PRICE_NONE || InpVolatility == BARCAST_VOLATILITY_NONE ||
                    !ExtRule.Init(InpMagic, InpMarginPoints, InpStopDeviations, InpRiskPercent)))
@@ -103,15 +107,19 @@ bool StartClient(SBarcastSettings &settings, const SBarcastConnection &connectio
    return ExtClient.Init(settings, connection);
   }
 
-// A remote agent that was sent no tape, or that lies where no server has ever run, would fail each pass it is given.
+// A remote agent that was sent no tape or calendar, or that lies where no server has ever run, would fail each pass it is given.
 bool IsUnsuitableAgent()
   {
    if(MQLInfoInteger(MQL_OPTIMIZATION) == 0 || ExtClient.Error() == BARCAST_ERROR_USAGE)
       return false;
    if(InpRoute == BARCAST_ROUTE_TAPE)
-      return !FileIsExist(InpTape) && !FileIsExist(InpTape, FILE_COMMON);
+      return IsMissing(InpTape);
+   if(ExtClient.Error() == BARCAST_ERROR_NEWS)
+      return IsMissing(InpNewsFile);
    return !FileIsExist("Barcast\\server.lock", FILE_COMMON);
   }
+
+bool IsMissing(const string file) { return !FileIsExist(file) && !FileIsExist(file, FILE_COMMON); }
 
 void OnDeinit(const int reason)
   {
@@ -193,7 +201,12 @@ void PrintForecast()
       Print(line);
       if(ArraySize(ExtForecast.reach) > 0)
          PrintReach(step);
+      if(ArraySize(ExtForecast.news_multiple) > 0)
+         PrintFormat("News %s step %d: multiple %.17g", TimeToString(ExtForecast.time), step + 1,
+                     ExtForecast.news_multiple[step]);
      }
+   for(int i = 0; i < ArraySize(ExtForecast.news); i++)
+      Print("Coming at ", TimeToString(ExtForecast.time), ": ", BarcastEventText(ExtForecast.news[i]));
   }
 
 void PrintReach(const int step)

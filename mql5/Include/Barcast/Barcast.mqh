@@ -2,5 +2,6 @@
 // Include only this header, Inputs.mqh, NewsInputs.mqh, Risk.mqh and Winsock.mqh.
 // What the folder Internal declares may change in any release.
 #include "Client.mqh"
+#include "News.mqh"
 #include "OneLiners.mqh"
 #include "Stops.mqh"

@@ -1,6 +1,13 @@
 // The bars of a request.
 #include "Internal/Arrays.mqh"
 
+// A series that helps ARIMA to explain the closes. It has a value for each bar, and then for each bar ahead.
+struct SBarcastRegressor
+  {
+   string name;
+   double values[];
+  };
+
 // Closed bars, oldest first. Only closes, or else returns, are required.
 struct SBarcastBars
   {
@@ -9,6 +16,7 @@ struct SBarcastBars
    datetime times[]; // for calendar refits, and for volatility that follows the clock
    double highs[], lows[];
    datetime next_time; // opening time of the bar to forecast; 0 if unknown
+   SBarcastRegressor regressors[];
 
    SBarcastBars() : next_time(0) {}
 
@@ -41,8 +49,20 @@ struct SBarcastBars
       BarcastCopyOldestFirst(lows, low, start, count);
      }
 
+   // Adds a regressor, or replaces the one of this name.
+   void SetRegressor(const string name, const double &values[], const int start = 0, const int count = WHOLE_ARRAY)
+     {
+      int at = 0;
+      while(at < ArraySize(regressors) && regressors[at].name != name)
+         at++;
+      if(at == ArraySize(regressors))
+         ArrayResize(regressors, at + 1);
+      regressors[at].name = name;
+      BarcastCopyOldestFirst(regressors[at].values, values, start, count);
+     }
+
    // Takes the newest closed bars, or those before the last bar that had opened by end. A short history gives fewer
-   // than count. False while the terminal is still loading them.
+   // than count. False while the terminal is still loading them. It drops the regressors, which belong to the old bars.
    bool Load(const string symbol, const ENUM_TIMEFRAMES timeframe, const int count, const datetime end = 0)
      {
       int shift = (end == 0 ? 0 : iBarShift(symbol, timeframe, end));
@@ -61,6 +81,7 @@ struct SBarcastBars
       if(CopyRates(symbol, timeframe, shift, closed + 1, rates) != closed + 1)
          return false;
       ArrayResize(returns, 0);
+      ArrayResize(regressors, 0);
       BarcastResize(closes, closed);
       BarcastResize(highs, closed);
       BarcastResize(lows, closed);

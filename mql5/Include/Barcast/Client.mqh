@@ -1,6 +1,7 @@
 // The client. It does one job at a time; use a second client for a second job.
 #include "Internal/Channel.mqh"
 #include "Internal/Job.mqh"
+#include "Internal/OwnBars.mqh"
 #include "Internal/Tape.mqh"
 #include "Internal/WalkForward.mqh"
 
@@ -12,9 +13,11 @@ private:
    CBarcastTape m_tape;
    CBarcastWalkForward m_walk;
    SBarcastBars m_bars;
+   CBarcastJobNews m_news;
    SBarcastFault m_fault;
    bool m_initialised, m_usable, m_on_tape;
    ENUM_BARCAST_JOB m_job;
+   bool m_asked; // false while the job waits for its news
    ulong m_piece_started;
    // The bar that Poll is at, and whether it has had its answer or its final refusal.
    string m_symbol;
@@ -24,8 +27,9 @@ private:
 
 public:
    CBarcast()
-      : m_initialised(false), m_usable(false), m_on_tape(false), m_job(BARCAST_JOB_NONE), m_piece_started(0),
-        m_symbol(""), m_timeframe(PERIOD_CURRENT), m_bar(0), m_bar_answered(false), m_bar_refused(false)
+      : m_initialised(false), m_usable(false), m_on_tape(false), m_job(BARCAST_JOB_NONE), m_asked(false),
+        m_piece_started(0), m_symbol(""), m_timeframe(PERIOD_CURRENT), m_bar(0), m_bar_answered(false),
+        m_bar_refused(false)
      {
      }
 
@@ -36,7 +40,8 @@ public:
       m_initialised = true;
       m_plan.Set(settings);
       m_on_tape = (connection.route == BARCAST_ROUTE_TAPE);
-      m_usable = (m_on_tape ? m_tape.Open(connection.tape, m_plan, m_fault) : m_channel.Open(connection, m_fault));
+      m_usable = m_news.Init(m_plan, m_on_tape, m_fault) &&
+                 (m_on_tape ? m_tape.Open(connection.tape, m_plan, m_fault) : m_channel.Open(connection, m_fault));
       if(m_usable)
          m_fault.Clear();
       return m_usable;
@@ -86,25 +91,22 @@ public:
    // Starts a forecast of the bar after your own bars, which are copied. Collect gives it.
    bool StartForecast(const SBarcastBars &bars)
      {
-      if(!Prepare() || !Take(bars))
+      if(!Prepare() || !Take(bars, false))
          return false;
-      if(!m_on_tape)
-         AskForForecast();
-      m_job = BARCAST_JOB_FORECAST;
+      Begin(BARCAST_JOB_FORECAST);
       return true;
      }
 
    // Starts a forecast of each bar from index from on, out of the bars before it. Collect gives the rows.
    bool StartWalkForward(const SBarcastBars &bars, const int from)
      {
-      if(!Prepare() || !NeedServer() || !Take(bars))
+      if(!Prepare() || !NeedServer() || !Take(bars, true))
          return false;
       if(from < 1 || from >= m_bars.Size())
          return m_fault.Set(BARCAST_ERROR_USAGE,
                             StringFormat("from must be an index between 1 and %d; got %d", m_bars.Size() - 1, from));
       m_walk.Begin(from, m_bars.Size());
-      AskForPiece();
-      m_job = BARCAST_JOB_WALK;
+      Begin(BARCAST_JOB_WALK);
       return true;
      }
 
@@ -129,7 +131,7 @@ public:
 
    bool Diagnose(const SBarcastBars &bars, const SBarcastDiagnoseSettings &settings, SBarcastDiagnosis &result)
      {
-      if(!Prepare() || !NeedServer() || !MayWait() || !Take(bars))
+      if(!Prepare() || !NeedServer() || !MayWait() || !BarcastTakeBars(bars, m_bars, m_fault))
          return false;
       m_channel.request.Diagnose(settings, m_bars);
       return Exchange() && m_channel.reply.ReadDiagnosis(result, m_fault);
@@ -170,6 +172,8 @@ private:
          SBarcastSettings defaults;
          Init(defaults);
         }
+      if(!m_usable)
+         BarcastFailTestWithoutNews(m_fault);
       return m_usable;
      }
 
@@ -202,21 +206,18 @@ private:
                                                  "In an indicator use Poll, or StartForecast and Collect");
      }
 
-   bool Take(const SBarcastBars &bars)
+   bool Take(const SBarcastBars &bars, const bool walks)
      {
-      int size = bars.Size();
-      if(ArraySize(bars.closes) > 0 && ArraySize(bars.returns) > 0)
-         return m_fault.Set(BARCAST_ERROR_USAGE, "The bars hold both closes and returns. Give only one of them");
-      if((ArraySize(bars.times) != 0 && ArraySize(bars.times) != size) ||
-         ArraySize(bars.highs) != ArraySize(bars.lows) || (ArraySize(bars.highs) != 0 && ArraySize(bars.highs) != size))
-         return m_fault.Set(BARCAST_ERROR_USAGE,
-                            "The bars' arrays differ in length. Give times, highs and lows for every bar, or for none");
-      m_bars.SetCloses(bars.closes);
-      m_bars.SetReturns(bars.returns);
-      m_bars.SetTimes(bars.times);
-      m_bars.SetRanges(bars.highs, bars.lows);
-      m_bars.next_time = bars.next_time;
-      return true;
+      if(m_plan.has_news && !m_on_tape && ArraySize(bars.times) != bars.Size())
+         return m_fault.Set(BARCAST_ERROR_USAGE, "News needs the bars' times. Give them, or turn news off");
+      return (ArraySize(bars.regressors) == 0 || NeedServer()) && BarcastTakeBars(bars, m_bars, m_fault) &&
+             BarcastTakeRegressors(m_plan, bars, walks, m_bars, m_fault);
+     }
+
+   void Begin(const ENUM_BARCAST_JOB job)
+     {
+      m_job = job;
+      m_asked = false;
      }
 
    // Finds a new bar by its time, and drops whatever was asked for an older one. False if there is no bar yet.
@@ -259,21 +260,45 @@ private:
       // An outage stays on show until an answer ends it.
       if(m_fault.IsFinal())
          m_fault.Clear();
-      AskForForecast();
-      m_job = BARCAST_JOB_POLL;
+      Begin(BARCAST_JOB_POLL);
       return true;
      }
 
-   void AskForForecast()
+   // Makes the job's first request, once it has its news. A test never has to wait for that.
+   bool Ask(const bool wait)
      {
-      m_channel.request.Forecast(m_plan, m_bars);
-      m_channel.Begin(BarcastInTester());
+      bool walks = (m_job == BARCAST_JOB_WALK);
+      int from = (walks ? m_walk.From() : m_bars.Size());
+      ENUM_BARCAST_STEP step = m_news.Gather(m_plan, m_bars, from, m_fault);
+      while(step == BARCAST_STEP_PENDING && wait && !IsStopped())
+        {
+         Sleep(10);
+         step = m_news.Gather(m_plan, m_bars, from, m_fault);
+        }
+      if(step == BARCAST_STEP_FAILED)
+         m_job = BARCAST_JOB_NONE;
+      // A chart's past may reach back further than the calendar.
+      if(step == BARCAST_STEP_FAILED && !walks)
+         BarcastFailTestWithoutNews(m_fault);
+      m_asked = (step == BARCAST_STEP_DONE);
+      if(!m_asked)
+         return false;
+      if(m_fault.code == BARCAST_ERROR_HISTORY)
+         m_fault.Clear();
+      if(walks)
+         AskForPiece();
+      else
+        {
+         m_channel.request.Forecast(m_plan, m_bars, m_news);
+         m_channel.Begin(BarcastInTester());
+        }
+      return true;
      }
 
    void AskForPiece()
      {
       m_walk.CutPiece(m_plan, m_bars);
-      m_channel.request.WalkForward(m_plan, m_bars, m_walk.PieceStart(), m_walk.PieceEnd());
+      m_channel.request.WalkForward(m_plan, m_bars, m_news, m_walk.PieceStart(), m_walk.PieceEnd());
       m_channel.Begin(true);
       m_piece_started = BarcastClock();
      }
@@ -292,6 +317,8 @@ private:
          m_job = BARCAST_JOB_NONE;
          return m_tape.Read(m_plan, m_bars.next_time, CloseBefore(m_bars.Size()), result, m_fault);
         }
+      if(!m_asked && !Ask(wait))
+         return false;
       while(true)
         {
          ENUM_BARCAST_STEP step = (wait ? m_channel.Await(m_fault) : m_channel.Step(m_fault));
@@ -302,6 +329,8 @@ private:
          if(!good || m_job != BARCAST_JOB_WALK || m_walk.IsComplete())
            {
             m_job = BARCAST_JOB_NONE;
+            if(good)
+               m_news.Complete(result);
             return good;
            }
          AskForPiece();

@@ -19,5 +19,6 @@ enum ENUM_BARCAST_ERROR
    BARCAST_ERROR_FIT_FAILED,
    BARCAST_ERROR_SERVER, // a fault in the server
    BARCAST_ERROR_TAPE,
-   BARCAST_ERROR_USAGE // the call cannot work here, or with these arguments
+   BARCAST_ERROR_USAGE, // the call cannot work here, or with these arguments
+   BARCAST_ERROR_NEWS   // a test has no news for its dates
   };

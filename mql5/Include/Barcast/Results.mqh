@@ -15,6 +15,13 @@ struct SBarcastParameter
    bool on_limit;             // where the error means little
   };
 
+// Whether a model has left a pattern in its residuals: a small p-value says that it has.
+struct SBarcastResidualTest
+  {
+   double statistic, p_value;
+   int lags; // 0 if the test was not made
+  };
+
 // A fitted model. A tape holds none.
 struct SBarcastFit
   {
@@ -26,7 +33,9 @@ struct SBarcastFit
    double sigma2, sse, aicc; // price models only
    double log_likelihood, aic, bic;
    bool converged;
-   double fitted[]; // in-sample one-step values, if the setting history asks for them
+   double fitted[];                                // in-sample one-step values, if the setting history asks for them
+   int seasonal_p, seasonal_d, seasonal_q, period; // -1 unless the model is seasonal ARIMA
+   SBarcastResidualTest ljung_box, arch_lm;        // if the settings ask for them; the second for volatility only
 
    SBarcastFit() { Clear(); }
 
@@ -39,10 +48,17 @@ struct SBarcastFit
       sigma2 = sse = aicc = log_likelihood = aic = bic = BarcastNaN();
       ArrayResize(params, 0);
       BarcastResize(fitted, 0);
+      seasonal_p = seasonal_d = seasonal_q = period = -1;
+      ljung_box.statistic = ljung_box.p_value = BarcastNaN();
+      ljung_box.lags = 0;
+      arch_lm = ljung_box;
      }
 
-   // Whether this is ARIMA(0,1,0) with no drift, whose forecast is the last close.
-   bool IsRandomWalk() const { return p == 0 && d == 1 && q == 0 && !constant; }
+   // Whether this is ARIMA(0,1,0) with no drift, season or regressor, whose forecast is the last close.
+   bool IsRandomWalk() const
+     {
+      return p == 0 && d == 1 && q == 0 && !constant && seasonal_d < 1 && ArraySize(params) == 0;
+     }
 
    // The value of the parameter of this name, or NaN.
    double Parameter(const string wanted) const
@@ -69,6 +85,16 @@ struct SBarcastScore
      }
   };
 
+// A coming release that really moves the symbol.
+struct SBarcastEvent
+  {
+   datetime time;
+   string name;
+   long kind;   // the calendar's number for this recurring release
+   double size; // how many times its usual deviation the quarter of an hour after it has
+   int step;    // the bar ahead that holds it, from 0; -1 beyond the horizon, and from a tape
+  };
+
 // Step h of row i stands at i*horizon+h. Only a walk-forward run has more than one row.
 struct SBarcastForecast
   {
@@ -86,6 +112,9 @@ struct SBarcastForecast
    double reach_high[], reach_low[]; // for probability k of n, at (i*horizon+h)*n+k
    string symbol;                    // the chart that the settings named
    ENUM_TIMEFRAMES timeframe;
+   double news_multiple[]; // by which events multiply that one bar's deviation; all these are empty without news
+   double news_next_time[], news_next_kind[], news_next_size[]; // of row i's next events, at 4*i to 4*i+3; 0 if unused
+   SBarcastEvent news[];                                        // the same events with their names, if there is one row
 
    SBarcastForecast() { Clear(); }
 
@@ -110,6 +139,11 @@ struct SBarcastForecast
       BarcastResize(reach_low, 0);
       symbol = "";
       timeframe = PERIOD_CURRENT;
+      BarcastResize(news_multiple, 0);
+      BarcastResize(news_next_time, 0);
+      BarcastResize(news_next_kind, 0);
+      BarcastResize(news_next_size, 0);
+      ArrayResize(news, 0);
      }
   };
 

@@ -101,17 +101,20 @@ enum ENUM_BARCAST_SMOOTHING_ESTIMATOR
 
 enum ENUM_BARCAST_VOLATILITY
   {
-   BARCAST_VOLATILITY_NONE,    // None
-   BARCAST_VOLATILITY_AUTO,    // Automatic
-   BARCAST_VOLATILITY_FIGARCH, // FIGARCH
-   BARCAST_VOLATILITY_HARCH,   // HARCH
-   BARCAST_VOLATILITY_GARCH,   // GARCH
-   BARCAST_VOLATILITY_AVGARCH, // AVGARCH
-   BARCAST_VOLATILITY_GJR,     // GJR
-   BARCAST_VOLATILITY_TARCH,   // TARCH
-   BARCAST_VOLATILITY_ARCH,    // ARCH
-   BARCAST_VOLATILITY_AVARCH,  // AVARCH
-   BARCAST_VOLATILITY_CONSTANT // Constant
+   BARCAST_VOLATILITY_NONE,     // None
+   BARCAST_VOLATILITY_AUTO,     // Automatic
+   BARCAST_VOLATILITY_FIGARCH,  // FIGARCH
+   BARCAST_VOLATILITY_HARCH,    // HARCH
+   BARCAST_VOLATILITY_GARCH,    // GARCH
+   BARCAST_VOLATILITY_AVGARCH,  // AVGARCH
+   BARCAST_VOLATILITY_GJR,      // GJR
+   BARCAST_VOLATILITY_TARCH,    // TARCH
+   BARCAST_VOLATILITY_ARCH,     // ARCH
+   BARCAST_VOLATILITY_AVARCH,   // AVARCH
+   BARCAST_VOLATILITY_CONSTANT, // Constant
+   BARCAST_VOLATILITY_EGARCH,   // EGARCH
+   BARCAST_VOLATILITY_APARCH,   // APARCH
+   BARCAST_VOLATILITY_EWMA      // EWMA
   };
 
 enum ENUM_BARCAST_AGGREGATION
@@ -156,6 +159,28 @@ enum ENUM_BARCAST_PROXY
    BARCAST_PROXY_SQUARED   // Squared returns
   };
 
+enum ENUM_BARCAST_NEWS
+  {
+   BARCAST_NEWS_OFF,      // Off
+   BARCAST_NEWS_CALENDAR, // The terminal's calendar (in a test, the saved file)
+   BARCAST_NEWS_FILE      // The saved file, live too
+  };
+
+enum ENUM_BARCAST_IMPORTANCE
+  {
+   BARCAST_IMPORTANCE_HIGH,   // High
+   BARCAST_IMPORTANCE_MEDIUM, // Medium and high
+   BARCAST_IMPORTANCE_LOW     // Low, medium and high
+  };
+
+enum ENUM_BARCAST_SUMMER
+  {
+   BARCAST_SUMMER_AUTO, // Work it out from the bars
+   BARCAST_SUMMER_US,   // Changes with America
+   BARCAST_SUMMER_EU,   // Changes with Europe
+   BARCAST_SUMMER_NONE  // Never changes
+  };
+
 struct SBarcastArima
   {
    int p, d, q; // all three fix the order; BARCAST_DEFAULT searches for it
@@ -166,11 +191,14 @@ struct SBarcastArima
    ENUM_BARCAST_SEARCH search;
    ENUM_BARCAST_CRITERION criterion;
    ENUM_BARCAST_ARIMA_ESTIMATOR estimator;
+   int period;                             // bars in a season; 1 for none
+   int seasonal_p, seasonal_d, seasonal_q; // all three fix the seasonal order, with p, d and q
 
    SBarcastArima()
       : p(BARCAST_DEFAULT), d(BARCAST_DEFAULT), q(BARCAST_DEFAULT), constant(BARCAST_CONSTANT_AUTO), max_p(5), max_q(5),
         max_d(2), differencing(BARCAST_DIFFERENCING_KPSS), adf_lags(0), search(BARCAST_SEARCH_GRID),
-        criterion(BARCAST_CRITERION_AICC), estimator(BARCAST_ARIMA_ML)
+        criterion(BARCAST_CRITERION_AICC), estimator(BARCAST_ARIMA_ML), period(1), seasonal_p(BARCAST_DEFAULT),
+        seasonal_d(BARCAST_DEFAULT), seasonal_q(BARCAST_DEFAULT)
      {
      }
   };
@@ -248,6 +276,21 @@ struct SBarcastVolatility
      }
   };
 
+struct SBarcastNews
+  {
+   ENUM_BARCAST_NEWS source;
+   ENUM_BARCAST_IMPORTANCE importance;
+   string currencies;               // such as "EUR,USD"; "" takes USD and the symbol's own
+   ENUM_BARCAST_SUMMER summer_time; // of the broker's clock; a saved file has allowed for it already
+   string file;                     // sought in MQL5\Files and then in Common\Files
+
+   SBarcastNews()
+      : source(BARCAST_NEWS_OFF), importance(BARCAST_IMPORTANCE_HIGH), currencies(""), summer_time(BARCAST_SUMMER_AUTO),
+        file("Barcast.calendar")
+     {
+     }
+  };
+
 struct SBarcastSettings
   {
    string symbol;             // "" follows the chart
@@ -261,10 +304,12 @@ struct SBarcastSettings
    SBarcastPrice price;
    SBarcastVolatility volatility;
    double reach[]; // probabilities of the levels that the highs and lows stay within; empty for no reach
+   SBarcastNews news;
+   bool residual_tests;
 
    SBarcastSettings()
       : symbol(""), timeframe(PERIOD_CURRENT), tick_size(BARCAST_DEFAULT), horizon(1), level(0.95), window(5000),
-        refit(BARCAST_REFIT_BAR), history(0)
+        refit(BARCAST_REFIT_BAR), history(0), residual_tests(false)
      {
      }
 

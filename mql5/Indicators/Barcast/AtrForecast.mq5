@@ -28,6 +28,7 @@ input ENUM_BARCAST_REFIT InpRefit = BARCAST_REFIT_DAY;                 // Refit
 input int InpWaitMs = 1000;                                            // Longest wait on a bar's first tick, ms
 #include <Barcast/Internal/Charts/Connection.mqh>
 input string InpTape = "Barcast.tape"; // Tape file
+#include <Barcast/NewsInputs.mqh>
 
 enum ENUM_ATR_BUFFER
   {
@@ -147,6 +148,7 @@ int OnInit()
       ExtIndicator.RefuseInput("Choose a volatility model");
    if(InpWaitMs < 1 || InpWaitMs > LONGEST_WAIT_MS)
       ExtIndicator.RefuseInput(StringFormat("The wait must lie between 1 and %d milliseconds", LONGEST_WAIT_MS));
+   BarcastReadNewsInputs(settings);
    SBarcastConnection connection;
    BarcastReadConnection(connection);
    connection.tape = InpTape;

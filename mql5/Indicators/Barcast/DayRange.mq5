@@ -34,6 +34,7 @@ input ENUM_BARCAST_VOLATILITY InpVolatility = BARCAST_VOLATILITY_AUTO; // Volati
 input int InpWindow = 5000;                                            // Closed bars in a fit
 #include <Barcast/Internal/Charts/Connection.mqh>
 input string InpTape = "Barcast.tape"; // Tape file
+#include <Barcast/NewsInputs.mqh>
 
 enum ENUM_DAY_BUFFER
   {
@@ -79,6 +80,7 @@ int OnCalculate(const int rates_total, const int prev_calculated, const datetime
                 const double &high[], const double &low[], const double &close[], const long &tick_volume[],
                 const long &volume[], const int &spread[])
   {
+   ExtPace.BeginTick();
    if(prev_calculated == 0 || rates_total < ExtTotal)
      {
       ExtTotal = 0;
@@ -102,6 +104,7 @@ int OnCalculate(const int rates_total, const int prev_calculated, const datetime
 // Under iCustom there is no timer, and ticks alone move the work on.
 void OnTimer()
   {
+   ExtPace.BeginTimer();
    // The history can change before OnCalculate hears of it.
    if(ExtTotal > 0 && ExtBuffers.Size() >= ExtTotal && iTime(_Symbol, PERIOD_CURRENT, 0) == ExtNewest)
       Work();
@@ -134,6 +137,7 @@ bool Connect()
    settings.timeframe = ForecastTimeframe();
    settings.volatility.model = InpVolatility;
    settings.window = InpWindow;
+   BarcastReadNewsInputs(settings);
    SBarcastConnection connection;
    BarcastReadConnection(connection);
    connection.tape = InpTape;
@@ -155,7 +159,7 @@ void Work()
      }
    bool answered = (ExtBuffers.Get(BUFFER_HIGH_50, ExtTotal - 1) != EMPTY_VALUE);
    ExtBuffers.PutStatus(ExtTotal - 1, (double)ExtForecasts.fault.code, progress);
-   ExtStatus.summary = (answered ? Summary(ExtTotal - 1) : "");
+   ExtStatus.summary = (answered ? Summary(ExtTotal - 1) + ExtForecasts.news_lines : "");
    SBarcastFault none;
    ExtStatus.Show(ExtForecasts.fault, answered, none, progress);
   }

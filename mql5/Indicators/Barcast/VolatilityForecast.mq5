@@ -34,6 +34,7 @@ input ENUM_BARCAST_DISTRIBUTION InpDistribution = BARCAST_DISTRIBUTION_NORMAL; /
 input string InpLags = "";                                                     // HARCH: lags (empty for 1,5,22)
 #include <Barcast/Internal/Charts/Connection.mqh>
 input string InpTape = "Barcast.tape"; // Tape file
+#include <Barcast/NewsInputs.mqh>
 
 enum ENUM_VOLATILITY_BUFFER
   {
@@ -88,6 +89,7 @@ int OnInit()
       ExtIndicator.RefuseInput("Write the lags as whole numbers with commas, such as 1,5,22");
    if(InpVolatility == BARCAST_VOLATILITY_NONE)
       ExtIndicator.RefuseInput("Choose a volatility model");
+   BarcastReadNewsInputs(settings);
    SBarcastConnection connection;
    BarcastReadConnection(connection);
    connection.tape = InpTape;

@@ -1,4 +1,4 @@
-// Fits a volatility model and prints its parameters and forecast. The manual is docs/charts.md.
+// Fits a volatility model and prints its parameters, residual tests and forecast. The manual is docs/charts.md.
 #property description "Fits a volatility model and prints its parameters with p-values on the Experts tab."
 #property description "It needs \"barcast serve\" to be running."
 #property version "1.00"
@@ -42,6 +42,11 @@ void OnStart()
       PrintParameter(forecast.volatility.params[i]);
    PrintFormat("Log-likelihood %.2f, AIC %.2f, BIC %.2f%s", forecast.volatility.log_likelihood, forecast.volatility.aic,
                forecast.volatility.bic, forecast.volatility.converged ? "" : ". The fit did NOT converge");
+   PrintTest("Ljung-Box", forecast.volatility.ljung_box, "the returns keep a pattern that the mean has missed",
+             "no pattern is left in the returns");
+   PrintTest("ARCH-LM", forecast.volatility.arch_lm,
+             "large moves still cluster, so the model has missed some volatility",
+             "no clustering of large moves is left");
    for(int step = 0; step < forecast.horizon; step++)
       PrintFormat("Bar %d: variance %.6g, volatility %.4f%%, deviation of the whole move %.6g", step + 1,
                   forecast.variance[step], MathSqrt(forecast.variance[step]), forecast.price_std_dev[step]);
@@ -58,6 +63,7 @@ bool Fit(CBarcastHistory &history, SBarcastForecast &forecast, SBarcastFault &fa
    settings.window = InpBars;
    settings.horizon = InpHorizon;
    settings.price.model = BARCAST_PRICE_NONE;
+   settings.residual_tests = true;
    SBarcastConnection connection;
    BarcastReadConnection(connection);
    if(connection.route == BARCAST_ROUTE_TAPE)
@@ -90,6 +96,15 @@ bool ReadModel(SBarcastVolatility &model, SBarcastFault &fault)
    model.paths = InpPaths;
    model.seed = InpSeed;
    return true;
+  }
+
+void PrintTest(const string name, const SBarcastResidualTest &test, const string if_found, const string if_not)
+  {
+   if(!MathIsValidNumber(test.statistic) || !MathIsValidNumber(test.p_value))
+      Print(name, ": these residuals cannot be tested");
+   else
+      PrintFormat("%s over %d lags: %.2f, %s: %s", name, test.lags, test.statistic, BarcastPValue(test.p_value),
+                  test.p_value < BARCAST_SIGNIFICANCE ? if_found : if_not);
   }
 
 void PrintParameter(const SBarcastParameter &parameter)

@@ -13,6 +13,8 @@ input datetime InpFrom = D'2025.01.01'; // From
 input datetime InpTo = 0;               // Up to (1970 for now)
 input group "Reach"
 input string InpReach = ""; // Probabilities, as 0.25,0.5,0.75,0.9,0.95,0.99 (empty for none)
+input group "News"
+#include <Barcast/NewsInputs.mqh>
 
 #define HISTORY_TRIES 100
 // The server's limit on rows times bars ahead times probabilities in one request.
@@ -31,6 +33,7 @@ bool MakeTape(SBarcastFault &fault)
    SBarcastSettings settings;
    SBarcastConnection connection;
    BarcastReadInputs(settings, connection);
+   BarcastReadNewsInputs(settings);
    // A saved set of the Expert Advisor's inputs names the tape as its route.
    if(connection.route == BARCAST_ROUTE_TAPE)
       connection.route = BARCAST_ROUTE_AUTO;
@@ -41,10 +44,13 @@ bool MakeTape(SBarcastFault &fault)
    CBarcastTapeWriter tape(settings);
    if(!tape.Holds(bars.Size() - from))
       return fault.Set(BARCAST_ERROR_USAGE, "The tape would pass 1 GB. Record fewer bars, bars ahead or probabilities");
+   CBarcastNewsFeed news;
    SBarcastForecast run;
-   if(!WalkForward(settings, connection, bars, from, run, fault))
+   if(!LoadNews(settings, bars, from, news, fault) || !WalkForward(settings, connection, bars, from, run, fault))
       return false;
-   tape.Record(bars, run);
+   if(news.IsOn() && ArraySize(run.news_multiple) == 0)
+      return fault.Set(BARCAST_ERROR_NEWS, "The calendar changed while it was read. Run the script again");
+   tape.Record(bars, news.events, run);
    // Local agents read the common folder. Remote ones are sent the copy in MQL5\Files.
    if(!tape.Save(InpTape, FILE_COMMON, fault) || !tape.Save(InpTape, 0, fault))
       return false;
@@ -123,6 +129,22 @@ bool LoadBars(const SBarcastSettings &settings, SBarcastBars &bars, int &from, S
                           ", which leaves no bars to fit. Start later, " +
                           "or raise Tools > Options > Charts > Max bars in chart and restart the terminal");
    return true;
+  }
+
+// The client would go on without news, as a live chart must. A tape that asks for news has to hold it.
+bool LoadNews(const SBarcastSettings &settings, const SBarcastBars &bars, const int from, CBarcastNewsFeed &news,
+              SBarcastFault &fault)
+  {
+   if(!news.Set(settings.news, fault))
+      return false;
+   long first = (long)bars.times[from], last = (long)bars.times[bars.Size() - 1];
+   while(news.Gather(_Symbol, first, first, last, fault) == BARCAST_STEP_PENDING)
+     {
+      if(IsStopped())
+         return fault.Set(BARCAST_ERROR_USAGE, "The script was stopped");
+      Sleep(10);
+     }
+   return !news.IsOn() || news.HasNews() || fault.Set(BARCAST_ERROR_NEWS, news.WhyMissing());
   }
 
 bool WalkForward(const SBarcastSettings &settings, const SBarcastConnection &connection, const SBarcastBars &bars,

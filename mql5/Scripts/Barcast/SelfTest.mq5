@@ -7,6 +7,8 @@
 // To check the Winsock route too, change this line to Barcast/Winsock.mqh.
 #include <Barcast/Barcast.mqh>
 #include <Barcast/Inputs.mqh>
+input group "News"
+#include <Barcast/NewsInputs.mqh>
 
 string ExtReport = "";
 
@@ -22,6 +24,10 @@ void OnStart()
       Report(
          "Winsock: not built in, and not needed. To use it, include Barcast/Winsock.mqh and tick Allow DLL imports");
    CheckTape();
+   if(InpNews != BARCAST_NEWS_OFF && socket_works)
+      ReportNews(by_socket);
+   else if(InpNews != BARCAST_NEWS_OFF && mailbox_works)
+      ReportNews(by_mailbox);
    if(socket_works &&
       ((mailbox_works && Differ(by_socket, by_mailbox)) || (winsock_works && Differ(by_socket, by_winsock))))
       Report("The routes give different numbers, so they reach different servers. Stop the one that you do not want");
@@ -42,6 +48,7 @@ string Verdict(const bool ready) { return ready ? "ready" : "NOT READY"; }
 void ReadInputs(SBarcastSettings &settings, SBarcastConnection &connection)
   {
    BarcastReadInputs(settings, connection);
+   BarcastReadNewsInputs(settings);
    if(InpVolatility != BARCAST_VOLATILITY_NONE)
       settings.SetReach();
   }
@@ -68,6 +75,17 @@ bool CheckServer(const string name, const ENUM_BARCAST_ROUTE route, SBarcastFore
      }
    Report(name + ": FAILED. " + client.ErrorMessage());
    return false;
+  }
+
+void ReportNews(const SBarcastForecast &next)
+  {
+   string line = (ArraySize(next.news_multiple) > 0 ? "News: OK" : "News: FAILED");
+   if(ArraySize(next.news) > 0)
+      line += ", the next is " + BarcastEventText(next.news[0]);
+   for(int i = 0; i < ArraySize(next.warnings); i++)
+      if(BarcastIsAboutNews(next.warnings[i]))
+         line += ". " + next.warnings[i].message;
+   Report(line);
   }
 
 void CheckTape()

@@ -34,7 +34,7 @@ struct SBarcastFault
      {
       return code == BARCAST_ERROR_TOO_FEW_BARS || code == BARCAST_ERROR_BAD_REQUEST ||
              code == BARCAST_ERROR_FIT_FAILED || code == BARCAST_ERROR_SERVER || code == BARCAST_ERROR_TAPE ||
-             code == BARCAST_ERROR_USAGE;
+             code == BARCAST_ERROR_USAGE || code == BARCAST_ERROR_NEWS;
      }
   };
 

@@ -69,9 +69,7 @@ private:
    static void WriteArima(const SBarcastArima &model, CBarcastJsonWriter &json)
      {
       SBarcastArima usual;
-      // An order that is only partly set goes out too, so that the server says what is missing.
-      if(model.p != BARCAST_DEFAULT || model.d != BARCAST_DEFAULT || model.q != BARCAST_DEFAULT)
-         json.AddJson("order", StringFormat("[%d,%d,%d]", model.p, model.d, model.q));
+      WriteOrder(json, "order", model.p, model.d, model.q);
       if(model.constant != BARCAST_CONSTANT_AUTO)
          json.AddJson("constant", model.constant == BARCAST_CONSTANT_YES ? "true" : "false");
       json.AddIntegerUnless("maxP", model.max_p, usual.max_p);
@@ -82,6 +80,15 @@ private:
       json.AddOptionUnless("search", EnumToString(model.search), EnumToString(usual.search));
       json.AddOptionUnless("criterion", EnumToString(model.criterion), EnumToString(usual.criterion));
       json.AddOptionUnless("estimator", EnumToString(model.estimator), EnumToString(usual.estimator));
+      json.AddIntegerUnless("period", model.period, usual.period);
+      WriteOrder(json, "seasonalOrder", model.seasonal_p, model.seasonal_d, model.seasonal_q);
+     }
+
+   // An order that is only partly set goes out too, so that the server says what is missing.
+   static void WriteOrder(CBarcastJsonWriter &json, const string name, const int p, const int d, const int q)
+     {
+      if(p != BARCAST_DEFAULT || d != BARCAST_DEFAULT || q != BARCAST_DEFAULT)
+         json.AddJson(name, StringFormat("[%d,%d,%d]", p, d, q));
      }
 
    static void WriteSmoothing(const SBarcastSmoothing &model, CBarcastJsonWriter &json)
@@ -108,7 +115,8 @@ private:
       ENUM_BARCAST_VOLATILITY kind = model.model;
       bool figarch = (kind == BARCAST_VOLATILITY_FIGARCH);
       bool symmetric = (kind == BARCAST_VOLATILITY_GARCH || kind == BARCAST_VOLATILITY_AVGARCH);
-      bool asymmetric = (kind == BARCAST_VOLATILITY_GJR || kind == BARCAST_VOLATILITY_TARCH);
+      bool own_power = (kind == BARCAST_VOLATILITY_EGARCH || kind == BARCAST_VOLATILITY_APARCH);
+      bool asymmetric = (kind == BARCAST_VOLATILITY_GJR || kind == BARCAST_VOLATILITY_TARCH || own_power);
       bool absolute =
          (kind == BARCAST_VOLATILITY_AVGARCH || kind == BARCAST_VOLATILITY_TARCH || kind == BARCAST_VOLATILITY_AVARCH);
       bool has_q = (figarch || symmetric || asymmetric);
@@ -116,7 +124,7 @@ private:
       WriteOption(json, "p", model.p, has_p, 1);
       WriteOption(json, "o", model.o, symmetric || asymmetric, asymmetric ? 1 : 0);
       WriteOption(json, "q", model.q, has_q, 1);
-      WriteOption(json, "power", model.power, has_p, absolute ? 1 : 2);
+      WriteOption(json, "power", model.power, has_p && !own_power, absolute ? 1 : 2);
       WriteOption(json, "truncation", model.truncation, figarch, 1000);
       json.AddIntegersUnless("lags", model.lags, kind == BARCAST_VOLATILITY_HARCH ? "1,5,22" : "");
      }

@@ -1,9 +1,7 @@
 // A client's settings in the form that requests and tapes need, and the calendar of refits.
 #include "../Bars.mqh"
 #include "ModelJson.mqh"
-
-#define BARCAST_HOUR 3600
-#define BARCAST_DAY 86400
+#include "Times.mqh"
 
 class CBarcastPlan
   {
@@ -16,10 +14,11 @@ private:
 public:
    int horizon, window, history;
    ENUM_BARCAST_REFIT refit;
-   bool has_price, has_volatility;
+   bool has_price, has_volatility, has_news, takes_regressors;
    bool reads_times, reads_ranges;
    string volatility_json;
    double reach[];
+   SBarcastNews news;
 
    void Set(const SBarcastSettings &settings)
      {
@@ -32,8 +31,12 @@ public:
       refit = settings.refit;
       has_price = (settings.price.model != BARCAST_PRICE_NONE);
       has_volatility = (settings.volatility.model != BARCAST_VOLATILITY_NONE);
+      news = settings.news;
+      has_news = (news.source != BARCAST_NEWS_OFF);
+      takes_regressors =
+         (settings.price.model == BARCAST_PRICE_ARIMA || settings.price.model == BARCAST_PRICE_TEXTBOOK);
       BarcastCopyOldestFirst(reach, settings.reach, 0, WHOLE_ARRAY);
-      reads_ranges = (settings.volatility.model == BARCAST_VOLATILITY_AUTO || ArraySize(reach) > 0);
+      reads_ranges = (settings.volatility.model == BARCAST_VOLATILITY_AUTO || ArraySize(reach) > 0 || has_news);
       reads_times = (reads_ranges || FollowsCalendar() || (has_volatility && settings.volatility.seasonal));
       volatility_json = CBarcastModelJson::Volatility(settings.volatility);
       CBarcastJsonWriter json;
@@ -43,6 +46,8 @@ public:
       json.AddText("refit", BarcastWireName(EnumToString(refit)));
       CBarcastModelJson::Write(settings, json);
       json.AddNumbersUnlessEmpty("reach", reach);
+      if(settings.residual_tests)
+         json.AddJson("residualTests", "true");
       m_members = json.Members();
      }
 
@@ -64,8 +69,8 @@ public:
       return (int)MathMin(MathMax((long)window, (long)1) + later, (long)INT_MAX);
      }
 
-   // The oldest bar that the forecast of bar index reads. time is when that bar opens, or any earlier time.
-   int FirstBarRead(const SBarcastBars &bars, const int index, const datetime time) const
+   // The index after the last bar of the fit that forecasts bar index. time is when that bar opens, or any earlier time.
+   int FitEnd(const SBarcastBars &bars, const int index, const datetime time) const
      {
       int fit_end = index;
       if(FollowsCalendar() && ArraySize(bars.times) >= index)
@@ -74,6 +79,13 @@ public:
          while(fit_end > 0 && (long)bars.times[fit_end - 1] >= start)
             fit_end--;
         }
+      return fit_end;
+     }
+
+   // The oldest bar that this forecast reads.
+   int FirstBarRead(const SBarcastBars &bars, const int index, const datetime time) const
+     {
+      int fit_end = FitEnd(bars, index, time);
       return fit_end - MathMin(MathMax(window, 1), fit_end);
      }
 
@@ -85,9 +97,9 @@ public:
       long seconds = (long)time;
       if(refit == BARCAST_REFIT_HOUR)
          return seconds - seconds % BARCAST_HOUR;
-      long day = seconds / BARCAST_DAY;
       if(refit == BARCAST_REFIT_WEEK)
-         day -= (day + 4) % 7; // day 0 was a Thursday, and weeks start on Sunday
+         return BarcastWeekStart(seconds);
+      long day = seconds / BARCAST_DAY;
       if(refit == BARCAST_REFIT_MONTH)
         {
          MqlDateTime date;

@@ -49,13 +49,13 @@ public:
                      SBarcastFault &fault) const
      {
       out.Clear();
-      int count = rows * plan.horizon;
-      bool whole = (count > 0);
+      bool whole = (rows > 0 && plan.horizon > 0);
+      int news = m_json.Member(0, "news");
       CBarcastResultArrays arrays;
-      arrays.Expect(plan, has_closes);
+      arrays.Expect(plan, has_closes, plan.has_news && news >= 0);
       for(int i = 0; whole && i < ArraySize(arrays.list); i++)
-         if(arrays.list[i].per_step > 0)
-            whole = ReadArray(arrays.list[i].path, count * arrays.list[i].per_step, arrays.list[i].values);
+         if(arrays.list[i].per_row > 0)
+            whole = ReadArray(arrays.list[i].path, (int)(rows * arrays.list[i].per_row), arrays.list[i].values);
       arrays.Exchange(out);
       whole = whole && (!plan.has_price || ReadFit("price", out.price)) &&
               (!plan.has_volatility || ReadFit("volatility", out.volatility));
@@ -65,6 +65,7 @@ public:
          return Malformed("forecast", fault);
         }
       BarcastDescribe(plan, rows, out);
+      ReadSteps(m_json.Member(news, "events"), out.news);
       ReadScore(m_json.Member(0, "score"), out.score);
       ReadWarnings(out.warnings);
       return true;
@@ -195,6 +196,13 @@ private:
       fit.p = Integer(order);
       fit.d = Integer(m_json.Next(order));
       fit.q = Integer(m_json.Next(m_json.Next(order)));
+      int seasonal = m_json.First(m_json.Member(model, "seasonalOrder"));
+      fit.seasonal_p = Integer(seasonal);
+      fit.seasonal_d = Integer(m_json.Next(seasonal));
+      fit.seasonal_q = Integer(m_json.Next(m_json.Next(seasonal)));
+      fit.period = Integer(m_json.Member(model, "period"));
+      ReadResidualTest(m_json.Member(model, "ljungBox"), fit.ljung_box);
+      ReadResidualTest(m_json.Member(model, "archLm"), fit.arch_lm);
       fit.constant = Flag(model, "constant");
       fit.sigma2 = Number(model, "sigma2");
       fit.sse = Number(model, "sse");
@@ -254,6 +262,22 @@ private:
       out.coverage = Number(score, "coverage");
       out.interval_score = Number(score, "intervalScore");
       out.qlike = Number(score, "qlike");
+     }
+
+   void ReadResidualTest(const int test, SBarcastResidualTest &out) const
+     {
+      out.statistic = Number(test, "statistic");
+      out.p_value = Number(test, "pValue");
+      out.lags = MathMax(Integer(m_json.Member(test, "lags")), 0);
+     }
+
+   // Finds the bar of each coming event in the list of those within the horizon.
+   void ReadSteps(const int list, SBarcastEvent &coming[]) const
+     {
+      for(int held = m_json.First(list); held >= 0; held = m_json.Next(held))
+         for(int i = 0; i < ArraySize(coming); i++)
+            if(Number(held, "time") == (double)(long)coming[i].time)
+               coming[i].step = Integer(m_json.Member(held, "step"));
      }
 
    void ReadUnitRoot(const int test, SBarcastUnitRoot &out) const

@@ -1,6 +1,5 @@
 // Builds the requests of protocol/README.md.
-#include "Frames.mqh"
-#include "Plan.mqh"
+#include "News/JobNews.mqh"
 
 class CBarcastRequest
   {
@@ -40,10 +39,12 @@ public:
       json.AddInteger("partitions", settings.partitions);
       json.AddNumber("bandwidth", settings.bandwidth);
       json.AddInteger("window", settings.window);
-      CloseWithBars(json, bars, 0, bars.Size(), false, false);
+      CBarcastFrames frames;
+      AddBars(bars, 0, bars.Size(), false, false, frames);
+      CloseWithFrames(json, frames);
      }
 
-   void Forecast(const CBarcastPlan &plan, const SBarcastBars &bars)
+   void Forecast(const CBarcastPlan &plan, const SBarcastBars &bars, const CBarcastJobNews &news)
      {
       CBarcastJsonWriter json;
       Open("forecast", json);
@@ -53,18 +54,27 @@ public:
          json.AddIntegerUnless("nextTime", (long)bars.next_time, 0);
       // Without next_time only the server knows which period comes, so every bar goes along.
       int first = plan.FirstBarRead(bars, bars.Size(), bars.next_time);
-      CloseWithBars(json, bars, first, bars.Size(), plan.reads_times, plan.reads_ranges);
+      CBarcastFrames frames;
+      AddBars(bars, first, bars.Size(), plan.reads_times, plan.reads_ranges, frames);
+      AddRegressors(bars, first, bars.Size() + plan.horizon, frames);
+      news.AddFrames(plan, bars, bars.Size(), bars.Size(), frames);
+      CloseWithFrames(json, frames);
      }
 
    // Asks for the rows of the bars from index from up to end.
-   void WalkForward(const CBarcastPlan &plan, const SBarcastBars &bars, const int from, const int end)
+   void WalkForward(const CBarcastPlan &plan, const SBarcastBars &bars, const CBarcastJobNews &news, const int from,
+                    const int end)
      {
       CBarcastJsonWriter json;
       Open("walkforward", json);
       plan.Write(json);
       int first = plan.FirstBarRead(bars, from, ArraySize(bars.times) > from ? bars.times[from] : (datetime)0);
       json.AddInteger("from", from - first);
-      CloseWithBars(json, bars, first, end, plan.reads_times, plan.reads_ranges);
+      CBarcastFrames frames;
+      AddBars(bars, first, end, plan.reads_times, plan.reads_ranges, frames);
+      AddRegressors(bars, first, end + plan.horizon - 1, frames);
+      news.AddFrames(plan, bars, from, end - 1, frames);
+      CloseWithFrames(json, frames);
      }
 
    // Another kind of request adds its members between these two.
@@ -93,10 +103,15 @@ public:
      }
 
 private:
-   void CloseWithBars(CBarcastJsonWriter &json, const SBarcastBars &bars, const int first, const int end,
-                      const bool wants_times, const bool wants_ranges)
+   static void AddRegressors(const SBarcastBars &bars, const int first, const int end, CBarcastFrames &frames)
      {
-      CBarcastFrames frames;
+      for(int i = 0; i < ArraySize(bars.regressors); i++)
+         frames.AddDoubles("regressors." + bars.regressors[i].name, bars.regressors[i].values, first, end);
+     }
+
+   static void AddBars(const SBarcastBars &bars, const int first, const int end, const bool wants_times,
+                       const bool wants_ranges, CBarcastFrames &frames)
+     {
       bool with_returns = (ArraySize(bars.returns) > 0);
       if(with_returns)
          frames.AddDoubles("returns", bars.returns, first, end);
@@ -109,6 +124,5 @@ private:
          frames.AddDoubles("highs", bars.highs, first, end);
          frames.AddDoubles("lows", bars.lows, first, end);
         }
-      CloseWithFrames(json, frames);
      }
   };

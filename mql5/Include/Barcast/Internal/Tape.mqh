@@ -9,6 +9,7 @@ private:
    string m_name;
    CBarcastBytes m_file;
    CBarcastTapeLayout m_layout;
+   CBarcastEvents m_names; // one for each kind
    int m_first_row, m_row_bytes, m_rows;
    string m_symbol;
    ENUM_TIMEFRAMES m_timeframe;
@@ -31,7 +32,7 @@ public:
       if(version < 1 || version > BARCAST_TAPE_NEWEST_VERSION)
          return Refuse("has another version than this library reads", fault);
       // This comes before the slow checksum, since a program may try again without reach.
-      if(version < BarcastOldestTapeVersion(plan))
+      if(version == 1 && ArraySize(plan.reach) > 0)
          return Refuse("holds no reach, which this program needs, since it was made without probabilities", fault);
       if(m_file.LittleEndian(end, 4) != (long)BarcastCrc32(m_file.data, end))
          return Refuse("is cut short or corrupt", fault);
@@ -40,7 +41,7 @@ public:
       if(header_bytes > end - BARCAST_TAPE_PREAMBLE ||
          !header.Parse(m_file.data, BARCAST_TAPE_PREAMBLE, (int)header_bytes))
          return Refuse("is cut short or corrupt", fault);
-      if(!Suits(header, plan, fault))
+      if(!Suits(header, plan, fault) || !SuitsNews(header, plan, fault))
          return false;
       if(!m_layout.FindLevels(header, plan))
          return Refuse("lacks a probability of reach that this program needs; it holds " +
@@ -53,6 +54,7 @@ public:
       long row_bytes = m_layout.row_bytes;
       if(plan.horizon < 1 || rows < 1 || rows > end || row_bytes > end || rows * row_bytes != end - m_first_row)
          return Refuse("does not hold the rows that its header states", fault);
+      ReadNames(header);
       m_rows = (int)rows;
       m_row_bytes = (int)row_bytes;
       m_symbol = plan.SymbolName();
@@ -90,6 +92,7 @@ public:
       out.time = time;
       out.last_close = previous_close;
       BarcastDescribe(plan, 1, out);
+      m_names.NameNews(out);
       fault.Clear();
       return true;
      }
@@ -136,13 +139,42 @@ private:
       return same;
      }
 
+   bool SuitsNews(const CBarcastJsonReader &header, const CBarcastPlan &plan, SBarcastFault &fault) const
+     {
+      int news = header.Member(0, "news");
+      CBarcastJsonWriter theirs, ours;
+      if(news >= 0)
+        {
+         theirs.AddText("currencies", header.Text(header.Member(news, "currencies")));
+         theirs.AddJson("importance", header.Source(header.Member(news, "importance")));
+        }
+      BarcastTapeNews(plan, ours);
+      return theirs.Json() == ours.Json() ||
+             Refuse("was made for news " + ShowNews(theirs) + ", but this program has " + ShowNews(ours), fault);
+     }
+
+   static string ShowNews(const CBarcastJsonWriter &news) { return news.Members() == "" ? "none" : news.Json(); }
+
+   void ReadNames(const CBarcastJsonReader &header)
+     {
+      m_names.Resize(0);
+      int news = header.Member(0, "news");
+      int name = header.First(header.Member(news, "names"));
+      for(int kind = header.First(header.Member(news, "kinds")); kind >= 0 && name >= 0; kind = header.Next(kind))
+        {
+         m_names.Add(0, StringToInteger(header.Source(kind)), 0, header.Text(name));
+         name = header.Next(name);
+        }
+     }
+
    bool Agrees(const string name, const CBarcastJsonReader &header, const CBarcastJsonReader &own,
                SBarcastFault &fault) const
      {
       int theirs = header.Member(0, name);
       int ours = own.Member(0, name);
-      // These say what the tape holds, and change none of its numbers.
-      return name == "rows" || name == "columns" || name == "reach" || Same(header, theirs, own, ours) ||
+      // These say what the tape holds, and change none of its numbers. News has a check of its own.
+      return name == "rows" || name == "columns" || name == "reach" || name == "residualTests" || name == "news" ||
+             Same(header, theirs, own, ours) ||
              Refuse("was made for " + name + " " + Show(header, theirs) + ", but this program has " + Show(own, ours),
                     fault);
      }

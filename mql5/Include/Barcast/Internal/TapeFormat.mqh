@@ -1,5 +1,5 @@
 // What the reader and the writer of protocol/tape.md share.
-#include "Bytes.mqh"
+#include "News/Events.mqh"
 #include "ResultArrays.mqh"
 
 #define BARCAST_TAPE_NEWEST_VERSION 2
@@ -11,7 +11,7 @@
 // The oldest version that holds this plan's arrays, so that as many programs as possible can read the tape.
 int BarcastOldestTapeVersion(const CBarcastPlan &plan)
   {
-   return ArraySize(plan.reach) > 0 ? BARCAST_TAPE_NEWEST_VERSION : 1;
+   return ArraySize(plan.reach) > 0 || plan.has_news ? BARCAST_TAPE_NEWEST_VERSION : 1;
   }
 
 // The fields that every version's header has.
@@ -21,6 +21,15 @@ void BarcastTapeHeader(const CBarcastPlan &plan, const int rows, CBarcastJsonWri
    json.AddInteger("periodSeconds", PeriodSeconds(plan.Timeframe()));
    json.AddInteger("rows", rows);
    plan.Write(json);
+  }
+
+// The members of the header's news that a tape and a program must agree on.
+void BarcastTapeNews(const CBarcastPlan &plan, CBarcastJsonWriter &json)
+  {
+   if(!plan.has_news)
+      return;
+   json.AddText("currencies", BarcastCurrenciesOf(plan.SymbolName(), plan.news));
+   json.AddInteger("importance", BarcastImportanceOf(plan.news));
   }
 
 // Two spellings of one double may parse a few last bits apart.

@@ -36,7 +36,7 @@ public:
    bool FindColumns(const CBarcastJsonReader &header, const long version, const CBarcastPlan &plan)
      {
       CBarcastResultArrays wanted;
-      wanted.Expect(plan, true);
+      wanted.Expect(plan, true, plan.has_news);
       ArrayResize(m_offsets, ArraySize(wanted.list));
       row_bytes = BARCAST_TAPE_ROW_START;
       // Version 1 names no columns: it holds what its settings ask for, in the order of the list.
@@ -55,7 +55,7 @@ public:
             return false;
         }
       for(int i = 0; i < ArraySize(wanted.list); i++)
-         if(wanted.list[i].per_step > 0 && m_offsets[i] < 0)
+         if(wanted.list[i].per_row > 0 && m_offsets[i] < 0)
             return false;
       return true;
      }
@@ -63,10 +63,10 @@ public:
    // Takes the arrays from the row that starts at this byte. False if a value is not finite.
    bool Read(const CBarcastBytes &file, const int row, const CBarcastPlan &plan, CBarcastResultArrays &arrays) const
      {
-      arrays.Expect(plan, true);
+      arrays.Expect(plan, true, plan.has_news);
       for(int i = 0; i < ArraySize(arrays.list); i++)
         {
-         if(arrays.list[i].per_step == 0)
+         if(arrays.list[i].per_row == 0)
             continue;
          if(!file.Doubles(row + m_offsets[i], (int)Values(arrays.list[i], plan), arrays.list[i].values))
             return false;
@@ -79,13 +79,13 @@ public:
 private:
    static bool HoldsLevels(const SBarcastResultArray &array)
      {
-      return array.per_step > 0 && (array.path == "reach.high" || array.path == "reach.low");
+      return array.per_row > 0 && (array.path == "reach.high" || array.path == "reach.low");
      }
 
    // How many values a row of the tape must have for this array.
    long Values(const SBarcastResultArray &array, const CBarcastPlan &plan) const
      {
-      return (long)plan.horizon * (HoldsLevels(array) ? m_tape_levels : array.per_step);
+      return HoldsLevels(array) ? (long)plan.horizon * m_tape_levels : array.per_row;
      }
 
    bool AddColumn(const CBarcastResultArrays &wanted, const CBarcastPlan &plan, const string name, const long values)
@@ -93,7 +93,7 @@ private:
       if(values < 0 || values > (BARCAST_TAPE_MOST_BYTES - row_bytes) / 8)
          return false;
       for(int i = 0; i < ArraySize(wanted.list); i++)
-         if(wanted.list[i].per_step > 0 && wanted.list[i].path == name)
+         if(wanted.list[i].per_row > 0 && wanted.list[i].path == name)
            {
             if(m_offsets[i] >= 0 || values != Values(wanted.list[i], plan))
                return false;

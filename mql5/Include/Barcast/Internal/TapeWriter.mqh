@@ -15,21 +15,23 @@ public:
    bool Holds(const int rows) const
      {
       CBarcastResultArrays columns;
-      columns.Expect(m_plan, true);
+      columns.Expect(m_plan, true, m_plan.has_news);
       long row_bytes = BARCAST_TAPE_ROW_START;
       for(int i = 0; i < ArraySize(columns.list); i++)
-         row_bytes += 8 * (long)m_plan.horizon * columns.list[i].per_step;
+         row_bytes += 8 * columns.list[i].per_row;
       return rows * row_bytes < BARCAST_TAPE_MOST_BYTES - 1048576;
      }
 
    // The run's rows are those of the newest bars. It is left as it was.
-   void Record(const SBarcastBars &bars, SBarcastForecast &run)
+   void Record(const SBarcastBars &bars, const CBarcastEvents &events, SBarcastForecast &run)
      {
       CBarcastResultArrays columns;
-      columns.Expect(m_plan, true);
+      columns.Expect(m_plan, true, m_plan.has_news);
       int version = BarcastOldestTapeVersion(m_plan);
       CBarcastJsonWriter json;
       BarcastTapeHeader(m_plan, run.rows, json);
+      if(m_plan.has_news)
+         json.AddJson("news", News(events, (long)bars.times[bars.Size() - 1], run));
       if(version > 1)
          json.AddJson("columns", Names(columns));
       CBarcastBytes header;
@@ -47,7 +49,7 @@ public:
          m_file.AddDoubles(bars.closes, from + row - 1, 1);
          for(int i = 0; i < ArraySize(columns.list); i++)
            {
-            int count = run.horizon * columns.list[i].per_step;
+            int count = (int)columns.list[i].per_row;
             m_file.AddDoubles(columns.list[i].values, row * count, count);
            }
         }
@@ -64,16 +66,42 @@ public:
      }
 
 private:
+   string News(const CBarcastEvents &events, const long last, const SBarcastForecast &run) const
+     {
+      double kinds[];
+      for(int i = 0; i < ArraySize(run.news_next_kind); i++)
+         if(run.news_next_time[i] > 0)
+           {
+            ArrayResize(kinds, ArraySize(kinds) + 1, ArraySize(run.news_next_kind));
+            kinds[ArraySize(kinds) - 1] = run.news_next_kind[i];
+           }
+      ArraySort(kinds);
+      string numbers = "", names = "";
+      for(int i = 0; i < ArraySize(kinds); i++)
+         if(i == 0 || kinds[i] != kinds[i - 1])
+           {
+            StringAdd(numbers, (i > 0 ? "," : "") + IntegerToString((long)kinds[i]));
+            StringAdd(names, (i > 0 ? "," : "") + CBarcastJsonWriter::Quoted(events.NameOf(kinds[i])));
+           }
+      CBarcastJsonWriter json;
+      BarcastTapeNews(m_plan, json);
+      json.AddInteger("events",
+                      BarcastCountBefore(events.times, last + 1) - BarcastCountBefore(events.times, (long)run.time));
+      json.AddJson("kinds", "[" + numbers + "]");
+      json.AddJson("names", "[" + names + "]");
+      return json.Json();
+     }
+
    string Names(const CBarcastResultArrays &columns) const
      {
       string names = "";
       for(int i = 0; i < ArraySize(columns.list); i++)
         {
-         if(columns.list[i].per_step == 0)
+         if(columns.list[i].per_row == 0)
             continue;
          CBarcastJsonWriter column;
          column.AddText("name", columns.list[i].path);
-         column.AddInteger("values", (long)m_plan.horizon * columns.list[i].per_step);
+         column.AddInteger("values", columns.list[i].per_row);
          StringAdd(names, (names == "" ? "" : ",") + column.Json());
         }
       return "[" + names + "]";

@@ -1,6 +1,7 @@
 // A walk-forward run in pieces. A row depends only on its own bars, so where the cuts fall changes no bit of it.
 #include "../Results.mqh"
 #include "ResultArrays.mqh"
+#include "Warnings.mqh"
 
 #define BARCAST_FIRST_PIECE_ROWS 8
 // Pieces grow or shrink until one takes about this long.
@@ -86,6 +87,8 @@ public:
       for(int i = 0; i < ArraySize(m_all.warnings); i++)
          BarcastWarn(last.warnings, m_all.warnings[i].code, m_all.warnings[i].message);
       last.rows = m_end - m_from;
+      if(last.rows > 1)
+         ArrayResize(last.news, 0);
       Score(bars, last);
       m_arrays.Clear();
       m_all.Clear();
@@ -135,15 +138,3 @@ private:
       run.score.hit_rate = Ratio(hits, calls);
      }
   };
-
-// Keeps one warning of each code: the newest.
-void BarcastWarn(SBarcastWarning &warnings[], const string code, const string message)
-  {
-   int at = 0;
-   while(at < ArraySize(warnings) && warnings[at].code != code)
-      at++;
-   if(at == ArraySize(warnings))
-      ArrayResize(warnings, at + 1);
-   warnings[at].code = code;
-   warnings[at].message = message;
-  }

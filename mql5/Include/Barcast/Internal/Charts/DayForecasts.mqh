@@ -1,5 +1,6 @@
 // Forecasts each bar of a timeframe up to the end of its day. The bars come oldest first, a day at a time.
 #include "../../Client.mqh"
+#include "NewsLines.mqh"
 #include "TradingDay.mqh"
 
 // The probabilities that are asked for, by their index.
@@ -32,8 +33,9 @@ private:
 public:
    CBarcast client;
    SBarcastFault fault;
+   string news_lines; // of the newest answer
 
-   CBarcastDayForecasts() : m_past_days(0) { Forget(); }
+   CBarcastDayForecasts() : m_past_days(0), news_lines("") { Forget(); }
 
    // Completes the settings, which must name an intraday timeframe.
    bool Init(SBarcastSettings &settings, const SBarcastConnection &connection, const int past_days)
@@ -84,6 +86,7 @@ public:
          fault.Set(client.Error(), client.ErrorMessage());
       if(m_asked || (!done && !fault.IsFinal()))
          return false;
+      news_lines = BarcastNewsLines(run);
       ArrayResize(outlooks, done ? run.rows : 0);
       for(int row = 0; row < ArraySize(outlooks); row++)
          Read(run, row, outlooks[row]);

@@ -23,6 +23,7 @@ private:
    bool m_now_asked; // false once a job is void: the next one drops it
    bool m_answered;  // whether the forming bar has its forecast
    bool m_shifted;
+   bool m_marks_news, m_marked;
    int m_wait_ms;
    CBarcastPace m_pace;
    SBarcastFault m_unusable, m_now_fault;
@@ -30,7 +31,7 @@ private:
 public:
    CBarcastIndicator()
       : m_past_bars(0), m_on_closes(true), m_total(0), m_has_bars(false), m_begin(0), m_now_asked(false),
-        m_answered(false), m_shifted(false), m_wait_ms(0)
+        m_answered(false), m_shifted(false), m_marks_news(false), m_marked(false), m_wait_ms(0)
      {
      }
 
@@ -44,6 +45,9 @@ public:
 
    // Lets a bar's first tick wait so long for the forecast. Without this it comes with a later event.
    void WaitOnNewBars(const int milliseconds) { m_wait_ms = milliseconds; }
+
+   // For an indicator that draws among the prices.
+   void MarkNews() { m_marks_news = m_plan.has_news; }
 
    void Start(const string name, const SBarcastSettings &settings, const SBarcastConnection &connection,
               const int past_bars, const bool on_closes)
@@ -72,10 +76,13 @@ public:
       m_now.Close();
       m_past.client.Close();
       m_status.Remove();
+      if(m_marked)
+         ObjectsDeleteAll(0, m_status.name + " ");
      }
 
    int Calculate(const int total, const int calculated, const int begin, const double &values[])
      {
+      m_pace.BeginTick();
       if(calculated == 0 || total < m_total)
          Forget();
       if(total == 0)
@@ -98,6 +105,7 @@ public:
    // Under iCustom there is no timer, and ticks alone move the work on.
    void Timer()
      {
+      m_pace.BeginTimer();
       // The history can change before Calculate hears of it.
       if(m_total == 0 || m_buffers.Size() < m_total)
          return;
@@ -210,6 +218,9 @@ private:
          m_status.Note(
             StringFormat("there are %d closed bars, and the window is %d", m_series.bars.Size(), m_plan.window));
       m_status.NoteForecast(next);
+      m_marked = (m_marks_news && ChartWindowFind() >= 0);
+      if(m_marked)
+         BarcastMarkNews(next, m_status.name + " ");
       // Without room on its right the chart would hide the bars ahead.
       if(!m_shifted && next.horizon > 1 && m_buffers.DrawsAhead() && ChartWindowFind() >= 0)
          ChartSetInteger(0, CHART_SHIFT, true);

@@ -28,6 +28,15 @@ public:
          EventSetMillisecondTimer(BARCAST_INDICATOR_TIMER_MS);
      }
 
+   // A chart's ticks never wait for the terminal's calendar: its timer reads it.
+   void BeginTick() const { ExtBarcastLiveCalendar.in_tick = true; }
+
+   void BeginTimer() const
+     {
+      ExtBarcastLiveCalendar.in_tick = false;
+      ExtBarcastLiveCalendar.Work();
+     }
+
    // The terminal redraws by itself only after a tick.
    void Redraw() const
      {

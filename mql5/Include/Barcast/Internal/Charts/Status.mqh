@@ -1,7 +1,6 @@
 // What an indicator says about its work, on the chart and in the log.
-#include "../../Results.mqh"
-#include "../Fault.mqh"
-#include "../Runtime.mqh"
+#include "../News/Feed.mqh"
+#include "NewsLines.mqh"
 #include "Notice.mqh"
 
 class CBarcastStatus
@@ -26,8 +25,9 @@ public:
          m_notes += "\nNo pattern beats the last close, so the forecast repeats it";
       // A parameter on its limit is common, and harms no forecast.
       for(int i = 0; i < ArraySize(next.warnings); i++)
-         if(next.warnings[i].code != "parameter_on_limit")
+         if(next.warnings[i].code != "parameter_on_limit" && !BarcastIsAboutNews(next.warnings[i]))
             Note(next.warnings[i].message);
+      m_notes += BarcastNewsLines(next);
      }
 
    // The next failure is logged, even if it repeats the last one.
@@ -49,6 +49,7 @@ public:
          m_notice.Show(text == "" ? "" : name + text, now.code != BARCAST_OK);
       if(now.code != BARCAST_OK)
          Log("NO FORECAST. " + now.message);
+      BarcastFailTestWithoutNews(now);
      }
 
 private:

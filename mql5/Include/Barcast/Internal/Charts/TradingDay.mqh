@@ -1,28 +1,7 @@
 // The broker's day, and how much of it is left by the hours that a symbol has lately kept.
-#include "../Plan.mqh"
+#include "../Times.mqh"
 
-#define BARCAST_WEEK (7 * BARCAST_DAY)
 #define BARCAST_DAYS_COMPARED 5
-
-datetime BarcastStartOf(const datetime time, const int seconds)
-  {
-   return (datetime)((long)time - (long)time % seconds);
-  }
-
-// How many of these ascending times lie before this one.
-int BarcastCountBefore(const datetime &times[], const long time)
-  {
-   int low = 0, high = ArraySize(times);
-   while(low < high)
-     {
-      int middle = (low + high) / 2;
-      if((long)times[middle] < time)
-         low = middle + 1;
-      else
-         high = middle;
-     }
-   return low;
-  }
 
 // The bars from the one that opens at time to the day's end: as many as the same weekday had in two of the last five
 // weeks. The server times its steps by the same rule, and one holiday changes nothing. Times before the index oldest

@@ -15,6 +15,7 @@ CBarcastPlan ExtPlan;
 CBarcastZmtp ExtZmtp;
 SBarcastBars ExtBars;
 CBarcastRequest ExtRequest;
+CBarcastJobNews ExtNoNews;
 CBarcastReply ExtReply;
 CBarcastBytes ExtWire; // the reply as it would arrive
 SBarcastForecast ExtForecast;
@@ -47,7 +48,7 @@ bool Build()
   {
    if(!ExtBars.Load(_Symbol, PERIOD_CURRENT, InpValues))
       return false;
-   ExtRequest.Forecast(ExtPlan, ExtBars);
+   ExtRequest.Forecast(ExtPlan, ExtBars, ExtNoNews);
    ExtZmtp.outgoing.Clear();
    ExtZmtp.Send(ExtRequest.message);
    return ExtZmtp.outgoing.size > 4 * 8 * InpValues;
