@@ -61,15 +61,17 @@ public:
          if(m_job == BARCAST_JOB_POLL)
             Cancel();
         }
-      if(m_job == BARCAST_JOB_FORECAST || (m_job == BARCAST_JOB_NONE && !m_refresh.IsDue()))
+      if(m_job == BARCAST_JOB_FORECAST)
          return false;
       if(m_job == BARCAST_JOB_NONE)
         {
+         if(!m_refresh.IsDue() || (m_channel.IsResting() && !BarcastInTester()))
+            return false;
          m_refresh.Asked();
          // An outage stays on show until an answer ends it.
          if(m_fault.IsFinal() || m_fault.code == BARCAST_ERROR_HISTORY)
             m_fault.Clear();
-         Ask(BARCAST_JOB_POLL, "", 0);
+         Ask(BARCAST_JOB_POLL, "", 0, false);
         }
       if(IsPending() && Advance(risk, BarcastInTester()))
         {
@@ -92,26 +94,20 @@ public:
    bool Measure(SBarcastRisk &risk)
      {
       risk.Clear();
-      return MayWait() && Prepare() && Ask(BARCAST_JOB_FORECAST, "", 0) && Advance(risk, true);
+      return MayWait() && Prepare() && Ask(BARCAST_JOB_FORECAST, "", 0, true) && Advance(risk, true);
      }
 
    // Gives the figures as they are in risk.held, and with this trade made in risk.planned.
    bool WhatIf(const string symbol, const ENUM_ORDER_TYPE side, const double lots, SBarcastRisk &risk)
      {
       risk.Clear();
-      return MayWait() && StartWhatIf(symbol, side, lots) && Advance(risk, true);
+      return MayWait() && AskWhatIf(symbol, side, lots, true) && Advance(risk, true);
      }
 
    // The same without waiting. Collect gives the answer, and Poll rests until then.
    bool StartWhatIf(const string symbol, const ENUM_ORDER_TYPE side, const double lots)
      {
-      if(!Prepare())
-         return false;
-      if(side != ORDER_TYPE_BUY && side != ORDER_TYPE_SELL)
-         return m_fault.Set(BARCAST_ERROR_USAGE, "The planned side must be ORDER_TYPE_BUY or ORDER_TYPE_SELL");
-      if(!MathIsValidNumber(lots) || lots <= 0)
-         return m_fault.Set(BARCAST_ERROR_USAGE, StringFormat("The planned lots must be above 0; got %g", lots));
-      return Ask(BARCAST_JOB_FORECAST, StringLen(symbol) > 0 ? symbol : _Symbol, side == ORDER_TYPE_BUY ? lots : -lots);
+      return AskWhatIf(symbol, side, lots, false);
      }
 
    // Moves the started job on, and is true once, when risk holds its answer. It waits only in the tester.
@@ -121,7 +117,16 @@ public:
    bool IsPending() const { return m_job != BARCAST_JOB_NONE; }
 
    // The whole account's gain since the reset, negative for a loss. It asks no server.
-   bool TodaysResult(double &result) { return IsUsable() && m_day.Result(BarcastBrokerTime(), result, m_fault); }
+   bool TodaysResult(double &result)
+     {
+      SBarcastFault fault;
+      if(!IsUsable() || m_day.Result(BarcastBrokerTime(), result, fault))
+         return m_usable;
+      // Why Poll has no figures matters more.
+      if(m_fault.code == BARCAST_OK)
+         m_fault.Set(fault.code, fault.message);
+      return false;
+     }
 
    // Why the last call failed, or why a pending one is being retried.
    ENUM_BARCAST_ERROR Error() const { return m_fault.code; }
@@ -135,6 +140,8 @@ private:
          SBarcastRiskSettings defaults;
          Init(defaults);
         }
+      if(!m_usable)
+         BarcastFailTestWithoutNews(m_fault);
       return m_usable;
      }
 
@@ -161,10 +168,29 @@ private:
                                                  "In an indicator use Poll, or StartWhatIf and Collect");
      }
 
-   bool Ask(const ENUM_BARCAST_JOB job, const string planned_symbol, const double planned_lots)
+   bool AskWhatIf(const string symbol, const ENUM_ORDER_TYPE side, const double lots, const bool wait)
      {
-      if(!m_portfolio.Gather(m_day, planned_symbol, planned_lots, m_fault))
+      if(!Prepare())
          return false;
+      if(side != ORDER_TYPE_BUY && side != ORDER_TYPE_SELL)
+         return m_fault.Set(BARCAST_ERROR_USAGE, "The planned side must be ORDER_TYPE_BUY or ORDER_TYPE_SELL");
+      if(!MathIsValidNumber(lots) || lots <= 0)
+         return m_fault.Set(BARCAST_ERROR_USAGE, StringFormat("The planned lots must be above 0; got %g", lots));
+      return Ask(BARCAST_JOB_FORECAST, StringLen(symbol) > 0 ? symbol : _Symbol, side == ORDER_TYPE_BUY ? lots : -lots,
+                 wait);
+     }
+
+   bool Ask(const ENUM_BARCAST_JOB job, const string planned_symbol, const double planned_lots, const bool wait)
+     {
+      ulong end = BarcastClock() + BARCAST_RISK_PATIENCE_MS;
+      while(!m_portfolio.Gather(m_day, planned_symbol, planned_lots, m_fault))
+        {
+         BarcastFailTestWithoutNews(m_fault);
+         if(!wait || !BarcastMaySleep() || m_fault.IsFinal() || BarcastClock() >= end || IsStopped())
+            return false;
+         m_fault.Clear();
+         Sleep(100);
+        }
       m_job = job;
       if(m_portfolio.Count() == 0)
          return true;

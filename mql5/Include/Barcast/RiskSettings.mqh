@@ -20,6 +20,7 @@ struct SBarcastRiskSettings
    ENUM_TIMEFRAMES timeframe;
    int window;
    int refresh_seconds; // BARCAST_DEFAULT is 60 live and 0 in the tester; 0 waits for a new bar or a trade
+   SBarcastNews news;
 
    SBarcastRiskSettings()
       : daily_limit(0), reset_hour(0), day_start(BARCAST_DAY_START_EQUITY), magic(BARCAST_DEFAULT),

@@ -25,6 +25,7 @@ input double InpAlertPercent = 10;                                   // Alert at
 input long InpMagic = -1;                                            // Magic number (-1: all positions)
 input int InpWindow = 5000;                                          // Closed H1 bars in a fit
 #include <Barcast/Internal/Charts/Connection.mqh>
+#include <Barcast/NewsInputs.mqh>
 
 CBarcastRisk ExtAccount;
 SBarcastRisk ExtRisk;
@@ -43,6 +44,8 @@ int OnInit()
    settings.day_start = InpDayStart;
    settings.magic = InpMagic;
    settings.window = InpWindow;
+   settings.news.source = InpNews;
+   BarcastReadNewsOptions(settings.news);
    SBarcastConnection connection;
    BarcastReadConnection(connection);
    // A bad input leaves the indicator on the chart, where it can say what is wrong.
@@ -50,7 +53,6 @@ int OnInit()
       ExtRefusal = "The chance to alert at must lie between 0 and 100";
    else if(!ExtAccount.Init(settings, connection))
       ExtRefusal = ExtAccount.ErrorMessage();
-   // The account's other symbols move while the chart's has no ticks.
    if(!BarcastInTester())
       EventSetMillisecondTimer(PANEL_TIMER_MS);
    return INIT_SUCCEEDED;
@@ -65,7 +67,9 @@ void OnDeinit(const int reason)
 
 int OnCalculate(const int rates_total, const int prev_calculated, const int begin, const double &price[])
   {
-   Work();
+   // A live chart leaves all to the timer, since the other symbols move while its own has no ticks.
+   if(BarcastInTester())
+      Work();
    return rates_total;
   }
 

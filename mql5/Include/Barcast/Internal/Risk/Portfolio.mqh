@@ -1,8 +1,9 @@
 // One "portfolio" request of protocol/README.md: gathers it from the account, writes it, and reads its reply.
 #include "../../RiskResults.mqh"
+#include "../News/JobNews.mqh"
 #include "../Reply.mqh"
 #include "../Request.mqh"
-#include "../WalkForward.mqh"
+#include "../Warnings.mqh"
 #include "Day.mqh"
 
 #define BARCAST_MOST_SYMBOLS 64
@@ -18,6 +19,7 @@ private:
    CBarcastHoldings m_holdings;
    double m_exposures[];
    SBarcastBars m_bars[];
+   CBarcastNewsFeed m_news[];
    int m_planned_at; // the index of the planned trade's symbol, or -1
    double m_planned_exposure;
 
@@ -30,10 +32,16 @@ public:
       forecast.timeframe = settings.timeframe;
       forecast.window = settings.window;
       forecast.refit = BARCAST_REFIT_WEEK;
+      forecast.news = settings.news;
       m_plan.Set(forecast);
+      ArrayResize(m_news, 0);
       m_magic = settings.magic;
       BarcastCopyOldestFirst(m_levels, settings.levels, 0, WHOLE_ARRAY);
-      return ArraySize(m_levels) > 0 || fault.Set(BARCAST_ERROR_USAGE, "Give at least one level, such as 0.95");
+      if(ArraySize(m_levels) == 0)
+         return fault.Set(BARCAST_ERROR_USAGE, "Give at least one level, such as 0.95");
+      // A test that has no news should fail in OnInit, as it does with a forecast.
+      CBarcastJobNews trial;
+      return trial.Init(m_plan, false, fault);
      }
 
    // The planned lots are negative for a sale, and 0 if no trade is planned.
@@ -66,7 +74,7 @@ public:
         }
       if(loading != "")
          return BarcastStillLoading(loading, fault);
-      return day.Room(m_time, m_room, fault);
+      return day.Room(m_time, m_room, fault) && GatherNews(fault);
      }
 
    int Count() const { return ArraySize(m_holdings.symbols); }
@@ -106,6 +114,7 @@ public:
          return CBarcastReply::Malformed("portfolio", fault);
         }
       reply.ReadWarnings(out.warnings);
+      WarnOfNews(out.warnings);
       Describe(out);
       return true;
      }
@@ -130,6 +139,34 @@ public:
 private:
    bool HasLimit() const { return MathIsValidNumber(m_room); }
 
+   int FirstBar(const int i) const { return m_plan.FirstBarRead(m_bars[i], m_bars[i].Size(), m_time); }
+
+   long Oldest(const int i) const { return m_bars[i].Size() > 0 ? (long)m_bars[i].times[FirstBar(i)] : (long)m_time; }
+
+   bool GatherNews(SBarcastFault &fault)
+     {
+      for(int i = 0; i < Count(); i++)
+        {
+         if(i == ArraySize(m_news))
+           {
+            ArrayResize(m_news, i + 1);
+            m_news[i].Set(m_plan.news, fault);
+           }
+         if(m_news[i].Gather(m_holdings.symbols[i], Oldest(i), (long)m_time, (long)m_time, fault) != BARCAST_STEP_DONE)
+            return false;
+        }
+      return true;
+     }
+
+   // The symbols share a calendar, so one speaks for all: one without news, if there is such.
+   void WarnOfNews(SBarcastWarning &warnings[]) const
+     {
+      int at = 0;
+      while(at < Count() - 1 && m_news[at].HasNews())
+         at++;
+      m_news[at].Warn(warnings);
+     }
+
    string PositionJson(const int i) const
      {
       CBarcastJsonWriter json;
@@ -145,11 +182,13 @@ private:
      {
       string path = "positions." + IntegerToString(i) + ".";
       int end = m_bars[i].Size();
-      int first = m_plan.FirstBarRead(m_bars[i], end, m_time);
+      int first = FirstBar(i);
       frames.AddDoubles(path + "closes", m_bars[i].closes, first, end);
       frames.AddTimes(path + "times", m_bars[i].times, first, end);
       frames.AddDoubles(path + "highs", m_bars[i].highs, first, end);
       frames.AddDoubles(path + "lows", m_bars[i].lows, first, end);
+      if(m_news[i].HasNews())
+         m_news[i].events.AddFrames(frames, path, Oldest(i) - BARCAST_DAY, (long)m_end_time + BARCAST_WEEK);
      }
 
    bool ReadFigures(const CBarcastReply &reply, const int parent, const string path, SBarcastRiskFigures &out) const

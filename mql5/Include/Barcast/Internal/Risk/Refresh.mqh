@@ -3,6 +3,8 @@
 
 #define BARCAST_RISK_REFRESH_SECONDS 60
 #define BARCAST_RISK_RETRY_MS 1000
+// How long a call that waits gives the terminal to load bars, rates and the calendar.
+#define BARCAST_RISK_PATIENCE_MS 10000
 // The limit's chance is out of date once the equity has moved by this share of the day's remaining deviation.
 #define BARCAST_RISK_STALE_MOVE 0.1
 

@@ -1,5 +1,6 @@
 // Drives CBarcastRisk for the tests.
 #include <Barcast/Risk.mqh>
+#include <Barcast/NewsInputs.mqh>
 
 input double InpLimit = 0;
 input int InpResetHour = 0;
@@ -28,6 +29,7 @@ void OnInit()
    settings.timeframe = InpTimeframe;
    settings.window = InpWindow;
    settings.refresh_seconds = InpRefresh;
+   settings.news.source = InpNews;
    SBarcastConnection connection;
    connection.route = InpRoute;
    connection.port = InpPort;

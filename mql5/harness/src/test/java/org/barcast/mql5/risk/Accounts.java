@@ -1,6 +1,15 @@
 package org.barcast.mql5.risk;
 
 import java.util.Arrays;
+import java.util.List;
+import org.barcast.engine.Engine;
+import org.barcast.protocol.Reply;
+import org.barcast.protocol.Request;
+import org.barcast.spec.MarketData;
+import org.barcast.spec.PortfolioSettings;
+import org.barcast.spec.Position;
+import org.barcast.spec.Refit;
+import org.jspecify.annotations.Nullable;
 import java.util.stream.IntStream;
 import org.barcast.mql5.Bars;
 import org.barcast.mql5.Instrument;
@@ -32,10 +41,27 @@ final class Accounts {
             .probing(figures("held"))
             .probing(figures("planned"));
 
+    private static final Engine ENGINE = new Engine();
+
     private Accounts() {}
 
     static Setup setup(Program program) {
         return program.on(EURUSD).history(GBPUSD).history(SHARE).startAt(START);
+    }
+
+    /** What a request needs of a symbol at this moment: every bar that has closed, and the forming one's time. */
+    static Position position(Bars bars, double exposure, long now) {
+        long[] times = bars.times();
+        int closed = (int) Arrays.stream(times).filter(time -> time + 3600 <= now).count();
+        MarketData data = MarketData.ofCloses(bars.closes()).withTimes(times).withRanges(bars.highs(), bars.lows());
+        Position position = Position.of(bars.symbol(), exposure, data.slice(0, closed));
+        return times[closed] <= now ? position.withNextTime(times[closed]) : position;
+    }
+
+    /** The engine's own answer, up to midnight. */
+    static Reply.Portfolio expected(long now, @Nullable Double room, Position... positions) {
+        PortfolioSettings settings = PortfolioSettings.defaults().withWindow(WINDOW).withRefit(Refit.WEEK).withLossLimit(room);
+        return ENGINE.portfolio(Request.Portfolio.of(List.of(positions), settings).withNow(now).withEndTime((now / 86_400 + 1) * 86_400));
     }
 
     /** A symbol that stays at one price. */

@@ -55,7 +55,7 @@ class ValuationTest {
                 .history(Accounts.flat("USDMXN", 0))
                 .contract("USDMXN", new Contract(Kind.CFD, 100_000, "USD", "MXN"))
                 .start()) {
-            assertThat(terminal.flag("WhatIf()")).isFalse();
+            assertThat(terminal.flag("StartWhatIf()")).isFalse();
             assertThat(terminal.text("Account.ErrorMessage()")).startsWith(message);
         }
     }
