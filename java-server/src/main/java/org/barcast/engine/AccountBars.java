@@ -1,5 +1,6 @@
 package org.barcast.engine;
 
+import org.barcast.portfolio.BarLength;
 import static java.util.Objects.requireNonNull;
 
 import java.time.LocalDate;
@@ -25,11 +26,6 @@ final class AccountBars {
 
     private static final int MOST_MISSED_BARS = 3;
 
-    /** Months and clock changes make bars of one timeframe differ by less than this factor. */
-    private static final double OTHER_TIMEFRAME = 1.19;
-
-    private static final int STEPS_FOR_THE_SHORTEST = 300;
-
     private final List<Position> positions;
 
     /** For each position, the index of its symbol. */
@@ -52,7 +48,7 @@ final class AccountBars {
             }
         }
         barSeconds = new long[count()];
-        Arrays.setAll(barSeconds, symbol -> about(symbol, () -> shortestStep(times(symbol))));
+        Arrays.setAll(barSeconds, symbol -> about(symbol, () -> BarLength.of(times(symbol))));
         requireOneTimeframe();
     }
 
@@ -119,7 +115,7 @@ final class AccountBars {
     private void requireOneTimeframe() {
         int finest = Collections.min(indices(), Comparator.comparingLong(symbol -> barSeconds[symbol]));
         for (int symbol : indices()) {
-            if (barSeconds[symbol] > OTHER_TIMEFRAME * barSeconds[finest]) {
+            if (BarLength.isLonger(barSeconds[symbol], barSeconds[finest])) {
                 throw refusal(
                         symbol,
                         "are " + barSeconds[symbol] + " seconds apart, but those of " + name(finest) + " "
@@ -156,16 +152,5 @@ final class AccountBars {
     private static boolean isSameSymbol(Position one, Position other) {
         return Arrays.equals(one.data().closes(), other.data().closes())
                 && Arrays.equals(one.data().times(), other.data().times());
-    }
-
-    /** The lowest decile of the newest steps, which neither closures nor a stray time can move. */
-    private static long shortestStep(long[] times) {
-        if (times.length < 2) {
-            throw BarcastException.tooFewBars("Account risk", JointHistory.FEWEST_PERIODS + 1, times.length);
-        }
-        long[] steps = new long[Math.min(STEPS_FOR_THE_SHORTEST, times.length - 1)];
-        Arrays.setAll(steps, i -> times[times.length - 1 - i] - times[times.length - 2 - i]);
-        Arrays.sort(steps);
-        return steps[steps.length / 10];
     }
 }

@@ -1,5 +1,6 @@
 package org.barcast.engine;
 
+import org.barcast.portfolio.BarLength;
 import java.util.Arrays;
 import java.util.List;
 import java.util.stream.IntStream;
@@ -10,9 +11,6 @@ import org.barcast.series.Clock;
  * them trades.
  */
 final class Timetable {
-    /** Bars are of one step if they open within this share of a bar of its first: some exchanges start on the half hour. */
-    private static final double SAME_STEP = 0.75;
-
     private static final long CLOSED = Long.MIN_VALUE;
 
     private final List<Holding> holdings;
@@ -39,7 +37,7 @@ final class Timetable {
             long first = earliest(next);
             for (int i = 0; i < next.length; i++) {
                 Clock clock = holdings.get(i).clock();
-                boolean trades = next[i] - first < SAME_STEP * clock.step() && next[i] < end;
+                boolean trades = next[i] - first < BarLength.SAME_STEP * clock.step() && next[i] < end;
                 openings[i][steps] = trades ? next[i] : CLOSED;
                 next[i] = trades ? clock.after(next[i]) : next[i];
             }

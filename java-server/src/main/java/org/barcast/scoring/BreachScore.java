@@ -1,0 +1,25 @@
+package org.barcast.scoring;
+
+/**
+ * How well values at risk of one level did.
+ *
+ * @param pinballLoss the mean; lowest for the true quantile (Koenker and Bassett 1978)
+ */
+public record BreachScore(double level, Kupiec coverage, Christoffersen independence, double pinballLoss) {
+    public static BreachScore of(double level, double[] valuesAtRisk, double[] losses) {
+        boolean[] breaches = new boolean[losses.length];
+        int count = 0;
+        double pinball = 0;
+        for (int t = 0; t < losses.length; t++) {
+            breaches[t] = losses[t] > valuesAtRisk[t];
+            count += breaches[t] ? 1 : 0;
+            pinball += (losses[t] - valuesAtRisk[t]) * (breaches[t] ? level : level - 1);
+        }
+        return new BreachScore(
+                level, Kupiec.of(losses.length, count, level), Christoffersen.of(breaches), pinball / losses.length);
+    }
+
+    public double breachRate() {
+        return (double) coverage.misses() / coverage.bars();
+    }
+}
