@@ -1,7 +1,8 @@
 // Whose releases concern a symbol. A list of currencies is written as "GBP,USD".
 #include "../../Settings.mqh"
 
-#define BARCAST_CALENDAR_CURRENCIES "AUD,BRL,CAD,CHF,CNY,EUR,GBP,HKD,INR,JPY,KRW,MXN,NOK,NZD,SEK,SGD,USD,ZAR"
+#define BARCAST_CALENDAR_CURRENCIES                                                                                    \
+   "AUD,BRL,CAD,CHF,CNY,CZK,DKK,EUR,GBP,HKD,HUF,ILS,INR,JPY,KRW,MXN,NOK,NZD,PLN,RUB,SEK,SGD,TRY,USD,ZAR"
 
 // The three capitals read as a number to the base 26, or -1.
 int BarcastCurrencyCode(const string currency)
