@@ -61,7 +61,8 @@ class AccountRiskTest {
     @ParameterizedTest
     @CsvSource({"LIVE, SOCKET, false", "LIVE, MAILBOX, true", "TESTER, AUTO, false"})
     void givesTheEnginesBitsForTheNettedPositions(Mode mode, String route, boolean netting) {
-        Setup setup = setup().mode(mode).input("InpRoute", "BARCAST_ROUTE_" + route).input("InpLimit", 900);
+        Setup setup =
+                setup().mode(mode).input("InpRoute", "BARCAST_ROUTE_" + route).input("InpLimit", 900);
         try (Terminal terminal = (netting ? setup.netting() : setup).start()) {
             terminal.openPosition("GBPUSD", false, 0.5, 1).openPosition("SHARE", true, 0.3, 2);
             terminal.openPosition("GBPUSD", true, 0.2, 3);
@@ -73,12 +74,16 @@ class AccountRiskTest {
                 int pound = terminal.text("Symbols()").equals("GBPUSD SHARE") ? 0 : 1;
                 assertThat(exposures[pound]).isCloseTo(-0.3 * LOT * GBPUSD.opens()[START + hour], within(1e-6));
                 double room = terminal.number("Risk.room");
-                assertThat(room).isCloseTo(900 + terminal.number("AccountInfoDouble(ACCOUNT_EQUITY)") - 10_000, within(1e-6));
+                assertThat(room)
+                        .isCloseTo(900 + terminal.number("AccountInfoDouble(ACCOUNT_EQUITY)") - 10_000, within(1e-6));
                 Position[] positions = new Position[2];
                 Arrays.setAll(positions, i -> position(i == pound ? GBPUSD : SHARE, exposures[i], now));
                 Reply.Portfolio reply = expected(now, room, positions);
                 assertFigures(terminal, "held", reply.risk());
-                assertThat(terminal.numbers("Risk.correlation")).containsExactly(Arrays.stream(reply.correlation()).flatMapToDouble(Arrays::stream).toArray());
+                assertThat(terminal.numbers("Risk.correlation"))
+                        .containsExactly(Arrays.stream(reply.correlation())
+                                .flatMapToDouble(Arrays::stream)
+                                .toArray());
                 assertThat(terminal.integer("Risk.end_time")).isEqualTo(NOW + 15 * 3600);
             }
             assertThat(terminal.sleeps()).isZero();
@@ -88,13 +93,16 @@ class AccountRiskTest {
 
     @Test
     void aPlannedTradeGivesTheFiguresThatMakingItDoes() {
-        try (Terminal terminal = setup().input("InpSymbol", "GBPUSD").input("InpSide", "ORDER_TYPE_SELL").start()) {
+        try (Terminal terminal = setup().input("InpSymbol", "GBPUSD")
+                .input("InpSide", "ORDER_TYPE_SELL")
+                .start()) {
             assertThat(terminal.openPosition(true, 1, 0).flag("WhatIf()")).isTrue();
             double[] before = terminal.numbers("Risk.held.value_at_risk");
             double[] after = terminal.numbers("Risk.planned.value_at_risk");
             assertThat(terminal.numbers("Risk.held.contributions")).containsExactly(1, 0);
             assertThat(after[0]).isGreaterThan(1.1 * before[0]);
-            assertThat(terminal.openPosition("GBPUSD", false, 1, 0).flag("Account.Measure(Risk)")).isTrue();
+            assertThat(terminal.openPosition("GBPUSD", false, 1, 0).flag("Account.Measure(Risk)"))
+                    .isTrue();
             assertThat(terminal.numbers("Risk.held.value_at_risk")).containsExactly(after, within(1e-9));
             assertThat(terminal.numbers("Risk.planned.value_at_risk")).isEmpty();
         }
@@ -115,11 +123,14 @@ class AccountRiskTest {
 
     @Test
     void aMagicNumberPicksPositionsButTheLimitIsTheWholeAccounts() {
-        try (Terminal terminal = setup().input("InpMagic", 7).input("InpLimit", 500).start()) {
+        try (Terminal terminal =
+                setup().input("InpMagic", 7).input("InpLimit", 500).start()) {
             answer(terminal.openPosition(true, 1, 7).openPosition("GBPUSD", true, 2, 0), Mode.LIVE);
             assertThat(terminal.text("Symbols()")).isEqualTo("EURUSD");
             assertThat(terminal.text("Warnings()")).contains("another magic number are left out: 1");
-            assertThat(terminal.number("Risk.room")).as("less three lots' spread").isCloseTo(470, within(1e-6));
+            assertThat(terminal.number("Risk.room"))
+                    .as("less three lots' spread")
+                    .isCloseTo(470, within(1e-6));
         }
     }
 
@@ -150,7 +161,8 @@ class AccountRiskTest {
             server.stop();
             assertThat(terminal.openPosition(true, 1, 0).flag("Poll()")).isFalse();
             assertThat(terminal.flag("Account.IsCurrent()")).isFalse();
-            terminal.await(() -> !terminal.flag("Poll()") && terminal.text(ERROR).startsWith("No server answers"));
+            terminal.await(
+                    () -> !terminal.flag("Poll()") && terminal.text(ERROR).startsWith("No server answers"));
             server.start();
             answer(terminal.skipTime(Duration.ofSeconds(5)), Mode.LIVE);
             assertThat(terminal.number("Risk.held.std_dev")).isCloseTo(2 * deviation, within(0.01 * deviation));
@@ -160,7 +172,8 @@ class AccountRiskTest {
 
     @Test
     void anAnswerForPositionsThatHaveChangedIsDropped() {
-        try (Terminal terminal = setup().input("InpRoute", "BARCAST_ROUTE_MAILBOX").start()) {
+        try (Terminal terminal =
+                setup().input("InpRoute", "BARCAST_ROUTE_MAILBOX").start()) {
             assertThat(terminal.openPosition(true, 1, 0).flag("Poll()")).isFalse();
             answer(terminal.openPosition("GBPUSD", true, 1, 0), Mode.LIVE);
             assertThat(terminal.text("Symbols()")).isEqualTo("EURUSD GBPUSD");
@@ -172,12 +185,16 @@ class AccountRiskTest {
         Bars young = Accounts.only(Accounts.simulated("NZDUSD", 4), IntStream.range(START - 60, Accounts.BARS));
         try (Terminal terminal = setup().history(young).start()) {
             terminal.openPosition("GBPUSD", true, 1, 0).openPosition(true, 1, 0).openPosition("SHARE", true, 1, 0);
-            assertThat(terminal.historyLoading(GBPUSD, true).historyLoading(SHARE, true).flag("Poll()")).isFalse();
+            assertThat(terminal.historyLoading(GBPUSD, true)
+                            .historyLoading(SHARE, true)
+                            .flag("Poll()"))
+                    .isFalse();
             assertThat(terminal.text(ERROR)).startsWith("Still loading: GBPUSD, SHARE.");
             terminal.historyLoading(GBPUSD, false).historyLoading(SHARE, false);
             answer(terminal.skipTime(Duration.ofSeconds(1)), Mode.LIVE);
             assertThat(terminal.text("Warnings()")).contains("The window is 300 bars, SHARE has 147");
-            assertThat(terminal.openPosition("NZDUSD", true, 1, 0).flag("Account.Measure(Risk)")).isFalse();
+            assertThat(terminal.openPosition("NZDUSD", true, 1, 0).flag("Account.Measure(Risk)"))
+                    .isFalse();
             assertThat(terminal.text(ERROR)).contains("NZDUSD");
         }
     }
@@ -190,7 +207,8 @@ class AccountRiskTest {
             IntStream.range(0, 64).forEach(i -> terminal.openPosition("S" + i, true, 0.01, 0));
             assertThat(terminal.flag("Account.Measure(Risk)")).isTrue();
             assertThat(terminal.numbers("Risk.held.contributions")).hasSize(64);
-            assertThat(terminal.openPosition("S64", true, 0.01, 0).flag("Account.Measure(Risk)")).isFalse();
+            assertThat(terminal.openPosition("S64", true, 0.01, 0).flag("Account.Measure(Risk)"))
+                    .isFalse();
             assertThat(terminal.text(ERROR)).startsWith("Too many symbols are held: 65");
         }
     }
@@ -216,28 +234,40 @@ class AccountRiskTest {
     @ParameterizedTest
     @EnumSource(names = {"LIVE", "TESTER"})
     void eachSymbolGetsTheNewsOfItsOwnCurrencies(Mode mode) {
-        long[] times = LongStream.range(-7, 30).map(day -> EURUSD.times()[14] + 86_400 * day).toArray();
-        List<Release> releases = Arrays.stream(times).mapToObj(time -> new Release(time, 5, "GBP", 3, "Rate")).toList();
+        long[] times = LongStream.range(-7, 30)
+                .map(day -> EURUSD.times()[14] + 86_400 * day)
+                .toArray();
+        List<Release> releases = Arrays.stream(times)
+                .mapToObj(time -> new Release(time, 5, "GBP", 3, "Rate"))
+                .toList();
         try (Terminal terminal = setup().mode(mode)
                 .calendar(releases)
                 .file("Barcast.calendar", saved(times))
                 .input("InpNews", "BARCAST_NEWS_CALENDAR")
                 .start()) {
             terminal.openPosition("GBPUSD", true, 1, 0);
-            assertThat(terminal.flag("Account.Measure(Risk)")).as(terminal.text(ERROR)).isTrue();
+            assertThat(terminal.flag("Account.Measure(Risk)"))
+                    .as(terminal.text(ERROR))
+                    .isTrue();
             Position plain = position(GBPUSD, terminal.numbers("Risk.exposures")[0], NOW);
             long[] kinds = LongStream.generate(() -> 5).limit(times.length).toArray();
-            long[] groups = LongStream.generate(() -> 40_973).limit(times.length).toArray();
-            RiskResult risk = expected(NOW, null, plain.withData(plain.data().withEvents(new Events(times, kinds, groups)))).risk();
+            long[] groups =
+                    LongStream.generate(() -> 40_973).limit(times.length).toArray();
+            RiskResult risk = expected(
+                            NOW, null, plain.withData(plain.data().withEvents(new Events(times, kinds, groups))))
+                    .risk();
             assertFigures(terminal, "held", risk);
-            assertThat(risk.stdDev()).isNotEqualTo(expected(NOW, null, plain).risk().stdDev());
+            assertThat(risk.stdDev())
+                    .isNotEqualTo(expected(NOW, null, plain).risk().stdDev());
         }
     }
 
     @Test
     void withoutACalendarALiveChartWarnsAndATestStops() {
         try (Terminal live = setup().input("InpNews", "BARCAST_NEWS_FILE").start();
-                Terminal test = setup().input("InpNews", "BARCAST_NEWS_FILE").mode(Mode.TESTER).start()) {
+                Terminal test = setup().input("InpNews", "BARCAST_NEWS_FILE")
+                        .mode(Mode.TESTER)
+                        .start()) {
             answer(live.openPosition(true, 1, 0), Mode.LIVE);
             assertThat(live.text("Warnings()")).contains("news_missing");
             assertThat(test.flag("Poll()")).isFalse();
@@ -252,8 +282,12 @@ class AccountRiskTest {
     private static byte[] saved(long[] times) {
         DateTimeFormatter format = DateTimeFormatter.ofPattern("yyyy.MM.dd HH:mm:ss");
         return Arrays.stream(times)
-                .mapToObj(time -> LocalDateTime.ofEpochSecond(time, 0, ZoneOffset.UTC).format(format) + ",5,GBP,3,Rate\n")
-                .collect(Collectors.joining("", "Barcast calendar,1\ncovers,2023.01.01 00:00:00,2024.03.01 00:00:00\ntime,kind,currency,importance,name\n", ""))
+                .mapToObj(time ->
+                        LocalDateTime.ofEpochSecond(time, 0, ZoneOffset.UTC).format(format) + ",5,GBP,3,Rate\n")
+                .collect(Collectors.joining(
+                        "",
+                        "Barcast calendar,1\ncovers,2023.01.01 00:00:00,2024.03.01 00:00:00\ntime,kind,currency,importance,name\n",
+                        ""))
                 .getBytes(UTF_8);
     }
 
@@ -279,6 +313,7 @@ class AccountRiskTest {
         assertThat(terminal.numbers(path + "expected_shortfall")).isEqualTo(risk.expectedShortfall());
         assertThat(terminal.numbers(path + "contributions")).isEqualTo(risk.contributions());
         assertThat(terminal.number(path + "std_dev")).isEqualTo(risk.stdDev()).isPositive();
-        assertThat(Double.valueOf(terminal.number(path + "limit_chance"))).isEqualTo(Objects.requireNonNullElse(risk.limitChance(), Double.NaN));
+        assertThat(Double.valueOf(terminal.number(path + "limit_chance")))
+                .isEqualTo(Objects.requireNonNullElse(risk.limitChance(), Double.NaN));
     }
 }

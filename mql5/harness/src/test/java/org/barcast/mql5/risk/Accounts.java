@@ -2,21 +2,21 @@ package org.barcast.mql5.risk;
 
 import java.util.Arrays;
 import java.util.List;
-import org.barcast.engine.Engine;
-import org.barcast.protocol.Reply;
-import org.barcast.protocol.Request;
-import org.barcast.spec.MarketData;
-import org.barcast.spec.PortfolioSettings;
-import org.barcast.spec.Position;
-import org.barcast.spec.Refit;
-import org.jspecify.annotations.Nullable;
 import java.util.stream.IntStream;
+import org.barcast.engine.Engine;
 import org.barcast.mql5.Bars;
 import org.barcast.mql5.Instrument;
 import org.barcast.mql5.Program;
 import org.barcast.mql5.Setup;
 import org.barcast.mql5.Timeframe;
+import org.barcast.protocol.Reply;
+import org.barcast.protocol.Request;
 import org.barcast.series.SimulatedBars;
+import org.barcast.spec.MarketData;
+import org.barcast.spec.PortfolioSettings;
+import org.barcast.spec.Position;
+import org.barcast.spec.Refit;
+import org.jspecify.annotations.Nullable;
 
 /** The markets and the program that the tests of account risk share. */
 final class Accounts {
@@ -52,7 +52,8 @@ final class Accounts {
     /** What a request needs of a symbol at this moment: every bar that has closed, and the forming one's time. */
     static Position position(Bars bars, double exposure, long now) {
         long[] times = bars.times();
-        int closed = (int) Arrays.stream(times).filter(time -> time + 3600 <= now).count();
+        int closed =
+                (int) Arrays.stream(times).filter(time -> time + 3600 <= now).count();
         MarketData data = MarketData.ofCloses(bars.closes()).withTimes(times).withRanges(bars.highs(), bars.lows());
         Position position = Position.of(bars.symbol(), exposure, data.slice(0, closed));
         return times[closed] <= now ? position.withNextTime(times[closed]) : position;
@@ -60,8 +61,13 @@ final class Accounts {
 
     /** The engine's own answer, up to midnight. */
     static Reply.Portfolio expected(long now, @Nullable Double room, Position... positions) {
-        PortfolioSettings settings = PortfolioSettings.defaults().withWindow(WINDOW).withRefit(Refit.WEEK).withLossLimit(room);
-        return ENGINE.portfolio(Request.Portfolio.of(List.of(positions), settings).withNow(now).withEndTime((now / 86_400 + 1) * 86_400));
+        PortfolioSettings settings = PortfolioSettings.defaults()
+                .withWindow(WINDOW)
+                .withRefit(Refit.WEEK)
+                .withLossLimit(room);
+        return ENGINE.portfolio(Request.Portfolio.of(List.of(positions), settings)
+                .withNow(now)
+                .withEndTime((now / 86_400 + 1) * 86_400));
     }
 
     /** A symbol that stays at one price. */

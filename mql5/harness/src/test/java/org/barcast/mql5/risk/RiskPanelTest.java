@@ -54,7 +54,10 @@ class RiskPanelTest {
                         Accounts.position(GBPUSD, -LOT * GBPUSD.opens()[START], now))
                 .risk();
         try (Terminal terminal = setup(800).mode(mode).start()) {
-            terminal.openPosition(true, 0.3, 0).openPosition("GBPUSD", false, 1, 0).charge(100).deposit(5000);
+            terminal.openPosition(true, 0.3, 0)
+                    .openPosition("GBPUSD", false, 1, 0)
+                    .charge(100)
+                    .deposit(5000);
             assertThat(await(terminal, "of the risk"))
                     .isEqualTo(String.format(
                             Locale.ROOT,
@@ -126,8 +129,12 @@ class RiskPanelTest {
         try (Terminal terminal = setup(500).start()) {
             terminal.nextBar().openPosition("GBPUSD", true, 1, 0).nextBars(24).openPosition("SHARE", true, 1, 0);
             terminal.historyLoading(GBPUSD, true).historyLoading(Accounts.SHARE, true);
-            assertThat(await(terminal, "Still loading")).contains("GBPUSD, SHARE", "not known yet").doesNotContain("Further loss");
-            terminal.historyLoading(GBPUSD, false).historyLoading(Accounts.SHARE, false).skipTime(Duration.ofSeconds(1));
+            assertThat(await(terminal, "Still loading"))
+                    .contains("GBPUSD, SHARE", "not known yet")
+                    .doesNotContain("Further loss");
+            terminal.historyLoading(GBPUSD, false)
+                    .historyLoading(Accounts.SHARE, false)
+                    .skipTime(Duration.ofSeconds(1));
             assertThat(await(terminal, "Further loss")).contains("GBPUSD long", "SHARE long");
         }
     }
@@ -143,18 +150,26 @@ class RiskPanelTest {
     }
 
     private Setup setup(double limit) {
-        return server.serve(Accounts.setup(PANEL)).input("InpWindow", Accounts.WINDOW).input("InpDailyLimit", limit);
+        return server.serve(Accounts.setup(PANEL))
+                .input("InpWindow", Accounts.WINDOW)
+                .input("InpDailyLimit", limit);
     }
 
     /** Moves the price so that one lot bought at the start loses this much, and waits for the new figures. */
     private static Terminal lose(Terminal terminal, double loss) {
         String before = text(terminal);
-        terminal.tick(BID + 0.0001 - loss / LOT).historyLagsBy(Duration.ofMinutes(1)).skipTime(Duration.ofSeconds(1));
-        return terminal.await(() -> text(terminal).contains("Further") && !text(terminal).contains(furtherLoss(before)));
+        terminal.tick(BID + 0.0001 - loss / LOT)
+                .historyLagsBy(Duration.ofMinutes(1))
+                .skipTime(Duration.ofSeconds(1));
+        return terminal.await(
+                () -> text(terminal).contains("Further") && !text(terminal).contains(furtherLoss(before)));
     }
 
     private static String furtherLoss(String text) {
-        return text.lines().filter(line -> line.startsWith("Further")).findFirst().orElse("none");
+        return text.lines()
+                .filter(line -> line.startsWith("Further"))
+                .findFirst()
+                .orElse("none");
     }
 
     private static String await(Terminal terminal, String words) {
