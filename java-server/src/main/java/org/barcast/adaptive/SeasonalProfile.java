@@ -1,7 +1,7 @@
 package org.barcast.adaptive;
 
-import java.util.List;
 import org.barcast.series.Clock;
+import java.util.List;
 
 /**
  * What the clock does to variance. A bar's variance is proportional to {@code session^2 + gap}: the first is the
@@ -11,8 +11,7 @@ import org.barcast.series.Clock;
  * @param degreesOfFreedom how many parameters all this is worth, after shrinkage
  */
 record SeasonalProfile(
-        TradingCalendar calendar, List<SeasonalFactors> seasonals, double[] gapRates, double degreesOfFreedom)
-        implements Clock {
+        TradingCalendar calendar, List<SeasonalFactors> seasonals, double[] gapRates, double degreesOfFreedom) implements Clock {
     /** For bars without times. */
     static final SeasonalProfile FLAT = new SeasonalProfile(
             TradingCalendar.of(new long[0]), List.of(), new double[MarketClosure.values().length], 0);
