@@ -1,6 +1,5 @@
 package org.barcast.adaptive;
 
-import org.barcast.series.Clock;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
@@ -8,6 +7,7 @@ import java.util.Optional;
 import org.barcast.badbars.Outliers;
 import org.barcast.numerics.Vectors;
 import org.barcast.result.Warning;
+import org.barcast.series.Clock;
 import org.barcast.series.FittedVariances;
 import org.barcast.series.ReturnSeries;
 import org.barcast.series.VolatilityFit;

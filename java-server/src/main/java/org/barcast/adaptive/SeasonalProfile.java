@@ -1,7 +1,7 @@
 package org.barcast.adaptive;
 
-import org.barcast.series.Clock;
 import java.util.List;
+import org.barcast.series.Clock;
 
 /**
  * What the clock does to variance. A bar's variance is proportional to {@code session^2 + gap}: the first is the
@@ -11,7 +11,8 @@ import java.util.List;
  * @param degreesOfFreedom how many parameters all this is worth, after shrinkage
  */
 record SeasonalProfile(
-        TradingCalendar calendar, List<SeasonalFactors> seasonals, double[] gapRates, double degreesOfFreedom) implements Clock {
+        TradingCalendar calendar, List<SeasonalFactors> seasonals, double[] gapRates, double degreesOfFreedom)
+        implements Clock {
     /** For bars without times. */
     static final SeasonalProfile FLAT = new SeasonalProfile(
             TradingCalendar.of(new long[0]), List.of(), new double[MarketClosure.values().length], 0);

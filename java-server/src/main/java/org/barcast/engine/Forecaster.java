@@ -1,17 +1,17 @@
 package org.barcast.engine;
 
-import org.barcast.result.NewsResult;
-import org.barcast.news.NewsFilter;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Objects;
 import java.util.stream.Stream;
 import org.barcast.badbars.Screen;
 import org.barcast.band.AdaptiveBand;
+import org.barcast.news.NewsFilter;
 import org.barcast.numerics.Vectors;
 import org.barcast.numerics.Work;
 import org.barcast.protocol.ResultArray;
 import org.barcast.reach.Reach;
+import org.barcast.result.NewsResult;
 import org.barcast.result.Warning;
 import org.barcast.series.PriceFilter;
 import org.barcast.series.ReturnSeries;
@@ -95,7 +95,7 @@ final class Forecaster {
                         fits.warnings(),
                         Stream.ofNullable(belowZero ? BELOW_ZERO : null),
                         Stream.ofNullable(reach != null && job.data().highs() == null ? CLOSES_ALONE : null),
- Stream.ofNullable(news != null && !job.followsClock() ? NEWS_UNUSED : null))
+                        Stream.ofNullable(news != null && !job.followsClock() ? NEWS_UNUSED : null))
                 .flatMap(warnings -> warnings)
                 .distinct()
                 .toList();
@@ -160,7 +160,7 @@ final class Forecaster {
 
     private void rewind() {
         position = fitEnd;
-        price = fits.price() == null ? null : fits.price().filter();
+        price = fits.price() == null ? null : fits.price().filter(job.data().regressors(), fitEnd);
         variance = fits.variance() == null ? null : fits.variance().filter();
         if (variance != null && fits.news() != null && job.news() != null) {
             long last = Objects.requireNonNull(job.data().times())[fitEnd - 1];
@@ -188,7 +188,7 @@ final class Forecaster {
             if (band != null) {
                 band.update(
                         Calibration.error(close, job.toPrice(nextModelled())),
-forecast,
+                        forecast,
                         variance.clockFactor(nextTime()));
             }
             ReturnSeries one = ReturnSeries.of(bars, bars.closes() == null ? bar : bar - 1, bar + 1);

@@ -1,19 +1,22 @@
 package org.barcast.engine;
 
-import org.barcast.spec.Events;
 import java.util.Arrays;
 import org.barcast.badbars.Screen;
 import org.barcast.series.PriceForecast;
 import org.barcast.series.PriceModel;
 import org.barcast.series.VolatilityModel;
+import org.barcast.spec.ArimaSpec;
 import org.barcast.spec.Bands;
 import org.barcast.spec.BarcastException;
 import org.barcast.spec.ErrorCode;
+import org.barcast.spec.Events;
 import org.barcast.spec.ForecastSettings;
 import org.barcast.spec.MarketData;
 import org.barcast.spec.Names;
+import org.barcast.spec.PriceModelSpec;
 import org.barcast.spec.PriceSpec;
 import org.barcast.spec.Refit;
+import org.barcast.spec.Regressor;
 import org.barcast.spec.SmoothingSpec;
 import org.barcast.spec.TooFewBars;
 import org.barcast.spec.Transform;
@@ -55,6 +58,9 @@ final class Job {
             throw missing("closes", "reach is in prices, so it needs closes, and highs and lows if you have them");
         }
         Events events = data.events();
+        if (!data.regressors().isEmpty() && (price == null || !(price.model() instanceof ArimaSpec))) {
+            throw BarcastException.badValue("regressors", "need the price model arima. Name it, or leave them out");
+        }
         requireWhatNewsNeeds(data, volatility);
         this.data = events != null ? data : onlyWhatIsRead(data, volatility, reach);
         this.news = events == null ? null : new NewsSource(data, events);
@@ -93,7 +99,8 @@ final class Job {
 
     /** Whether the volatility model follows the clock, and so takes news too. */
     boolean followsClock() {
-        return isAuto() || (settings.volatility() != null && settings.volatility().seasonal());
+        return isAuto()
+                || (settings.volatility() != null && settings.volatility().seasonal());
     }
 
     TickGrid ticks() {
@@ -123,14 +130,29 @@ final class Job {
         return robust;
     }
 
+    /** Each regressor must go at least this far beyond the closes. One that goes beyond the horizon is probably out of step. */
+    void requireRegressorsAhead(int bars) {
+        for (Regressor regressor : data.regressors()) {
+            int ahead = regressor.values().length - data.size();
+            if (ahead < bars || ahead > settings.horizon()) {
+                throw BarcastException.badValue(
+                        "regressors." + regressor.name(),
+                        "must have " + (data.size() + bars) + " values, one for each of the " + data.size()
+                                + " closes and " + bars + " for the bars ahead; got " + regressor.values().length);
+            }
+        }
+    }
+
     /** Screens the window from {@code from} up to {@code to}, ready for the bars up to {@code end}. */
     Screen screen(int from, int to, int end) {
         Screen.Demand demand = Models.needsPositiveCloses(settings)
                 ? Screen.Demand.POSITIVE
                 : isRobust() ? Screen.Demand.POSITIVE_IF_PRICES : Screen.Demand.ANY_VALUES;
-        int period = settings.price() != null && settings.price().model() instanceof SmoothingSpec smoothing
+        PriceModelSpec model =
+                settings.price() == null ? null : settings.price().model();
+        int period = model instanceof SmoothingSpec smoothing
                 ? smoothing.period()
-                : 1;
+                : model instanceof ArimaSpec arima ? arima.period() : 1;
         return Screen.of(data, from, to, end, demand, period);
     }
 

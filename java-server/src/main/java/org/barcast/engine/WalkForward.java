@@ -28,6 +28,7 @@ final class WalkForward {
     WalkForward(Request.WalkForward request, FitCache cache) {
         this.request = request;
         this.job = new Job(request.data(), request.settings());
+        job.requireRegressorsAhead(request.settings().horizon() - 1);
         this.cache = cache;
         this.segments = Schedule.of(request);
         this.rows = Rows.allocate(job, request.data().size() - request.from());
@@ -44,7 +45,7 @@ final class WalkForward {
             }
             rowsJustDone.accept(segment.end() - segment.first());
         });
-        Reply.Forecast reply = rows.reply(Objects.requireNonNull(newest), null, null, mergedWarnings());
+        Reply.Forecast reply = rows.walkForward(Objects.requireNonNull(newest), mergedWarnings());
         Score score = Scores.of(OneStep.of(request, reply.price(), reply.volatility()));
         return new Reply.Forecast(
                 reply.price(), reply.volatility(), score, reply.warnings(), reply.reach(), reply.news());

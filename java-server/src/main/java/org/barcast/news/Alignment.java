@@ -38,7 +38,8 @@ final class Alignment {
         }
 
         boolean holds(long time) {
-            Month month = LocalDate.ofEpochDay(Math.floorDiv(time, 24 * NewsClock.HOUR)).getMonth();
+            Month month = LocalDate.ofEpochDay(Math.floorDiv(time, 24 * NewsClock.HOUR))
+                    .getMonth();
             boolean summer = month.compareTo(Month.APRIL) >= 0 && month.compareTo(Month.OCTOBER) <= 0;
             return this == ALL_YEAR || summer == (this == SUMMER);
         }

@@ -4,8 +4,10 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
 import org.barcast.result.NewsResult;
+import org.barcast.series.Clock;
 import org.barcast.series.ReturnSeries;
 import org.barcast.series.VolatilityFilter;
+import org.jspecify.annotations.Nullable;
 
 /** Carries a {@link NewsModel} forward: it takes news out of the bars that come in, and puts it into the forecasts. */
 public final class NewsFilter implements VolatilityFilter {
@@ -37,6 +39,11 @@ public final class NewsFilter implements VolatilityFilter {
     @Override
     public double next(long nextTime) {
         return withoutNews.next(nextTime) * agenda.multiple(last, nextTime);
+    }
+
+    @Override
+    public @Nullable Clock clock() {
+        return withoutNews.clock();
     }
 
     @Override
