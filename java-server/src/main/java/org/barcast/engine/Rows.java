@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.Map;
 import org.barcast.protocol.Reply;
 import org.barcast.protocol.ResultArray;
+import org.barcast.result.NewsResult;
 import org.barcast.result.Warning;
 import org.barcast.spec.BarcastException;
 import org.barcast.spec.Checks;
@@ -19,7 +20,7 @@ record Rows(Map<ResultArray, double[]> arrays) {
     static Rows allocate(Job job, int rows) {
         Map<ResultArray, double[]> arrays = new EnumMap<>(ResultArray.class);
         for (ResultArray array : ResultArray.values()) {
-            long values = (long) rows * array.valuesPerRow(job.settings(), false);
+            long values = (long) rows * array.valuesPerRow(job.settings(), job.news() != null);
             if (values > 0 && (job.data().closes() != null || !array.needsCloses())) {
                 Checks.count("horizon times rows", values, 1, MOST_VALUES);
                 arrays.put(array, new double[(int) values]);
@@ -32,19 +33,38 @@ record Rows(Map<ResultArray, double[]> arrays) {
         return array.from(arrays);
     }
 
-    /** The reply without a score. {@code prices} and {@code variances} are the in-sample values, if any were asked for. */
-    Reply.Forecast reply(
-            Fits newest, double @Nullable [] prices, double @Nullable [] variances, List<Warning> warnings) {
+    /** The reply to a forecast. */
+    Reply.Forecast forecast(Fits fits, History history, List<NewsResult.Event> events, List<Warning> warnings) {
+        return reply(fits, history, fits.news() == null ? null : ResultArray.news(arrays, events, List.of()), warnings);
+    }
+
+    /** The reply to a walk-forward run, as yet without its score. */
+    Reply.Forecast walkForward(Fits newest, List<Warning> warnings) {
+        NewsResult news = newest.news() == null
+                ? null
+                : ResultArray.news(arrays, List.of(), newest.news().kinds());
+        return reply(newest, new History(null, null), news, warnings);
+    }
+
+    private Reply.Forecast reply(Fits fits, History history, @Nullable NewsResult news, List<Warning> warnings) {
         arrays.values().forEach(Rows::requireFinite);
+        ResidualChecks checks = fits.checks();
         return new Reply.Forecast(
-                newest.price() == null ? null : ResultArray.price(newest.price().summary(), arrays, prices, null),
-                newest.variance() == null
+                fits.price() == null
                         ? null
-                        : ResultArray.volatility(newest.variance().summary(), arrays, variances, null, null),
+                        : ResultArray.price(fits.price().summary(), arrays, history.prices(), checks.price()),
+                fits.variance() == null
+                        ? null
+                        : ResultArray.volatility(
+                                fits.variance().summary(),
+                                arrays,
+                                history.variances(),
+                                checks.volatility(),
+                                checks.archLm()),
                 null,
                 warnings,
-                newest.reach() == null ? null : ResultArray.reach(arrays),
-                null);
+                fits.reach() == null ? null : ResultArray.reach(arrays),
+                news);
     }
 
     private static void requireFinite(double[] values) {

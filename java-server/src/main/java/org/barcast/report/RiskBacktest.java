@@ -1,5 +1,10 @@
 package org.barcast.report;
 
+import org.barcast.files.Formats;
+import org.barcast.portfolio.JointHistory;
+import org.barcast.spec.BarcastException;
+import org.barcast.spec.ErrorCode;
+import org.jspecify.annotations.Nullable;
 import static java.util.Objects.requireNonNull;
 
 import java.util.List;
@@ -18,6 +23,12 @@ import org.barcast.spec.Position;
 
 /** An account's risk, asked at past moments from earlier bars alone, beside what it then lost. */
 public record RiskBacktest(PortfolioSettings settings, List<Trial> trials) {
+    /** A trial starts after no fewer steps than this, so that the fit before it has enough. */
+    public static final int FEWEST_STEPS = 2 * JointHistory.FEWEST_PERIODS;
+
+    /** Unless a start is given, only the newest trials are run, which keeps a long file quick. */
+    private static final int MOST_TRIALS = 5000;
+
     /** No fit ends longer ago than this. */
     private static final long LONGEST_REFIT = 32 * 86_400;
 
@@ -32,6 +43,33 @@ public record RiskBacktest(PortfolioSettings settings, List<Trial> trials) {
 
     /** How often the limit was expected to be touched, and the bounds that the bars put on how often it was. */
     public record Touches(double expected, int atLeast, int atMost) {}
+
+    /**
+     * The steps at which trials start, a horizon apart, since the tests need trials that do not overlap.
+     *
+     * @param from the time of the first; null for the end of the first window, or half-way through a shorter history
+     */
+    public static int[] steps(AccountHistory history, PortfolioSettings settings, @Nullable Long from) {
+        int count = history.times().length;
+        int horizon = settings.horizon();
+        int earliest = Math.max(FEWEST_STEPS, 2 * horizon);
+        if (count < earliest + horizon) {
+            throw new BarcastException(
+                    ErrorCode.TOO_FEW_BARS,
+                    "the histories overlap for " + Formats.count(count, "bar") + ", and this backtest needs at least "
+                            + (earliest + horizon) + ". Use longer files of the same dates");
+        }
+        int usual = Math.max(Math.min(settings.window(), count / 2), count - MOST_TRIALS * horizon);
+        int first = from == null ? Math.max(earliest, usual) : AccountHistory.barsBefore(history.times(), from);
+        if (first < earliest || first > count - horizon) {
+            throw BarcastException.badValue(
+                    "from",
+                    "must lie between " + Formats.time(history.times()[earliest]) + " and "
+                            + Formats.time(history.times()[count - horizon]) + " for these files");
+        }
+        return IntStream.iterate(first, step -> step + horizon <= count, step -> step + horizon)
+                .toArray();
+    }
 
     /** Runs a trial from each of these steps of the history. {@code done} hears of each, from several threads at once. */
     public static RiskBacktest run(

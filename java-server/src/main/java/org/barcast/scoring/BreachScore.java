@@ -19,6 +19,11 @@ public record BreachScore(double level, Kupiec coverage, Christoffersen independ
                 level, Kupiec.of(losses.length, count, level), Christoffersen.of(breaches), pinball / losses.length);
     }
 
+    /** Whether breaches followed each other more often than their rate explains. */
+    public boolean hasRuns() {
+        return independence.repeats() > breachRate() * coverage.misses();
+    }
+
     public double breachRate() {
         return (double) coverage.misses() / coverage.bars();
     }
