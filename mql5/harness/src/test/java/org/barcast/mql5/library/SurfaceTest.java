@@ -65,7 +65,7 @@ class SurfaceTest {
                 .filteredOn(line ->
                         line.name().equals("include") && line.where().file().startsWith(folder))
                 .extracting(line -> line.where().text().strip())
-                .allMatch(line -> line.matches("#include (<Barcast/(Barcast|Inputs)\\.mqh>|\"\\w+\\.mqh\")"));
+                .allMatch(line -> line.matches("#include (<Barcast/(Barcast|Inputs|NewsInputs)\\.mqh>|\"\\w+\\.mqh\")"));
         Set<String> promised = library().stream().flatMap(SurfaceTest::words).collect(Collectors.toSet());
         assertThat(expert.source().files().stream()
                         .filter(file -> file.startsWith(folder))
@@ -81,7 +81,7 @@ class SurfaceTest {
     private static List<String> library() {
         List<String> common = new Surface(HEADERS.resolve("Barcast.mqh")).declarations();
         List<String> lines = new ArrayList<>(common);
-        for (String header : List.of("Inputs.mqh", "Winsock.mqh")) {
+        for (String header : List.of("Inputs.mqh", "NewsInputs.mqh", "Winsock.mqh")) {
             List<String> own = new Surface(HEADERS.resolve(header)).declarations();
             assertThat(own).as("%s brings all of Barcast.mqh", header).containsAll(common);
             own.stream().filter(line -> !common.contains(line)).forEach(line -> lines.add(header + ": " + line));

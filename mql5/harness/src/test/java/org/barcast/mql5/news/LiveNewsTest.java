@@ -1,0 +1,187 @@
+package org.barcast.mql5.news;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.time.Duration;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.Stream;
+import org.barcast.engine.Engine;
+import org.barcast.mql5.Bars;
+import org.barcast.mql5.Contract;
+import org.barcast.mql5.Release;
+import org.barcast.mql5.Terminal;
+import org.barcast.mql5.Timeframe;
+import org.barcast.protocol.Reply;
+import org.barcast.protocol.Request;
+import org.barcast.spec.Refit;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.EnumSource;
+
+/** The library with the terminal's own calendar. */
+class LiveNewsTest extends WithNews {
+    private static final Market MARKET = Market.AMERICAN;
+    private static final int BAR = MARKET.bar(BEFORE_CLAIMS);
+
+    /** The first bar of a week and of a month, where the fit ends in an earlier week than the forecast. */
+    @ParameterizedTest
+    @EnumSource(names = {"BAR", "WEEK", "MONTH"})
+    void sendsAllThatTheServerWouldTakeFromTheWholeHistory(Refit refit) {
+        for (String time : List.of("2025-03-02T17:00", "2025-03-27T08:00")) {
+            int bar = MARKET.bar(time);
+            Reply.Forecast expected = MARKET.expected(SETTINGS.withRefit(refit), bar, bar + 1);
+            try (Terminal terminal = served(MARKET, DRIVER, time)
+                    .input("InpRefit", "BARCAST_REFIT_" + refit)
+                    .start()) {
+                assertThat(awaitPoll(terminal).numbers("Result.variance")).isEqualTo(variance(expected));
+                assertThat(terminal.flag("Forecast()")).isTrue();
+                assertThat(terminal.numbers("Result.variance")).isEqualTo(variance(expected));
+                assertThat(terminal.numbers("Result.news_multiple"))
+                        .isEqualTo(news(expected).multiple());
+            }
+        }
+    }
+
+    @Test
+    void takesTheChosenCurrenciesAndImportance() {
+        Reply.Forecast expected = MARKET.expected(SETTINGS, BAR, BAR + 1, 2, "JPY", "USD");
+        assertThat(variance(expected)).isNotEqualTo(variance(MARKET.expected(SETTINGS, BAR, BAR + 1)));
+        try (Terminal terminal = driver().start()) {
+            awaitPoll(terminal)
+                    .reinit(Map.of("InpNewsCurrencies", "usd, jpy,UDS", "InpNewsImportance", "BARCAST_IMPORTANCE_MEDIUM"));
+            assertThat(awaitPoll(terminal).numbers("Result.variance")).isEqualTo(variance(expected));
+            assertThat(terminal.text("Warnings()")).contains("news_currency: The calendar has no events for UDS.");
+        }
+    }
+
+    @ParameterizedTest
+    @CsvSource(delimiter = '|', textBlock = """
+            GBP | JPY | ''          | GBP,JPY,USD
+            XAU | USD | ''          | USD
+            USD | CNH | ''          | CNY,USD
+            EUR | EUR | ''          | EUR,USD
+            EUR | USD | jpy,AUD,JPY | AUD,JPY
+            """)
+    void findsASymbolsCurrencies(String base, String profit, String typed, String currencies) {
+        try (Terminal terminal = DRIVER.onAnyChart()
+                .contract("EURUSD", Contract.forex(base, profit))
+                .input("InpNewsCurrencies", typed)
+                .start()) {
+            assertThat(terminal.text("Currencies()")).isEqualTo(currencies);
+        }
+    }
+
+    @ParameterizedTest
+    @CsvSource(delimiter = '|', textBlock = """
+            InpNewsCurrencies | EURUSD                  | three letters each and commas
+            InpNewsCurrencies | EUR,                    | three letters each and commas
+            InpVolatility     | BARCAST_VOLATILITY_NONE | News needs a volatility model
+            InpTimes          | false                   | News needs the bars' times
+            """)
+    void refusesWhatCannotWork(String input, String value, String words) {
+        try (Terminal terminal =
+                driver().input(input, value.equals("false") ? false : value).start()) {
+            assertThat(terminal.flag("Forecast()")).isFalse();
+            assertThat(terminal.text(ERROR)).contains("BARCAST_ERROR_USAGE", words);
+        }
+    }
+
+    @Test
+    void triesAgainAfterASlowFirstCallAndThenAsksOnceAnHour() {
+        try (Terminal terminal = driver().calendarTimeouts(1).start()) {
+            assertThat(terminal.nextBar().flag(POLL)).isFalse();
+            assertThat(terminal.text(ERROR)).contains("calendar is still loading");
+            assertThat(awaitPoll(terminal).numbers("Result.news_multiple")).hasSize(12);
+            for (int bar = 0; bar < 3; bar++) {
+                awaitPoll(terminal.nextBar());
+            }
+            assertThat(terminal.calendarQueries()).isEqualTo(2);
+            assertThat(terminal.sleeps()).isZero();
+
+            long moved = Market.newYork("2025-03-14T08:30");
+            terminal.replaceCalendar(Stream.concat(
+                            Market.CALENDAR.stream(), Stream.of(new Release(moved, 840_140_001, "USD", 3, Market.CLAIMS)))
+                    .toList());
+            awaitPoll(terminal.nextBars(2));
+            assertThat(terminal.calendarQueries()).isEqualTo(3);
+            assertThat(terminal.numbers("Result.news_next_time")).startsWith((double) MARKET.clock.at(moved));
+        }
+    }
+
+    @Test
+    void keepsItsEventsWhileTheCalendarFails() {
+        try (Terminal terminal = driver().start()) {
+            awaitPoll(terminal.nextBar()).calendarTimeouts(100);
+            assertThat(awaitPoll(terminal.nextBars(8)).numbers("Result.variance"))
+                    .isEqualTo(variance(MARKET.expected(SETTINGS, BAR + 8, BAR + 9)));
+            assertThat(terminal.calendarQueries()).isEqualTo(2);
+        }
+    }
+
+    @Test
+    void withNoCalendarItSaysSoOnceAndForecastsWithout() {
+        Reply.Forecast plain = new Engine().walkForward(new Request.WalkForward(MARKET.data.slice(0, BAR + 2), SETTINGS, BAR));
+        try (Terminal terminal = driver().calendar(List.of()).start()) {
+            assertThat(terminal.nextBar().flag(POLL)).isFalse();
+            awaitPoll(terminal.skipTime(Duration.ofSeconds(5)));
+            assertThat(awaitPoll(terminal.nextBar()).numbers("Result.variance"))
+                    .isEqualTo(Arrays.copyOfRange(variance(plain), 12, 24));
+            assertThat(terminal.text("Warnings()")).contains("news_missing", "The terminal's calendar gives no events");
+            assertThat(terminal.text("Filter()")).isEmpty();
+            assertThat(terminal.prints())
+                    .satisfiesExactly(
+                            line -> assertThat(line).contains("NO NEWS"),
+                            line -> assertThat(line).contains("The news filter is blind"));
+
+            awaitPoll(terminal.replaceCalendar(Market.CALENDAR).nextBar());
+            assertThat(terminal.text("Filter()")).isEqualTo(Market.CLAIMS);
+        }
+    }
+
+    @Test
+    void waitsForTheHourlyBarsAndThenGoesWithoutThem() {
+        Bars hourly = MARKET.chart.gathered(Timeframe.H1);
+        try (Terminal terminal =
+                driver().input("InpNewsSummerTime", "BARCAST_SUMMER_US").start()) {
+            assertThat(terminal.historyLoading(hourly, true).nextBar().flag(POLL)).isFalse();
+            assertThat(terminal.text(ERROR)).contains("EURUSD on H1 is still loading");
+            awaitPoll(terminal.skipTime(Duration.ofSeconds(10)));
+            assertThat(terminal.text("Warnings()")).contains("news_short: The terminal has under a year of H1 bars");
+            awaitPoll(terminal.historyLoading(hourly, false).nextBar());
+            assertThat(terminal.numbers("Result.variance")).isEqualTo(variance(MARKET.expected(SETTINGS, BAR + 1, BAR + 2)));
+            assertThat(terminal.text("Warnings()")).doesNotContain("news_");
+        }
+    }
+
+    @Test
+    void theFilterFindsWhatMovesTheSymbolAndNothingElse() {
+        try (Terminal terminal = driver().input("InpMinutes", 29).start()) {
+            assertThat(awaitPoll(terminal.nextBar()).text("Filter()")).isEmpty();
+            assertThat(terminal.historyLagsBy(Duration.ofMinutes(1)).text("Filter()")).isEqualTo(Market.CLAIMS);
+            assertThat(terminal.integer("Found.time")).isEqualTo(MARKET.time(BAR + 2));
+            assertThat(terminal.integer("Found.step")).isEqualTo(2);
+            assertThat(terminal.number("Found.size")).isBetween(4.0, 8.0);
+            // The last forecast serves until the next has come.
+            assertThat(terminal.nextBars(2).text("Filter()")).isEqualTo(Market.CLAIMS);
+            assertThat(terminal.nextBar().text("Filter()")).isEmpty();
+            assertThat(terminal.prints()).isEmpty();
+        }
+        try (Terminal terminal = served(MARKET, DRIVER, "2025-03-12T09:45").start()) {
+            assertThat(awaitPoll(terminal).text("Filter()")).isEmpty();
+            terminal.reinit(Map.of("InpMinutes", 24 * 60));
+            assertThat(terminal.text("Filter()")).isEqualTo(Market.CLAIMS);
+        }
+    }
+
+    @Test
+    void withNewsOffTheCalendarIsLeftAlone() {
+        try (Terminal terminal = driver().input("InpNews", "BARCAST_NEWS_OFF").start()) {
+            assertThat(awaitPoll(terminal).numbers("Result.news_multiple")).isEmpty();
+            assertThat(terminal.calendarQueries()).isZero();
+            assertThat(terminal.prints()).isEmpty();
+        }
+    }
+}
