@@ -28,6 +28,8 @@ class ArchitectureTest {
             "smoothing",
             "volatility",
             "adaptive",
+            "news",
+            "portfolio",
             "diagnostics",
             "scoring");
     private static final List<List<String>> LAYERS_FROM_BELOW = List.of(
@@ -36,7 +38,7 @@ class ArchitectureTest {
             MODELS,
             List.of("protocol", "runtime"),
             List.of("engine"),
-            List.of("gate", "server", "mailbox", "tape", "files", "report", "terminal"),
+            List.of("gate", "server", "mailbox", "tape", "files", "calendar", "report", "terminal"),
             List.of("cli"));
     private static final JavaClasses PRODUCT = new ClassFileImporter()
             .withImportOption(new ImportOption.DoNotIncludeTests())

@@ -51,6 +51,7 @@ public final class Engine {
 
     private static Reply.Forecast forecast(Request.Forecast request, FitSource cache) {
         Job job = new Job(request.data(), request.settings());
+        job.requireRegressorsAhead(request.settings().horizon());
         long nextTime = Schedule.nextTime(request.data(), request.nextTime());
         int bars = request.data().size();
         int fitEnd = Schedule.fitEnd(request.data(), request.settings().refit(), nextTime);
@@ -60,7 +61,7 @@ public final class Engine {
         History history = History.collect(job, forecaster, bars - fitEnd, request.history());
         Rows rows = Rows.allocate(job, 1);
         forecaster.forecast(nextTime, rows, 0);
-        return rows.reply(fits, history.prices(), history.variances(), forecaster.warnings());
+        return rows.forecast(fits, history, forecaster.events(nextTime), forecaster.warnings());
     }
 
     public Reply.Forecast walkForward(Request.WalkForward request) {
@@ -71,6 +72,10 @@ public final class Engine {
     @Internal
     public Reply.Forecast walkForward(Request.WalkForward request, IntConsumer rowsJustDone) {
         return new WalkForward(request, cache).run(rowsJustDone);
+    }
+
+    public Reply.Portfolio portfolio(Request.Portfolio request) {
+        return new PortfolioRun(request, cache).run();
     }
 
     public Diagnosis diagnose(Request.Diagnose request) {
@@ -102,6 +107,9 @@ public final class Engine {
         }
         if (request instanceof Request.WalkForward walk) {
             return walkForward(walk);
+        }
+        if (request instanceof Request.Portfolio portfolio) {
+            return portfolio(portfolio);
         }
         if (request instanceof Request.Diagnose diagnose) {
             return new Reply.Diagnosed(diagnose(diagnose));
