@@ -23,6 +23,7 @@ import java.util.Objects;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.LongStream;
+import java.util.stream.Stream;
 import org.barcast.mql5.Bars;
 import org.barcast.mql5.Mode;
 import org.barcast.mql5.Release;
@@ -233,16 +234,18 @@ class AccountRiskTest {
 
     @ParameterizedTest
     @EnumSource(names = {"LIVE", "TESTER"})
-    void eachSymbolGetsTheNewsOfItsOwnCurrencies(Mode mode) {
+    void aSymbolGetsOnlyTheNewsOfItsOwnCurrencies(Mode mode) {
         long[] times = LongStream.range(-7, 30)
                 .map(day -> EURUSD.times()[14] + 86_400 * day)
                 .toArray();
         List<Release> releases = Arrays.stream(times)
-                .mapToObj(time -> new Release(time, 5, "GBP", 3, "Rate"))
+                .boxed()
+                .flatMap(time -> Stream.of(
+                        new Release(time, 5, "USD", 3, "Rate"), new Release(time + 7200, 6, "EUR", 3, "Sales")))
                 .toList();
         try (Terminal terminal = setup().mode(mode)
                 .calendar(releases)
-                .file("Barcast.calendar", saved(times))
+                .file("Barcast.calendar", saved(releases))
                 .input("InpNews", "BARCAST_NEWS_CALENDAR")
                 .start()) {
             terminal.openPosition("GBPUSD", true, 1, 0);
@@ -252,7 +255,7 @@ class AccountRiskTest {
             Position plain = position(GBPUSD, terminal.numbers("Risk.exposures")[0], NOW);
             long[] kinds = LongStream.generate(() -> 5).limit(times.length).toArray();
             long[] groups =
-                    LongStream.generate(() -> 40_973).limit(times.length).toArray();
+                    LongStream.generate(() -> 139_913).limit(times.length).toArray();
             RiskResult risk = expected(
                             NOW, null, plain.withData(plain.data().withEvents(new Events(times, kinds, groups))))
                     .risk();
@@ -279,11 +282,16 @@ class AccountRiskTest {
         return server.serve(Accounts.setup(Accounts.DRIVER));
     }
 
-    private static byte[] saved(long[] times) {
+    private static byte[] saved(List<Release> releases) {
         DateTimeFormatter format = DateTimeFormatter.ofPattern("yyyy.MM.dd HH:mm:ss");
-        return Arrays.stream(times)
-                .mapToObj(time ->
-                        LocalDateTime.ofEpochSecond(time, 0, ZoneOffset.UTC).format(format) + ",5,GBP,3,Rate\n")
+        return releases.stream()
+                .map(release -> "%s,%d,%s,3,%s\n"
+                        .formatted(
+                                LocalDateTime.ofEpochSecond(release.gmt(), 0, ZoneOffset.UTC)
+                                        .format(format),
+                                release.kind(),
+                                release.currency(),
+                                release.name()))
                 .collect(Collectors.joining(
                         "",
                         "Barcast calendar,1\ncovers,2023.01.01 00:00:00,2024.03.01 00:00:00\ntime,kind,currency,importance,name\n",
@@ -294,10 +302,11 @@ class AccountRiskTest {
     /** The tester answers the first call. */
     private static void answer(Terminal terminal, Mode mode) {
         if (mode == Mode.LIVE) {
-            terminal.await(() -> terminal.flag("Poll()"));
+            terminal.await(() -> terminal.flag("Poll()") || !terminal.flag("Account.IsPending()"));
         } else {
             assertThat(terminal.flag("Poll()")).isTrue();
         }
+        assertThat(terminal.text(ERROR)).isEmpty();
         assertThat(terminal.flag("Account.IsCurrent()")).isTrue();
     }
 

@@ -6,6 +6,8 @@ import static org.barcast.mql5.risk.Accounts.GBPUSD;
 import static org.barcast.mql5.risk.Accounts.LOT;
 import static org.barcast.mql5.risk.Accounts.START;
 
+import java.io.IOException;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.time.Duration;
 import java.util.Locale;
@@ -19,6 +21,7 @@ import org.barcast.mql5.Setup;
 import org.barcast.mql5.Terminal;
 import org.barcast.mql5.library.TestServer;
 import org.barcast.result.RiskResult;
+import org.barcast.testing.Project;
 import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
@@ -128,7 +131,9 @@ class RiskPanelTest {
     void namesEverySymbolThatIsStillLoading() {
         try (Terminal terminal = setup(500).start()) {
             terminal.nextBar().openPosition("GBPUSD", true, 1, 0).nextBars(24).openPosition("SHARE", true, 1, 0);
-            terminal.historyLoading(GBPUSD, true).historyLoading(Accounts.SHARE, true);
+            terminal.historyLoading(GBPUSD, true)
+                    .historyLoading(Accounts.SHARE, true)
+                    .skipTime(Duration.ofSeconds(1));
             assertThat(await(terminal, "Still loading"))
                     .contains("GBPUSD, SHARE", "not known yet")
                     .doesNotContain("Further loss");
@@ -146,6 +151,23 @@ class RiskPanelTest {
             assertThat(await(terminal, "The positions cancel")).contains("Set the daily limit", "at most 0.00");
             await(terminal.reinit(Map.of("InpDailyLimit", -500)), "NO FIGURES. The daily limit must be");
             await(terminal.reinit(Map.of("InpAlertPercent", 101)), "NO FIGURES. The chance to alert at must");
+        }
+    }
+
+    @Test
+    void theGuidesExampleRefusesATradeThatRisksTooMuch() throws IOException {
+        String guide = Files.readString(Project.path("docs/risk-panel.md"));
+        String example =
+                guide.substring(guide.indexOf("```mql5") + 7, guide.indexOf("```", guide.indexOf("```mql5") + 7));
+        Program expert = Program.ofText("Example", "input int InpPort = 0;" + example)
+                .probing("MayBuy(\"GBPUSD\", 0.01)", "MayBuy(\"GBPUSD\", 2)", "MayBuy(\"NONE\", 1)");
+        try (Terminal terminal =
+                server.serve(Accounts.setup(expert)).mode(Mode.TESTER).start()) {
+            assertThat(terminal.openPosition(true, 0.1, 0).nextBar().comment()).startsWith("Chance of touching");
+            assertThat(terminal.flag("MayBuy(\"GBPUSD\", 0.01)")).isTrue();
+            assertThat(terminal.flag("MayBuy(\"GBPUSD\", 2)")).isFalse();
+            assertThat(terminal.flag("MayBuy(\"NONE\", 1)")).isFalse();
+            assertThat(terminal.prints()).singleElement().asString().contains("no symbol named NONE");
         }
     }
 

@@ -49,12 +49,12 @@ class TodaysResultTest {
     @Test
     void aGapAfterTheResetBelongsToTheNewDay() {
         Bars share = Accounts.SHARE;
-        int tuesday = 21 * 7;
+        int wednesday = 22 * 7;
         try (Terminal terminal = Accounts.setup(Accounts.DRIVER).start()) {
             terminal.nextBars(2).openPosition("SHARE", true, 1, 0).nextBars(23);
             assertThat(terminal.number("Today()")).isZero();
             assertThat(terminal.nextBar().number("Today()"))
-                    .isCloseTo(Accounts.LOT * (share.opens()[tuesday + 7] - share.closes()[tuesday + 6]), within(1e-6))
+                    .isCloseTo(Accounts.LOT * (share.opens()[wednesday] - share.closes()[wednesday - 1]), within(1e-6))
                     .isNotZero();
         }
     }
