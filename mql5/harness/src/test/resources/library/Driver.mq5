@@ -6,6 +6,8 @@ input string InpPreset = "";
 input int InpBars = 300; // closed bars for the calls that take their own
 input int InpRows = 20;  // of a walk-forward run
 input bool InpAsSeries = false;
+input int InpRegressors = 0;
+input int InpValuesAhead = 2; // of each regressor
 
 CBarcast Client;
 SBarcastForecast Result;
@@ -24,6 +26,7 @@ int OnInit()
    PresetVolatility(settings.volatility);
    if(InpPreset == "history")
       settings.history = 7;
+   settings.residual_tests = (InpPreset == "season" || InpPreset == "residuals");
    if(InpPreset == "not a number")
       settings.level = BarcastNaN();
    if(InpPreset == "token")
@@ -56,6 +59,12 @@ void PresetPrice(SBarcastPrice &price)
       price.arima.d = 1;
       price.arima.q = 0;
       price.arima.constant = BARCAST_CONSTANT_YES;
+     }
+   if(InpPreset == "season")
+     {
+      price.arima.p = price.arima.d = price.arima.seasonal_q = 1;
+      price.arima.q = price.arima.seasonal_p = price.arima.seasonal_d = 0;
+      price.arima.period = 4;
      }
    if(InpPreset == "smoothing")
      {
@@ -136,6 +145,12 @@ void LoadOwn()
    Own.SetTimes(times, start, InpBars);
    Own.SetRanges(highs, lows, start, InpBars);
    CopyClose(_Symbol, PERIOD_CURRENT, 1, InpBars, Closes);
+   // Regressor k is the high of 3 + k bars before.
+   for(int k = 0; k < InpRegressors; k++)
+     {
+      CopyHigh(_Symbol, PERIOD_CURRENT, 0, InpBars + 4 + k, highs);
+      Own.SetRegressor("high" + IntegerToString(k), highs, 0, InpBars + InpValuesAhead);
+     }
   }
 
 bool Forecast()
@@ -207,6 +222,13 @@ void AddIfDefined(CBarcastJsonWriter &json, const string name, const double valu
 
 string Flag(const bool value) { return value ? "true" : "false"; }
 
+void AddTest(CBarcastJsonWriter &json, const string name, const SBarcastResidualTest &test)
+  {
+   if(test.lags > 0)
+      json.AddJson(name, StringFormat("{\"statistic\":%.17g,\"pValue\":%.17g,\"lags\":%d}", test.statistic,
+                                      test.p_value, test.lags));
+  }
+
 void AddFit(CBarcastJsonWriter &json, const SBarcastFit &fit, const bool with_errors)
   {
    json.AddText("name", fit.name);
@@ -214,6 +236,11 @@ void AddFit(CBarcastJsonWriter &json, const SBarcastFit &fit, const bool with_er
       json.AddText("specialCase", fit.special_case);
    if(fit.p >= 0)
       json.AddMembers(StringFormat("\"order\":[%d,%d,%d],\"constant\":%s", fit.p, fit.d, fit.q, Flag(fit.constant)));
+   if(fit.period > 0)
+      json.AddMembers(StringFormat("\"seasonalOrder\":[%d,%d,%d],\"period\":%d", fit.seasonal_p, fit.seasonal_d,
+                                   fit.seasonal_q, fit.period));
+   AddTest(json, "ljungBox", fit.ljung_box);
+   AddTest(json, "archLm", fit.arch_lm);
    CBarcastJsonWriter params, errors, chances;
    string limits = "";
    for(int i = 0; i < ArraySize(fit.params); i++)

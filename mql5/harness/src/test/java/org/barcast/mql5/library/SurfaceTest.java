@@ -65,7 +65,8 @@ class SurfaceTest {
                 .filteredOn(line ->
                         line.name().equals("include") && line.where().file().startsWith(folder))
                 .extracting(line -> line.where().text().strip())
-                .allMatch(line -> line.matches("#include (<Barcast/(Barcast|Inputs|NewsInputs)\\.mqh>|\"\\w+\\.mqh\")"));
+                .allMatch(
+                        line -> line.matches("#include (<Barcast/(Barcast|Inputs|NewsInputs)\\.mqh>|\"\\w+\\.mqh\")"));
         Set<String> promised = library().stream().flatMap(SurfaceTest::words).collect(Collectors.toSet());
         assertThat(expert.source().files().stream()
                         .filter(file -> file.startsWith(folder))

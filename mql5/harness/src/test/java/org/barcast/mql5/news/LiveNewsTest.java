@@ -51,7 +51,8 @@ class LiveNewsTest extends WithNews {
         assertThat(variance(expected)).isNotEqualTo(variance(MARKET.expected(SETTINGS, BAR, BAR + 1)));
         try (Terminal terminal = driver().start()) {
             awaitPoll(terminal)
-                    .reinit(Map.of("InpNewsCurrencies", "usd, jpy,UDS", "InpNewsImportance", "BARCAST_IMPORTANCE_MEDIUM"));
+                    .reinit(Map.of(
+                            "InpNewsCurrencies", "usd, jpy,UDS", "InpNewsImportance", "BARCAST_IMPORTANCE_MEDIUM"));
             assertThat(awaitPoll(terminal).numbers("Result.variance")).isEqualTo(variance(expected));
             assertThat(terminal.text("Warnings()")).contains("news_currency: The calendar has no events for UDS.");
         }
@@ -103,7 +104,8 @@ class LiveNewsTest extends WithNews {
 
             long moved = Market.newYork("2025-03-14T08:30");
             terminal.replaceCalendar(Stream.concat(
-                            Market.CALENDAR.stream(), Stream.of(new Release(moved, 840_140_001, "USD", 3, Market.CLAIMS)))
+                            Market.CALENDAR.stream(),
+                            Stream.of(new Release(moved, 840_140_001, "USD", 3, Market.CLAIMS)))
                     .toList());
             awaitPoll(terminal.nextBars(2));
             assertThat(terminal.calendarQueries()).isEqualTo(3);
@@ -123,7 +125,8 @@ class LiveNewsTest extends WithNews {
 
     @Test
     void withNoCalendarItSaysSoOnceAndForecastsWithout() {
-        Reply.Forecast plain = new Engine().walkForward(new Request.WalkForward(MARKET.data.slice(0, BAR + 2), SETTINGS, BAR));
+        Reply.Forecast plain =
+                new Engine().walkForward(new Request.WalkForward(MARKET.data.slice(0, BAR + 2), SETTINGS, BAR));
         try (Terminal terminal = driver().calendar(List.of()).start()) {
             assertThat(terminal.nextBar().flag(POLL)).isFalse();
             awaitPoll(terminal.skipTime(Duration.ofSeconds(5)));
@@ -146,12 +149,14 @@ class LiveNewsTest extends WithNews {
         Bars hourly = MARKET.chart.gathered(Timeframe.H1);
         try (Terminal terminal =
                 driver().input("InpNewsSummerTime", "BARCAST_SUMMER_US").start()) {
-            assertThat(terminal.historyLoading(hourly, true).nextBar().flag(POLL)).isFalse();
+            assertThat(terminal.historyLoading(hourly, true).nextBar().flag(POLL))
+                    .isFalse();
             assertThat(terminal.text(ERROR)).contains("EURUSD on H1 is still loading");
             awaitPoll(terminal.skipTime(Duration.ofSeconds(10)));
             assertThat(terminal.text("Warnings()")).contains("news_short: The terminal has under a year of H1 bars");
             awaitPoll(terminal.historyLoading(hourly, false).nextBar());
-            assertThat(terminal.numbers("Result.variance")).isEqualTo(variance(MARKET.expected(SETTINGS, BAR + 1, BAR + 2)));
+            assertThat(terminal.numbers("Result.variance"))
+                    .isEqualTo(variance(MARKET.expected(SETTINGS, BAR + 1, BAR + 2)));
             assertThat(terminal.text("Warnings()")).doesNotContain("news_");
         }
     }
@@ -160,7 +165,8 @@ class LiveNewsTest extends WithNews {
     void theFilterFindsWhatMovesTheSymbolAndNothingElse() {
         try (Terminal terminal = driver().input("InpMinutes", 29).start()) {
             assertThat(awaitPoll(terminal.nextBar()).text("Filter()")).isEmpty();
-            assertThat(terminal.historyLagsBy(Duration.ofMinutes(1)).text("Filter()")).isEqualTo(Market.CLAIMS);
+            assertThat(terminal.historyLagsBy(Duration.ofMinutes(1)).text("Filter()"))
+                    .isEqualTo(Market.CLAIMS);
             assertThat(terminal.integer("Found.time")).isEqualTo(MARKET.time(BAR + 2));
             assertThat(terminal.integer("Found.step")).isEqualTo(2);
             assertThat(terminal.number("Found.size")).isBetween(4.0, 8.0);

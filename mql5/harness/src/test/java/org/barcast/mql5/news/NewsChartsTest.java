@@ -36,7 +36,8 @@ class NewsChartsTest extends WithNews {
             assertThat(chart.calendarQueries()).isZero();
             chart.await(() -> newest(chart, 0) != EMPTY && newest(chart, PROGRESS) == 1);
 
-            PriceResult rows = Objects.requireNonNull(MARKET.expected(SETTINGS, BAR - 3, BAR + 1).price());
+            PriceResult rows = Objects.requireNonNull(
+                    MARKET.expected(SETTINGS, BAR - 3, BAR + 1).price());
             double[] upper = rows.upper();
             assertThat(chart.buffer(2)).endsWith(EMPTY, upper[0], upper[12], upper[24], upper[36]);
             assertThat(chart.buffer(5)).endsWith(Arrays.copyOfRange(upper, 36, 48));
@@ -45,7 +46,9 @@ class NewsChartsTest extends WithNews {
             assertThat(objects(chart, "OBJ_VLINE"))
                     .extracting(line -> line.time(0))
                     .startsWith(MARKET.time(BAR + 2), MARKET.clock.at(Market.newYork("2025-03-18T06:00")));
-            assertThat(objects(chart, "OBJ_TEXT").get(0).text()).startsWith("15:30 x").endsWith(Market.CLAIMS);
+            assertThat(objects(chart, "OBJ_TEXT").get(0).text())
+                    .startsWith("15:30 x")
+                    .endsWith(Market.CLAIMS);
 
             int queries = (int) chart.calendarQueries();
             assertThat(chart.nextBars(8).calendarQueries()).isEqualTo(queries);
@@ -77,7 +80,9 @@ class NewsChartsTest extends WithNews {
             chart.await(() -> chart.comment().contains("Bar of"));
             assertThat(chart.comment()).contains("News: 2025.03.18 13:00 " + Market.SURVEY, "times the usual move");
             assertThat(objects(chart, "OBJ_VLINE").get(0).time(0))
-                    .isEqualTo(chart.objects().get("Barcast EA upper " + (step + 1)).time(1));
+                    .isEqualTo(chart.objects()
+                            .get("Barcast EA upper " + (step + 1))
+                            .time(1));
             assertThat(chart.remove().objects()).isEmpty();
         }
     }
@@ -86,7 +91,8 @@ class NewsChartsTest extends WithNews {
     @CsvSource({"VolatilityForecast, InpPastBars", "AtrForecast, InpPastBars", "DayRange, InpPastDays"})
     void everyIndicatorTakesNewsAndStopsATestThatHasNone(String name, String past) {
         Program indicator = Program.of("Indicators/Barcast/" + name + ".mq5");
-        Setup setup = server.serve(MARKET.withNews(indicator, "2025-03-13T08:30")).input(past, 0);
+        Setup setup =
+                server.serve(MARKET.withNews(indicator, "2025-03-13T08:30")).input(past, 0);
         try (Terminal with = setup.calendarTimeouts(0).start();
                 Terminal without = setup.input("InpNews", "BARCAST_NEWS_OFF").start()) {
             with.await(() -> corner(with).contains("News: 2025.03.13 15:30 Made-up Claims"));
@@ -94,15 +100,19 @@ class NewsChartsTest extends WithNews {
             assertThat(newest(with, 0)).isNotEqualTo(newest(without, 0));
             assertThat(without.calendarQueries()).isZero();
         }
-        try (Terminal test = setup.input("InpNews", "BARCAST_NEWS_CALENDAR").mode(Mode.TESTER).start()) {
-            assertThat(test.prints()).anyMatch(line -> line.contains("stops the test") && line.contains("SaveCalendar"));
+        try (Terminal test = setup.input("InpNews", "BARCAST_NEWS_CALENDAR")
+                .mode(Mode.TESTER)
+                .start()) {
+            assertThat(test.prints())
+                    .anyMatch(line -> line.contains("stops the test") && line.contains("SaveCalendar"));
             assertThat(test.isRunning()).isFalse();
         }
     }
 
     @Test
     void theSelfTestReportsNews() {
-        assertThat(served(MARKET, Program.of("Scripts/Barcast/SelfTest.mq5"), BEFORE_CLAIMS).run())
+        assertThat(served(MARKET, Program.of("Scripts/Barcast/SelfTest.mq5"), BEFORE_CLAIMS)
+                        .run())
                 .anyMatch(line -> line.startsWith("News: OK, the next is 2025.03.13 15:30 " + Market.CLAIMS));
     }
 
@@ -132,7 +142,8 @@ class NewsChartsTest extends WithNews {
     }
 
     private Setup newsForecast() {
-        return served(MARKET, Program.of("Indicators/Barcast/NewsForecast.mq5"), BEFORE_CLAIMS).input("InpPastBars", 3);
+        return served(MARKET, Program.of("Indicators/Barcast/NewsForecast.mq5"), BEFORE_CLAIMS)
+                .input("InpPastBars", 3);
     }
 
     private static double newest(Terminal chart, int buffer) {
@@ -141,7 +152,9 @@ class NewsChartsTest extends WithNews {
     }
 
     private static List<ChartObject> objects(Terminal chart, String type) {
-        return chart.objects().values().stream().filter(object -> object.type().equals(type)).toList();
+        return chart.objects().values().stream()
+                .filter(object -> object.type().equals(type))
+                .toList();
     }
 
     private static String corner(Terminal chart) {

@@ -80,8 +80,10 @@ class SummerTimeTest extends WithNews {
                             .map(line -> line.substring(5, 21)))
                     .hasSize(3)
                     .isEqualTo(Market.CALENDAR.stream()
-                            .filter(release -> List.of(Market.CLAIMS, Market.SURVEY).contains(release.name()))
-                            .filter(release -> release.gmt() >= Market.newYork(start) && release.gmt() < Market.newYork(end))
+                            .filter(release ->
+                                    List.of(Market.CLAIMS, Market.SURVEY).contains(release.name()))
+                            .filter(release ->
+                                    release.gmt() >= Market.newYork(start) && release.gmt() < Market.newYork(end))
                             .map(release -> Expert.time(market.clock.at(release.gmt())))
                             .sorted()
                             .toList());
@@ -125,7 +127,8 @@ class SummerTimeTest extends WithNews {
         Bars hours = Market.EUROPEAN.chart.gathered(Timeframe.H1);
         long[] times = filter(hours.times(), time -> (time / 86_400 + 4) % 7 != 0);
         assertThat(times.length).isLessThan(hours.count());
-        assertThat(verdict(SAVE.on(hours("EURUSD", times)).clock(BrokerClock.EU_RULE))).endsWith("with Europe");
+        assertThat(verdict(SAVE.on(hours("EURUSD", times)).clock(BrokerClock.EU_RULE)))
+                .endsWith("with Europe");
     }
 
     @Test
@@ -133,7 +136,8 @@ class SummerTimeTest extends WithNews {
         Bars pair = Market.EUROPEAN.chart.gathered(Timeframe.H1);
         Bars index = hours("DE40", filter(pair.times(), time -> time / 3600 % 24 == 12));
         Setup setup = SAVE.on(index).contract("DE40", Contract.cfd(1, "EUR")).clock(BrokerClock.EU_RULE);
-        try (Terminal alone = setup.calendar(Market.CALENDAR).calendarTimeouts(0).start()) {
+        try (Terminal alone =
+                setup.calendar(Market.CALENDAR).calendarTimeouts(0).start()) {
             assertThat(alone.alerts()).singleElement().asString().contains("guessed", "with America");
         }
         assertThat(verdict(setup.history(pair))).endsWith("with Europe");
@@ -155,7 +159,7 @@ class SummerTimeTest extends WithNews {
                 .filter(series -> series.symbol().matches("GBP...|XA.USD"))
                 .toList();
         assertThat(pairs).hasSize(4).allSatisfy(series -> {
-            long[] times = Arrays.stream(Objects.requireNonNull(series.data().times()))
+            long[] times = Arrays.stream(Objects.requireNonNull(series.bars().times()))
                     .map(time -> Instant.ofEpochSecond(time - 7 * 3600)
                             .atOffset(ZoneOffset.UTC)
                             .atZoneSimilarLocal(ZoneId.of("America/New_York"))
@@ -186,12 +190,16 @@ class SummerTimeTest extends WithNews {
     }
 
     private Setup save(Market market, String time) {
-        return market.terminal(SAVE, time).commonFiles(commonFiles).calendarTimeouts(0).input("InpFrom", FROM);
+        return market.terminal(SAVE, time)
+                .commonFiles(commonFiles)
+                .calendarTimeouts(0)
+                .input("InpFrom", FROM);
     }
 
     /** What the script says of a rule that it is sure of. */
     private static String verdict(Setup setup) {
-        try (Terminal script = setup.calendar(Market.CALENDAR).calendarTimeouts(0).start()) {
+        try (Terminal script =
+                setup.calendar(Market.CALENDAR).calendarTimeouts(0).start()) {
             assertThat(script.alerts()).isEmpty();
             return script.prints().get(0);
         }

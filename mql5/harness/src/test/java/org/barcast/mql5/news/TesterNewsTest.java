@@ -65,7 +65,8 @@ class TesterNewsTest extends WithNews {
         try (Terminal agent = onTape(driver(), tape).start()) {
             assertThat(agent.flag(POLL)).isTrue();
             assertThat(agent.text("Filter()")).isEqualTo(Market.CLAIMS);
-            assertThat(agent.reinit(Map.of("InpNewsImportance", "BARCAST_IMPORTANCE_LOW")).text(ERROR))
+            assertThat(agent.reinit(Map.of("InpNewsImportance", "BARCAST_IMPORTANCE_LOW"))
+                            .text(ERROR))
                     .contains("BARCAST_ERROR_TAPE", "\"importance\":3}, but this program has", "\"importance\":1");
             assertThat(agent.reinit(Map.of("InpNewsImportance", "BARCAST_IMPORTANCE_HIGH", "InpNewsCurrencies", "USD"))
                             .text(ERROR))
@@ -74,14 +75,17 @@ class TesterNewsTest extends WithNews {
                     .contains("but this program has none");
         }
         try (Terminal maker = maker().input("InpNews", "BARCAST_NEWS_OFF").start();
-                Terminal agent = onTape(driver(), Files.readAllBytes(maker.files().resolve("Barcast.tape"))).start()) {
+                Terminal agent = onTape(
+                                driver(), Files.readAllBytes(maker.files().resolve("Barcast.tape")))
+                        .start()) {
             assertThat(agent.text(ERROR)).contains("was made for news none");
         }
     }
 
     @Test
     void readsTheGoldenTapeAndCalendar() throws IOException {
-        long[] times = LongStream.range(0, 4).map(bar -> 1_709_542_800 + 3600 * bar).toArray();
+        long[] times =
+                LongStream.range(0, 4).map(bar -> 1_709_542_800 + 3600 * bar).toArray();
         Setup setup = DRIVER.on(Bars.of(
                         "EURUSD",
                         Timeframe.H1,
@@ -111,9 +115,14 @@ class TesterNewsTest extends WithNews {
             assertThat(agent.initResult()).isEqualTo(INIT_AGENT_NOT_SUITABLE);
             assertThat(agent.prints()).singleElement().asString().contains("The calendar file", "cannot be read");
         }
-        try (Terminal agent =
-                expert().mode(Mode.REMOTE_AGENT).terminalFile(FILE, MARKET.file()).start()) {
-            assertThat(agent.prints()).singleElement().asString().contains("No server").doesNotContain("calendar");
+        try (Terminal agent = expert().mode(Mode.REMOTE_AGENT)
+                .terminalFile(FILE, MARKET.file())
+                .start()) {
+            assertThat(agent.prints())
+                    .singleElement()
+                    .asString()
+                    .contains("No server")
+                    .doesNotContain("calendar");
         }
     }
 
@@ -190,7 +199,9 @@ class TesterNewsTest extends WithNews {
     }
 
     private Setup expert() {
-        return served(MARKET, Expert.PLAIN, BEFORE_CLAIMS).input("InpJournal", true).input("InpShowReach", false);
+        return served(MARKET, Expert.PLAIN, BEFORE_CLAIMS)
+                .input("InpJournal", true)
+                .input("InpShowReach", false);
     }
 
     private Setup maker() {

@@ -59,9 +59,7 @@ abstract class WithNews {
 
     /** With {@link #SETTINGS}. The calendar answers at once, unless a test says otherwise. */
     Setup served(Market market, Program program, String time) {
-        return server.serve(market.withNews(program, time))
-                .calendarTimeouts(0)
-                .input("InpRefit", "BARCAST_REFIT_WEEK");
+        return server.serve(market.withNews(program, time)).calendarTimeouts(0).input("InpRefit", "BARCAST_REFIT_WEEK");
     }
 
     Setup driver() {
