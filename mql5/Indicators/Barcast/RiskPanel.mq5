@@ -152,8 +152,10 @@ string RiskLines()
       text +=
          ShareLines() + "\nStops, pending orders and gaps through stops are not modelled\nA chance is no guarantee";
      }
+   // A parameter on its limit is common, and harms no forecast.
    for(int i = 0; i < ArraySize(ExtRisk.warnings); i++)
-      text += "\nNote: " + ExtRisk.warnings[i].message;
+      if(ExtRisk.warnings[i].code != "parameter_on_limit")
+         text += "\nNote: " + ExtRisk.warnings[i].message;
    return text;
   }
 

@@ -1,5 +1,6 @@
 // The open positions, netted by symbol.
 #include "../../Settings.mqh"
+#include "../Runtime.mqh"
 
 // The volume of the selected position; negative for a sale.
 double BarcastPositionLots()
@@ -17,14 +18,16 @@ public:
    string symbols[];
    double lots[];
    int left_out; // positions with another magic number
+   bool offline;
 
-   CBarcastHoldings() : left_out(0) {}
+   CBarcastHoldings() : left_out(0), offline(false) {}
 
    void Read(const long magic)
      {
       ArrayResize(symbols, 0);
       ArrayResize(lots, 0);
       left_out = 0;
+      offline = (!BarcastInTester() && TerminalInfoInteger(TERMINAL_CONNECTED) == 0);
       for(int i = 0; i < PositionsTotal(); i++)
         {
          if(PositionGetTicket(i) == 0)
@@ -56,7 +59,7 @@ public:
    // Differs whenever the holdings do.
    string Key() const
      {
-      string key = IntegerToString(left_out);
+      string key = IntegerToString(left_out) + (offline ? " offline" : "");
       for(int i = 0; i < ArraySize(symbols); i++)
          StringAdd(key, " " + symbols[i] + " " + DoubleToString(lots[i]));
       return key;

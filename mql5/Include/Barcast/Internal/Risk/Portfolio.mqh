@@ -219,6 +219,8 @@ private:
         }
       if(shorter != "")
          BarcastWarn(out.warnings, "short_history", StringFormat("The window is %d bars", m_plan.window) + shorter);
+      if(m_holdings.offline)
+         BarcastWarn(out.warnings, "offline", "The terminal is OFFLINE, so positions and prices may be old");
       if(m_holdings.left_out > 0)
          BarcastWarn(out.warnings, "other_positions",
                      StringFormat("Positions with another magic number are left out: %d", m_holdings.left_out));

@@ -260,6 +260,7 @@ static const Commands OTHERS = {
        book({DEAL_TYPE_CHARGE, -c.real()});
      }},
     {"fetching", [](Command& c) { market.unsynchronized.insert(c.text()); }},
+    {"connected", [](Command& c) { settings.connected = c.integer(); }},
     {"hide", [](Command& c) { market.hidden.insert(c.text()); }},
     {"refuse",
      [](Command& c) {

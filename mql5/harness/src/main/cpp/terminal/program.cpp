@@ -139,7 +139,7 @@ bool IsStopped() { return current->stopping; }
 int TerminalInfoInteger(int property) {
   switch (property) {
     case TERMINAL_BUILD: return 5400;
-    case TERMINAL_CONNECTED:
+    case TERMINAL_CONNECTED: return settings.connected;
     case TERMINAL_X64: return true;
     case TERMINAL_VPS: return false;
     case TERMINAL_DLLS_ALLOWED: return MQLInfoInteger(MQL_DLLS_ALLOWED);

@@ -44,7 +44,7 @@ constexpr int TRICKLE_BYTES = 7;
 struct Settings {
   Mode mode = Mode::LIVE;
   Reads reads = Reads::WHAT_ARRIVED;
-  bool ticksInsideBars = false, dllsAllowed = false, tradeAllowed = true, hedging = true;
+  bool ticksInsideBars = false, dllsAllowed = false, tradeAllowed = true, hedging = true, connected = true;
   int maxBars = 100000, sendLimit = INT32_MAX, unlistedError = ERR_FUNCTION_NOT_ALLOWED;
   /// Seconds after midnight.
   long tradingOpens = 0;

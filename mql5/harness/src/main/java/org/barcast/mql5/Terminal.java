@@ -124,6 +124,11 @@ public final class Terminal implements AutoCloseable {
         return step("synchronizing", synchronizing);
     }
 
+    /** What TERMINAL_CONNECTED says. */
+    public Terminal connected(boolean toBroker) {
+        return step("connected", toBroker);
+    }
+
     /** From now on SymbolIsSynchronized is false for this symbol, though it has bars. */
     public Terminal fetchingFromBroker(String symbol) {
         return step("fetching", symbol);

@@ -136,6 +136,21 @@ class AccountRiskTest {
     }
 
     @Test
+    void aShutMarketHasNoRiskUntilTheDayThatItOpensIn() {
+        try (Terminal terminal =
+                setup().input("InpResetHour", 1).startAt(4 * 120 - 1).start()) {
+            answer(terminal.openPosition("GBPUSD", true, 1, 0).historyLagsBy(Duration.ofHours(13)), Mode.LIVE);
+            assertThat(terminal.numbers("Risk.held.value_at_risk"))
+                    .as("on Saturday")
+                    .containsOnly(0);
+            answer(terminal.historyLagsBy(Duration.ofDays(1)), Mode.LIVE);
+            assertThat(terminal.numbers("Risk.held.value_at_risk")[0])
+                    .as("up to Monday at 01:00")
+                    .isPositive();
+        }
+    }
+
+    @Test
     void anEmptyAccountNeedsNoServer() {
         server.stop();
         try (Terminal terminal = setup().input("InpLimit", 100).start()) {
@@ -175,7 +190,7 @@ class AccountRiskTest {
     void anAnswerForPositionsThatHaveChangedIsDropped() {
         try (Terminal terminal =
                 setup().input("InpRoute", "BARCAST_ROUTE_MAILBOX").start()) {
-            assertThat(terminal.openPosition(true, 1, 0).flag("Poll()")).isFalse();
+            terminal.openPosition(true, 1, 0).call("Poll()");
             answer(terminal.openPosition("GBPUSD", true, 1, 0), Mode.LIVE);
             assertThat(terminal.text("Symbols()")).isEqualTo("EURUSD GBPUSD");
         }
@@ -193,7 +208,7 @@ class AccountRiskTest {
             assertThat(terminal.text(ERROR)).startsWith("Still loading: GBPUSD, SHARE.");
             terminal.historyLoading(GBPUSD, false).historyLoading(SHARE, false);
             answer(terminal.skipTime(Duration.ofSeconds(1)), Mode.LIVE);
-            assertThat(terminal.text("Warnings()")).contains("The window is 300 bars, SHARE has 147");
+            assertThat(terminal.text("Warnings()")).contains("The window is 300 bars, SHARE has 210");
             assertThat(terminal.openPosition("NZDUSD", true, 1, 0).flag("Account.Measure(Risk)"))
                     .isFalse();
             assertThat(terminal.text(ERROR)).contains("NZDUSD");

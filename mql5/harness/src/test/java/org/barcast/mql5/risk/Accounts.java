@@ -28,8 +28,8 @@ final class Accounts {
     static final double LOT = 100_000;
     static final Bars EURUSD = simulated("EURUSD", 1);
     static final Bars GBPUSD = simulated("GBPUSD", 2);
-    /** Open from 10:00 to 17:00. */
-    static final Bars SHARE = during(10, 17, simulated("SHARE", 3));
+    /** Open from 10:00 to 20:00. */
+    static final Bars SHARE = during(10, 20, simulated("SHARE", 3));
 
     static final Program DRIVER = Program.of("harness/src/test/resources/risk/Account.mq5")
             .probing("Poll()", "WhatIf()", "StartWhatIf()", "Today()", "Symbols()", "Warnings()", "LotValue()")

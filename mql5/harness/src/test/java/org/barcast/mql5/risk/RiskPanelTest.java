@@ -31,7 +31,8 @@ import org.junit.jupiter.params.provider.EnumSource;
 
 /** What the indicator RiskPanel says, and when it alerts. */
 class RiskPanelTest {
-    private static final Program PANEL = Program.of("Indicators/Barcast/RiskPanel.mq5");
+    private static final Program PANEL = Program.of("Indicators/Barcast/RiskPanel.mq5")
+            .probing("ExtAccount.Measure(ExtRisk)", "ExtAccount.ErrorMessage()");
     private static final double BID = EURUSD.opens()[START];
 
     private TestServer server;
@@ -151,6 +152,25 @@ class RiskPanelTest {
             assertThat(await(terminal, "The positions cancel")).contains("Set the daily limit", "at most 0.00");
             await(terminal.reinit(Map.of("InpDailyLimit", -500)), "NO FIGURES. The daily limit must be");
             await(terminal.reinit(Map.of("InpAlertPercent", 101)), "NO FIGURES. The chance to alert at must");
+        }
+    }
+
+    @Test
+    void notesALostBrokerAndAMissingCalendar() {
+        try (Terminal terminal =
+                setup(500).input("InpNews", "BARCAST_NEWS_CALENDAR").start()) {
+            await(terminal.openPosition(true, 1, 0), "calendar is still loading");
+            terminal.await(() -> !text(terminal.skipTime(Duration.ofSeconds(1))).contains("still loading"));
+await(terminal, "NO NEWS");
+            assertThat(await(terminal.connected(false), "OFFLINE")).contains("Further loss");
+        }
+    }
+
+    @Test
+    void anIndicatorMayNotWait() {
+        try (Terminal terminal = setup(500).start()) {
+            assertThat(terminal.flag("ExtAccount.Measure(ExtRisk)")).isFalse();
+            assertThat(terminal.text("ExtAccount.ErrorMessage()")).startsWith("This call waits");
         }
     }
 

@@ -49,7 +49,7 @@ class TodaysResultTest {
     @Test
     void aGapAfterTheResetBelongsToTheNewDay() {
         Bars share = Accounts.SHARE;
-        int wednesday = 22 * 7;
+        int wednesday = 22 * 10;
         try (Terminal terminal = Accounts.setup(Accounts.DRIVER).start()) {
             terminal.nextBars(2).openPosition("SHARE", true, 1, 0).nextBars(23);
             assertThat(terminal.number("Today()")).isZero();
