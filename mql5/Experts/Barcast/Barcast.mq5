@@ -107,7 +107,8 @@ bool StartClient(SBarcastSettings &settings, const SBarcastConnection &connectio
    return ExtClient.Init(settings, connection);
   }
 
-// A remote agent that was sent no tape or calendar, or that lies where no server has ever run, would fail each pass it is given.
+// A remote agent that was sent no tape or calendar, or that lies where no server has ever run,
+// would fail each pass it is given.
 bool IsUnsuitableAgent()
   {
    if(MQLInfoInteger(MQL_OPTIMIZATION) == 0 || ExtClient.Error() == BARCAST_ERROR_USAGE)

@@ -94,8 +94,9 @@ public:
                         ExtBarcastLiveCalendar.clock.Describe() + ". Set the summer time to be sure");
       for(int i = 0; i < ArraySize(warnings); i++)
          if(warnings[i].code == "news_offset")
-            warnings[i].message += (IsLive() ? ". Check the setting for summer time"
-                                             : ". Save the calendar again at this broker, and check its summer time");
+            warnings[i].message +=
+               (IsLive() ? ". Barcast takes it that the broker " + ExtBarcastLiveCalendar.clock.Describe()
+                         : ". Then save the calendar again, at this broker");
       BarcastLogNewsWarnings(warnings);
      }
 

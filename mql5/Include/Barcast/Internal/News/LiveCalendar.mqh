@@ -49,6 +49,9 @@ public:
             m_due = m_rest_ms = 0;
             m_patience_ends = BarcastClock() + BARCAST_CALENDAR_PATIENCE_MS;
            }
+         // Older events only add to what has been read. With these changes it would mislead.
+         if(rule != m_asked_rule || importance < m_importance)
+            Empty();
          m_asked_rule = rule;
          m_importance = MathMin(m_importance, importance);
          m_wanted_from = MathMin(m_wanted_from, oldest);

@@ -9,8 +9,11 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
+import org.barcast.mql5.Bars;
 import org.barcast.mql5.Program;
 import org.barcast.mql5.Terminal;
+import org.barcast.mql5.Timeframe;
+import org.barcast.series.SimulatedBars;
 import org.barcast.testing.Project;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -38,7 +41,7 @@ class ManualTest {
                 .results()
                 .map(block -> block.group(1))
                 .toList();
-        assertThat(examples).hasSize(3);
+        assertThat(examples).hasSize(4);
         String source =
                 "#include <Barcast/Barcast.mqh>\ninput int InpPort=0;\nSBarcastConnection Connection;\nSBarcastSettings Defaults;\n"
                         + examples.get(0)
@@ -49,22 +52,24 @@ class ManualTest {
                         + examples.get(2)
                                 .replace("OnStart", "Walk")
                                 .replace("CBarcast barcast;", "CBarcast walker;\n   walker.Init(Defaults,Connection);")
-                                .replace("barcast.", "walker.");
+                                .replace("barcast.", "walker.")
+ + examples.get(3).replace("OnStart", "Regress").replace("CBarcast barcast;", "CBarcast fitter;\n   fitter.Init(Defaults,Connection);").replace("barcast.", "fitter.");
         assertThat(source).contains("Init(settings,Connection)", "Init(Defaults,Connection)");
         try (TestServer server = new TestServer(common);
                 Terminal terminal = server.serve(Program.ofText("Examples", source)
-                                .probing("OneLiners()", "Walk()")
-                                .on(Expert.CHART))
+                                .probing("OneLiners()", "Walk()", "Regress()")
+                                .on(Expert.CHART).history(Bars.of("XAUUSD", Timeframe.H1, SimulatedBars.hourly(460, 12))))
                         .start()) {
             terminal.await(() -> !terminal.prints().isEmpty())
                     .call("OneLiners()")
-                    .call("Walk()");
+                    .call("Walk()").call("Regress()");
             assertThat(terminal.prints())
                     .satisfiesExactly(
                             line -> assertThat(line).matches("1\\.\\d+ \\+/- 0\\.\\d+"),
                             line -> assertThat(line).startsWith("AutoARIMA: order"),
                             line -> assertThat(line).matches("Next close 1\\.\\d+, variance 0\\.\\d+"),
-                            line -> assertThat(line).matches("20 rows, .*: [\\d.]+"));
+                            line -> assertThat(line).matches("20 rows, .*: [\\d.]+"),
+ line -> assertThat(line).matches("Next close 1\\.\\d+, gold's coefficient -?\\d.*"));
         }
     }
 

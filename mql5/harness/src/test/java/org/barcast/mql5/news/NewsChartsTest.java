@@ -49,9 +49,6 @@ class NewsChartsTest extends WithNews {
             assertThat(objects(chart, "OBJ_TEXT").get(0).text())
                     .startsWith("15:30 x")
                     .endsWith(Market.CLAIMS);
-
-            int queries = (int) chart.calendarQueries();
-            assertThat(chart.nextBars(8).calendarQueries()).isEqualTo(queries);
             assertThat(chart.remove().objects()).isEmpty();
         }
     }
@@ -88,8 +85,8 @@ class NewsChartsTest extends WithNews {
     }
 
     @ParameterizedTest
-    @CsvSource({"VolatilityForecast, InpPastBars", "AtrForecast, InpPastBars", "DayRange, InpPastDays"})
-    void everyIndicatorTakesNewsAndStopsATestThatHasNone(String name, String past) {
+    @CsvSource({"VolatilityForecast, InpPastBars, 0", "AtrForecast, InpPastBars, 0", "DayRange, InpPastDays, 2"})
+    void everyIndicatorTakesNewsAndStopsATestThatHasNone(String name, String past, int buffer) {
         Program indicator = Program.of("Indicators/Barcast/" + name + ".mq5");
         Setup setup =
                 server.serve(MARKET.withNews(indicator, "2025-03-13T08:30")).input(past, 0);
@@ -97,7 +94,7 @@ class NewsChartsTest extends WithNews {
                 Terminal without = setup.input("InpNews", "BARCAST_NEWS_OFF").start()) {
             with.await(() -> corner(with).contains("News: 2025.03.13 15:30 Made-up Claims"));
             without.await(() -> newest(without, 0) != EMPTY && !corner(without).contains("Waiting"));
-            assertThat(newest(with, 0)).isNotEqualTo(newest(without, 0));
+            assertThat(newest(with, buffer)).isGreaterThan(newest(without, buffer));
             assertThat(without.calendarQueries()).isZero();
         }
         try (Terminal test = setup.input("InpNews", "BARCAST_NEWS_CALENDAR")

@@ -117,8 +117,8 @@ class SummerTimeTest extends WithNews {
                 .input("InpNewsSummerTime", "BARCAST_SUMMER_NONE")
                 .start()) {
             terminal.await(() -> terminal.comment().contains("Bar of"));
-            assertThat(terminal.comment()).contains("Check the setting for summer time");
-            assertThat(terminal.prints()).singleElement().asString().contains("Check the setting for summer time");
+            assertThat(terminal.comment()).contains("fit the bars clearly better", "the broker keeps no summer time");
+            assertThat(terminal.prints()).singleElement().asString().contains("fit the bars clearly better", "the broker keeps no summer time");
         }
     }
 

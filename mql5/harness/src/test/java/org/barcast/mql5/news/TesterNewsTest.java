@@ -48,7 +48,8 @@ class TesterNewsTest extends WithNews {
             assertThat(live.calendarQueries()).isZero();
         }
         byte[] tape = tape();
-        assertThat(journal(onTape(expert(), tape))).isEqualTo(tested);
+        Files.delete(commonFiles.resolve(FILE));
+        assertThat(journal(onTape(expert(), tape).mode(Mode.TESTER))).isEqualTo(tested);
 
         Tape read = TapeFile.read(tape);
         NewsResult expected = news(MARKET.expected(SETTINGS, BAR, BAR + BARS));
@@ -166,11 +167,11 @@ class TesterNewsTest extends WithNews {
             assertThat(test.text("Warnings()")).contains("news_short: The calendar ends on 2025.03.13");
             assertThat(test.nextBar().flag(POLL)).isFalse();
             assertThat(test.prints()).last().asString().contains("stops the test", "and not 2025.03.13 15:15");
-            assertThat(test.isRunning()).isFalse();
+            assertThat(test.tick().isRunning()).isFalse();
         }
         try (Terminal test = driver().mode(Mode.TESTER).start()) {
             assertThat(test.nextBar().flag(POLL)).isFalse();
-            assertThat(test.isRunning()).isFalse();
+            assertThat(test.tick().isRunning()).isFalse();
         }
         try (Terminal test = expert().mode(Mode.TESTER).file(FILE, file).start()) {
             assertThat(test.nextBars(2).prints()).last().asString().startsWith("Barcast FAILED THE TEST");
