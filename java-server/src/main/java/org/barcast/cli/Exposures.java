@@ -78,7 +78,8 @@ record Exposures(List<Position> positions, List<SymbolCalendar> calendars) {
     /** When the newest bar of any file closes. */
     long end() {
         long last = positions.stream()
-                .mapToLong(position -> requireNonNull(position.data().times())[position.data().size() - 1])
+                .mapToLong(position ->
+                        requireNonNull(position.data().times())[position.data().size() - 1])
                 .max()
                 .orElseThrow();
         return last + barSeconds();
@@ -88,8 +89,9 @@ record Exposures(List<Position> positions, List<SymbolCalendar> calendars) {
         int sign = word.lastIndexOf('=');
         String value = word.substring(sign + 1);
         if (sign < 1 || !value.matches("[+-]?(\\d+\\.?\\d*|\\.\\d+)([eE][+-]?\\d+)?")) {
-            throw Failures.usage("a position is FILE=EXPOSURE, such as GBPUSD_H1.csv=-135000: its value in the account's "
-                    + "currency, negative if it is short, without commas; got " + Names.quote(word));
+            throw Failures.usage(
+                    "a position is FILE=EXPOSURE, such as GBPUSD_H1.csv=-135000: its value in the account's "
+                            + "currency, negative if it is short, without commas; got " + Names.quote(word));
         }
         try {
             return new Exposure(Path.of(word.substring(0, sign)), Double.parseDouble(value));

@@ -8,6 +8,7 @@ import java.util.function.Function;
 import org.barcast.calendar.DateCheck;
 import org.barcast.calendar.Span;
 import org.barcast.engine.Engine;
+import org.barcast.files.Formats;
 import org.barcast.protocol.Reply;
 import org.barcast.protocol.ReplyCodec;
 import org.barcast.protocol.Request;
@@ -126,6 +127,13 @@ final class RiskCommand extends Subcommand {
     private void forecast(Exposures account, PortfolioSettings settings) {
         long start = nextTime == null ? account.end() : BarChoice.time("--next-time", nextTime);
         Long end = endTime == null ? null : BarChoice.time("--end-time", endTime);
+        if (start < account.end()) {
+            throw Failures.usage(
+                    "--next-time must be later than the newest bar, which closes at " + Formats.time(account.end()));
+        }
+        if (end != null && end <= start) {
+            throw Failures.usage("--end-time must be later than " + Formats.time(start) + ", where the risk starts");
+        }
         Request.Portfolio request = new Request.Portfolio(
                 account.positions(), settings, nextTime == null ? null : start, nextTime == null ? start : null, end);
         long step = account.barSeconds();
@@ -144,19 +152,13 @@ final class RiskCommand extends Subcommand {
     }
 
     private void backtest(Exposures account, PortfolioSettings settings) {
-        Engine engine = new Engine();
-        // Files that do not belong together are best explained by the engine.
         AccountHistory history = new AccountHistory(account.positions());
-        if (history.times().length < RiskBacktest.FEWEST_STEPS) {
-            engine.portfolio(Request.Portfolio.of(account.positions(), settings));
-        }
-        int[] steps =
-                RiskBacktest.steps(history, settings, from == null ? null : BarChoice.time("--from", from));
+        int[] steps = RiskBacktest.steps(history, settings, from == null ? null : BarChoice.time("--from", from));
         Span tested = new Span(history.times()[steps[0]], history.times()[history.times().length - 1]);
         checkDates(account, dates -> dates.ofBacktest(tested));
         RiskBacktest run;
         try (ProgressBar progress = new ProgressBar(output().err(), steps.length)) {
-            run = RiskBacktest.run(engine, history, settings, steps, progress);
+            run = RiskBacktest.run(new Engine(), history, settings, steps, progress);
         }
         if (json) {
             output().print(RiskBacktestJson.of(run));
@@ -186,8 +188,7 @@ final class RiskCommand extends Subcommand {
                 .replace("of horizon; send", "of --horizon; give")
                 .replace(": closes: ", ": ")
                 .replace("a larger window", "a larger --window")
-                .replace("Send one timeframe", "Export one timeframe")
-                .replace(". Send closed bars only", "");
+                .replace("Send one timeframe", "Export one timeframe");
         return new BarcastException(refusal.code(), refusal.field(), message);
     }
 }

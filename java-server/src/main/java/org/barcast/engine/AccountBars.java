@@ -1,6 +1,5 @@
 package org.barcast.engine;
 
-import org.barcast.portfolio.BarLength;
 import static java.util.Objects.requireNonNull;
 
 import java.time.LocalDate;
@@ -11,6 +10,7 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.function.Supplier;
 import java.util.stream.IntStream;
+import org.barcast.portfolio.BarLength;
 import org.barcast.portfolio.JointHistory;
 import org.barcast.spec.BarcastException;
 import org.barcast.spec.ErrorCode;

@@ -1,9 +1,9 @@
 package org.barcast.engine;
 
-import org.barcast.portfolio.BarLength;
 import java.util.Arrays;
 import java.util.List;
 import java.util.stream.IntStream;
+import org.barcast.portfolio.BarLength;
 import org.barcast.series.Clock;
 
 /**

@@ -15,7 +15,10 @@ public enum ExceededLimit {
     BYTES(
             ErrorCode.LIMIT_EXCEEDED,
             "The message is larger than the limit of " + Limits.MESSAGE_BYTES + " bytes. Send fewer bars at a time"),
-    FRAMES(ErrorCode.LIMIT_EXCEEDED, "The message has more than the limit of " + Limits.FRAMES + " frames. An account may have at most " + Limits.POSITIONS + " positions"),
+    FRAMES(
+            ErrorCode.LIMIT_EXCEEDED,
+            "The message has more than the limit of " + Limits.FRAMES + " frames. An account may have at most "
+                    + Limits.POSITIONS + " positions"),
     MEMORY(
             ErrorCode.BUSY,
             "The server has no memory free for a message this large. Try again, send fewer bars at a time, or give Java more with -Xmx");

@@ -1,7 +1,7 @@
 package org.barcast.portfolio;
 
-import org.barcast.spec.BarcastException;
 import java.util.Arrays;
+import org.barcast.spec.BarcastException;
 
 /** Tells a series' timeframe from its times. */
 public final class BarLength {

@@ -1,10 +1,5 @@
 package org.barcast.report;
 
-import org.barcast.files.Formats;
-import org.barcast.portfolio.JointHistory;
-import org.barcast.spec.BarcastException;
-import org.barcast.spec.ErrorCode;
-import org.jspecify.annotations.Nullable;
 import static java.util.Objects.requireNonNull;
 
 import java.util.List;
@@ -12,19 +7,24 @@ import java.util.function.IntConsumer;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.IntStream;
 import org.barcast.engine.Engine;
+import org.barcast.files.Formats;
 import org.barcast.numerics.Parallel;
+import org.barcast.portfolio.JointHistory;
 import org.barcast.protocol.Request;
 import org.barcast.result.RiskResult;
 import org.barcast.scoring.AccountHistory;
 import org.barcast.scoring.BreachScore;
+import org.barcast.spec.BarcastException;
+import org.barcast.spec.ErrorCode;
 import org.barcast.spec.MarketData;
 import org.barcast.spec.PortfolioSettings;
 import org.barcast.spec.Position;
+import org.jspecify.annotations.Nullable;
 
 /** An account's risk, asked at past moments from earlier bars alone, beside what it then lost. */
 public record RiskBacktest(PortfolioSettings settings, List<Trial> trials) {
     /** A trial starts after no fewer steps than this, so that the fit before it has enough. */
-    public static final int FEWEST_STEPS = 2 * JointHistory.FEWEST_PERIODS;
+    private static final int FEWEST_STEPS = 2 * JointHistory.FEWEST_PERIODS;
 
     /** Unless a start is given, only the newest trials are run, which keeps a long file quick. */
     private static final int MOST_TRIALS = 5000;
@@ -39,7 +39,12 @@ public record RiskBacktest(PortfolioSettings settings, List<Trial> trials) {
      * @param worstAtCloses with {@code worstAtExtremes}, the bounds of the largest loss within the horizon
      */
     public record Trial(
-            long time, RiskResult risk, double[] simulated, double loss, double worstAtCloses, double worstAtExtremes) {}
+            long time,
+            RiskResult risk,
+            double[] simulated,
+            double loss,
+            double worstAtCloses,
+            double worstAtExtremes) {}
 
     /** How often the limit was expected to be touched, and the bounds that the bars put on how often it was. */
     public record Touches(double expected, int atLeast, int atMost) {}
@@ -107,12 +112,16 @@ public record RiskBacktest(PortfolioSettings settings, List<Trial> trials) {
                 trials.stream()
                         .mapToDouble(trial -> requireNonNull(trial.risk().limitChance()))
                         .sum(),
-                (int) trials.stream().filter(trial -> Math.max(0, trial.worstAtCloses()) >= limit).count(),
-                (int) trials.stream().filter(trial -> trial.worstAtExtremes() >= limit).count());
+                (int) trials.stream()
+                        .filter(trial -> Math.max(0, trial.worstAtCloses()) >= limit)
+                        .count(),
+                (int) trials.stream()
+                        .filter(trial -> trial.worstAtExtremes() >= limit)
+                        .count());
     }
 
     /** What would have been asked when this step opened. */
-    public static Request.Portfolio request(AccountHistory history, PortfolioSettings settings, int step) {
+    private static Request.Portfolio request(AccountHistory history, PortfolioSettings settings, int step) {
         long time = history.times()[step];
         List<Position> known = IntStream.range(0, history.positions().size())
                 .mapToObj(p -> {

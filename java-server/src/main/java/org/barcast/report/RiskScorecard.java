@@ -34,8 +34,9 @@ public final class RiskScorecard {
                 + Formats.count(backtest.settings().horizon(), "bar") + " from "
                 + Formats.time(backtest.trials().get(0).time()) + " on, with a new fit each "
                 + Names.option(backtest.settings().refit()) + ". Each starts with the same exposures.";
-        String legend = "Kupiec tests the number of breaches, and Christoffersen whether they come in runs; a p below 0.05 "
-                + "counts against the method. Pinball loss is relative to historical simulation, and lower is better.";
+        String legend =
+                "Kupiec tests the number of breaches, and Christoffersen whether they come in runs; a p below 0.05 "
+                        + "counts against the method. Pinball loss is relative to historical simulation, and lower is better.";
         return List.of(
                 new Section("Backtest of the values at risk", table, List.of(method, legend)),
                 Section.ofText("Verdict", verdicts));

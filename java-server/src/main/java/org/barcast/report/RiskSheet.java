@@ -29,7 +29,9 @@ public final class RiskSheet {
 
     /** A sum in the account's currency, which may be one of large units. */
     static String money(double sum) {
-        return sum != 0 && Math.abs(sum) < 1 ? Formats.significant(sum, 3) : String.format(Locale.ROOT, "%,.2f", sum + 0.0);
+        return sum != 0 && Math.abs(sum) < 1
+                ? Formats.significant(sum, 3)
+                : String.format(Locale.ROOT, "%,.2f", sum + 0.0);
     }
 
     private static Section positions(List<Position> positions, Reply.Portfolio reply) {
@@ -83,7 +85,9 @@ public final class RiskSheet {
         sentences.add(CAUTION);
         String bars = reply.bars() == 1 ? "bar" : Formats.count(reply.bars(), "bar");
         return new Section(
-                request.endTime() == null ? "Risk over the next " + bars : "Risk until " + Formats.time(request.endTime()),
+                request.endTime() == null
+                        ? "Risk over the next " + bars
+                        : "Risk until " + Formats.time(request.endTime()),
                 table,
                 sentences);
     }

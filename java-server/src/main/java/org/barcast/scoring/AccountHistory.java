@@ -1,12 +1,12 @@
 package org.barcast.scoring;
 
-import org.barcast.portfolio.BarLength;
 import static java.util.Objects.requireNonNull;
 import static java.util.Objects.requireNonNullElse;
 
 import java.util.Arrays;
 import java.util.List;
 import java.util.stream.IntStream;
+import org.barcast.portfolio.BarLength;
 import org.barcast.spec.MarketData;
 import org.barcast.spec.Position;
 
@@ -120,7 +120,8 @@ public final class AccountHistory {
 
     private static long[] steps(List<long[]> own, long barSeconds) {
         long first = own.stream().mapToLong(times -> times[0]).max().orElseThrow();
-        long last = own.stream().mapToLong(times -> times[times.length - 1]).min().orElseThrow();
+        long last =
+                own.stream().mapToLong(times -> times[times.length - 1]).min().orElseThrow();
         long[] times = own.stream()
                 .flatMapToLong(Arrays::stream)
                 .filter(time -> time >= first && time <= last)

@@ -55,7 +55,7 @@ class BadRequestsTest {
             'op':'forecast','returns':BARS,'price':{'model':'arima'}                    | missing_field  | closes           | needs closes
             'op':'forecast','closes':BARS,'refit':'day','price':{'model':'arima'}       | missing_field  | times            | calendar
             'op':'forecast','closes':BARS,'refit':'never','price':{'model':'arima'}     | bad_value      | refit            | walkforward
-            'op':'forecast','closes':BARS,'volatility':{'model':'egarch'}               | bad_value      | volatility.model | figarch
+            'op':'forecast','closes':BARS,'volatility':{'model':'cgarch'}               | bad_value      | volatility.model | figarch
             'op':'forecast','closes':BARS,'horizon':2000000000,'price':{'model':'arima'} | limit_exceeded | horizon         | 5000
             'op':'forecast','closes':BARS,'price':{'model':'arima','order':[900,1,0]}   | limit_exceeded | price.order      | 12
             'op':'walkforward','closes':BARS,'from':1,'horizon':5000,'price':{'model':'naive'} | limit_exceeded | horizon   | in pieces

@@ -19,15 +19,19 @@ class RequestFuzzTest {
     /** Mailbox files carry the requests here, so that one run covers both parsers and binary frames. */
     @Test
     void mailboxFilesAreReadOrRefused() throws IOException {
+        Envelope portfolio = RequestCodec.decode(
+                List.of(Files.readAllBytes(Project.path("protocol/golden/portfolio.request.json"))));
         Fuzz.run(
-                List.of(Files.readAllBytes(Project.path("protocol/golden/forecast.request.bin"))),
+                List.of(
+                        Files.readAllBytes(Project.path("protocol/golden/forecast.request.bin")),
+                        MailboxFile.encode(RequestCodec.encode(portfolio))),
                 file -> admit(MailboxFile.decode(file)));
     }
 
     @Test
     void requestsAreReadOrRefused() throws IOException {
         List<byte[]> seeds = new ArrayList<>();
-        for (String op : List.of("forecast", "walkforward", "diagnose", "simulate", "ping")) {
+        for (String op : List.of("forecast", "news", "walkforward", "portfolio", "diagnose", "simulate", "ping")) {
             seeds.add(new ObjectMapper()
                     .readTree(Project.path("protocol/golden/" + op + ".request.json")
                             .toFile())

@@ -28,6 +28,8 @@ import org.barcast.spec.ForecastSettings;
 import org.barcast.spec.Limits;
 import org.barcast.spec.MarketData;
 import org.barcast.spec.Parameter;
+import org.barcast.spec.PortfolioSettings;
+import org.barcast.spec.Position;
 import org.barcast.spec.PriceSpec;
 import org.barcast.spec.Refit;
 import org.barcast.spec.SmoothingSpec;
@@ -127,11 +129,12 @@ class SoakTest {
                 .mapToObj(seed -> {
                     MarketData bars = SimulatedBars.hourly(seed % 50 == 0 ? 5000 : 500 + seed % 500, seed);
                     Request request = switch (seed % 10) {
-                        case 0, 1 ->
+                        case 0 ->
                             Request.Forecast.of(
                                     bars,
                                     arima.withVolatility(VolatilitySpec.of(VolatilitySpec.AUTO))
                                             .withRefit(Refit.DAY));
+                        case 1 -> account(bars, seed);
                         case 2, 3 -> Request.Forecast.of(bars, arima.withVolatility(VolatilitySpec.of("figarch")));
                         case 4 -> Request.Forecast.of(bars, arima.withPrice(PriceSpec.of(SmoothingSpec.defaults())));
                         case 5 ->
@@ -158,6 +161,18 @@ class SoakTest {
                     }
                 })
                 .toList();
+    }
+
+    private static Request account(MarketData bars, int seed) {
+        return Request.Portfolio.of(
+                List.of(
+                        Position.of("long", 100_000, bars),
+                        Position.of("short", -60_000, SimulatedBars.hourly(bars.size(), -seed))
+                                .withPlanned(20_000)),
+                PortfolioSettings.defaults()
+                        .withHorizon(12)
+                        .withLossLimit(500.0)
+                        .withRefit(Refit.DAY));
     }
 
     private static long liveHeap(ServerProcess server, BarcastClient monitor) throws IOException, InterruptedException {

@@ -10,7 +10,8 @@ public record ProcessOptions(
         @Option(help = "Lags of the shocks (1)", min = 0, max = Limits.ORDER) @Nullable
         Integer p,
 
-        @Option(help = "Lags of the negative shocks (1 for gjr and tarch)", min = 0, max = Limits.ORDER) @Nullable
+        @Option(help = "Lags of the negative shocks (1 for gjr, tarch, egarch and aparch)", min = 0, max = Limits.ORDER)
+        @Nullable
         Integer o,
 
         @Option(help = "Lags of the variance (1)", min = 0, max = Limits.ORDER) @Nullable

@@ -48,7 +48,7 @@ class GoldenMessagesTest {
             .getSchema(Golden.json(Golden.bytes("../barcast.schema.json")));
 
     @ParameterizedTest
-    @ValueSource(strings = {"forecast", "walkforward", "diagnose", "simulate", "ping", "status"})
+    @ValueSource(strings = {"forecast", "news", "walkforward", "portfolio", "diagnose", "simulate", "ping", "status"})
     void aRequestFitsTheSchemaAndSurvivesEncoding(String op) {
         List<byte[]> golden = Golden.frames(op + ".request.json");
         Envelope decoded = RequestCodec.decode(golden);
@@ -61,7 +61,9 @@ class GoldenMessagesTest {
     }
 
     @ParameterizedTest
-    @ValueSource(strings = {"forecast", "walkforward", "diagnose", "simulate", "ping", "status", "error"})
+    @ValueSource(
+            strings = {"forecast", "news", "walkforward", "portfolio", "diagnose", "simulate", "ping", "status", "error"
+            })
     void aReplyFitsTheSchemaAndIsWrittenBackUnchanged(String op) {
         List<byte[]> golden = Golden.frames(op + ".reply.json");
         JsonNode json = Golden.json(golden.get(0));
@@ -95,6 +97,9 @@ class GoldenMessagesTest {
                 "{'op':'ping','x':1}",
                 "{'op':'forecast','closes':[1]}",
                 "{'op':'forecast','closes':[1],'price':{'model':'naive','maxP':1}}",
+                "{'op':'portfolio','positions':[]}",
+                "{'op':'portfolio','positions':[{'exposure':1,'lots':1}]}",
+                "{'op':'diagnose','frames':['position.0.closes']}",
                 "{'v':1,'ok':false}"
             })
     void theSchemaRejectsAFaultyMessage(String text) {
@@ -166,6 +171,8 @@ class GoldenMessagesTest {
     }
 
     private static JsonNode withoutBars(byte[] frame) {
-        return ((ObjectNode) Golden.json(frame)).remove(DataJson.ARRAYS).without("frames");
+        ObjectNode json = (ObjectNode) Golden.json(frame);
+        json.path("positions").forEach(position -> ((ObjectNode) position).remove(DataJson.ARRAYS));
+        return json.remove(DataJson.ARRAYS).without(List.of("frames", DataJson.REGRESSORS));
     }
 }
