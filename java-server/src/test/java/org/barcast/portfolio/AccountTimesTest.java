@@ -115,9 +115,11 @@ class AccountTimesTest {
                 .withEndTime(time(SATURDAY + 24));
         assertThat(risk(late).stdDev()).isCloseTo(DEVIATION, withinPercentage(20));
 
-        Reply.Portfolio holiday = ENGINE.portfolio(
-                account(position("pair", 1, INDEX, WEEKDAYS, TUESDAY)).withNow(time(TUESDAY + 20)));
-        assertThat(holiday.risk().stdDev()).isGreaterThan(2 * DEVIATION);
+        Position absent = position("pair", 1, INDEX, WEEKDAYS, TUESDAY);
+        Reply.Portfolio holiday = ENGINE.portfolio(account(absent).withNow(time(TUESDAY + 20)));
+        assertThat(holiday.risk().stdDev())
+                .isEqualTo(risk(account(absent).withNextTime(time(TUESDAY + 20))).stdDev())
+                .isGreaterThan(1.5 * risk(account(absent)).stdDev());
         assertThat(holiday.warnings())
                 .singleElement()
                 .matches(warning -> warning.message().contains("holiday"));

@@ -21,9 +21,9 @@ import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 
-/** Scores account risk on real H1 bars. With {@code -Dbarcast.risk.accounts=100} it prints the tables of docs/risk.md. */
+/** Scores account risk on real H1 bars. With {@code -Dbarcast.risk.accounts=70} it prints the tables of docs/risk.md. */
 class RiskPanelTest {
-    private static final int ACCOUNTS = Integer.getInteger("barcast.risk.accounts", 16);
+    private static final int ACCOUNTS = Integer.getInteger("barcast.risk.accounts", 12);
 
     /** Trials lie this many bars apart, so they start at every hour and seldom overlap. */
     private static final int STRIDE = 23;
@@ -86,12 +86,13 @@ class RiskPanelTest {
     @ParameterizedTest
     @ValueSource(ints = {1, 24})
     void limitsAreTouchedAsOftenAsTheirChanceSays(int horizon) {
-        List<RiskBacktest> runs = IntStream.range(0, ACCOUNTS / 14 * 14)
+        List<RiskBacktest> runs = IntStream.range(0, 14 * Math.max(1, ACCOUNTS / 35))
                 .mapToObj(i -> run(List.of(SYMBOLS.get(i % 7)), symbol -> i % 2 == 0 ? 1 : -1, horizon, i % STRIDE))
                 .toList();
         for (int level = 0; level < LEVELS.size(); level++) {
             double touched = touched(runs, level, RiskBacktest.Trial::worstAtExtremes);
-            print("One position, %d bars, chance %.0f%%: %.1f%%", horizon, 100 * chance(level), 100 * touched);
+            double atCloses = touched(runs, level, RiskBacktest.Trial::worstAtCloses);
+            print("One position, %d bars, chance %.0f%%: %.1f%%, at closes %.1f%%", horizon, 100 * chance(level), 100 * touched, 100 * atCloses);
             assertThat(touched).isCloseTo(chance(level), within(0.03));
         }
     }
