@@ -5,7 +5,7 @@ import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Optional;
+import java.util.Objects;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 import org.barcast.files.DateOrder;
@@ -39,25 +39,18 @@ final class CsvCalendar {
     }
 
     static CalendarFile read(TextFile text, @Nullable DateOrder order) {
-        List<CsvCalendar> table = new ArrayList<>();
-        text.forEachRow(row -> CalendarColumns.of(row) != null, row -> {
-            if (!table.isEmpty()) {
-                table.get(0).accept(row);
-            } else {
-                Optional.ofNullable(CalendarColumns.of(row))
-                        .map(CsvCalendar::new)
-                        .ifPresent(table::add);
-            }
-        });
-        if (table.isEmpty()) {
-            String first = text.firstLine();
+        TextFile.Rows rows = text.split(row -> CalendarColumns.of(row) != null);
+        if (rows == null) {
+            String first = text.firstLines().stream().findFirst().orElse("");
             throw Refusal.of(
                     first.isEmpty()
                             ? "the file is empty. Save or download the calendar again"
                             : "found no calendar. It must be CSV whose first row names the columns, such as"
                                     + " Date,Time,Currency,Impact,Event; the file starts " + Names.quote(first));
         }
-        return table.get(0).finish(order);
+        CsvCalendar calendar = new CsvCalendar(Objects.requireNonNull(CalendarColumns.of(rows.header())));
+        rows.forEachBelow(calendar::accept);
+        return calendar.finish(order);
     }
 
     private void accept(Row row) {

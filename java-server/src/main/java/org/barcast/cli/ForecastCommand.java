@@ -3,6 +3,7 @@ package org.barcast.cli;
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import java.io.IOException;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 import java.util.Objects;
 import org.barcast.calendar.DateCheck;
@@ -86,7 +87,8 @@ final class ForecastCommand extends Subcommand {
             if (calendar != null || needsVolatility(settings) || !Failures.blamesTheBars(e)) {
                 throw e;
             }
-            settings = Models.withoutVolatility(settings);
+            // Regressors rule out the robust fit, which would otherwise be kept.
+            settings = bars.regressors().isEmpty() ? Models.withoutVolatility(settings) : settings.withVolatility(null);
             reply = engine.forecast(request(input, settings));
             output().leaveOut("the volatility", e);
         }
@@ -103,6 +105,12 @@ final class ForecastCommand extends Subcommand {
         }
         output().warn("", reply.warnings());
         suggestNextTime(request);
+        if (input.volumes()
+                && reply.price() != null
+                && Arrays.stream(reply.price().lower()).anyMatch(low -> low < 0)) {
+            output().err()
+                    .println("The band reaches below zero. If no volume is zero, --transform log keeps it above.");
+        }
         print(engine, input, request, reply, calendar);
         return 0;
     }
@@ -151,8 +159,7 @@ final class ForecastCommand extends Subcommand {
         ForecastSettings settings = models.settings(ForecastSettings.defaults()
                 .withTickSize(input.tickSize())
                 .withHorizon(RegressorOptions.usualHorizon(input)));
-        if (input.volumes() && !needsVolatility(settings)) {
-            // A model of volatility is one of a price's returns.
+        if (!models.suitsVolatility(input) && !needsVolatility(settings)) {
             settings = settings.withVolatility(null);
         }
         if (touch != null && !(touch > 0 && Double.isFinite(touch))) {
