@@ -17,8 +17,10 @@ import org.barcast.spec.MarketData;
  * day usually is, and suddenly so.
  */
 final class ClockSearch {
-    /** In standard errors. Of a thousand wrong clocks, chance carries one this far in fewer than one file in a hundred. */
-    private static final double CLEAR = 4.5;
+    /** In standard errors. Chance carries one of seventy wrong clocks this far in about one file in sixty. */
+    private static final double ABOVE_NO_EFFECT = 3.5;
+    /** In standard errors. Where the assumed clock is right, a wrong one falls behind it instead. */
+    private static final double ABOVE_ASSUMED = 2.5;
 
     private static final int FEWEST_MOMENTS = 20;
     private static final int DAYS_AROUND = 10;
@@ -30,7 +32,12 @@ final class ClockSearch {
 
     private final double[] sizes;
 
-    ClockSearch(MarketData bars) {
+    private final Clocks assumed;
+    private final List<Release> moments;
+
+    ClockSearch(MarketData bars, List<Release> releases, Clocks assumed) {
+        this.assumed = assumed;
+        moments = moments(releases, assumed, Span.of(bars, 0));
         times = Objects.requireNonNull(bars.times());
         step = IntStream.range(1, times.length)
                 .mapToLong(i -> times[i] - times[i - 1])
@@ -56,27 +63,30 @@ final class ClockSearch {
     }
 
     /** The assumed clocks, unless others fit the bars clearly better. Bars longer than an hour cannot tell. */
-    Clocks best(List<Release> releases, Clocks assumed, List<Clocks> others) {
-        List<Release> moments = moments(releases, assumed);
+    Clocks best(List<Clock> ofCalendar, List<Clock> ofBars) {
         if (step > Clock.HOUR || moments.size() < FEWEST_MOMENTS) {
             return assumed;
         }
-        double[] usual = jumps(moments, assumed);
+        double[] usual = jumps(assumed);
         Clocks best = assumed;
         double[] highest = usual;
+        List<Clocks> others = ofBars.stream()
+                .flatMap(bars -> ofCalendar.stream().map(calendar -> new Clocks(calendar, bars)))
+                .toList();
         for (Clocks other : others) {
-            double[] jumps = jumps(moments, other);
+            double[] jumps = jumps(other);
             if (Arrays.stream(jumps).sum() > Arrays.stream(highest).sum()) {
                 best = other;
                 highest = jumps;
             }
         }
-        return isClearlyAbove(highest, usual) && isClearlyAbove(highest, new double[usual.length]) ? best : assumed;
+        return lead(highest, usual) > ABOVE_ASSUMED && lead(highest, new double[usual.length]) > ABOVE_NO_EFFECT
+                ? best
+                : assumed;
     }
 
     /** One release for each time among the bars, since those that come together are one piece of evidence. */
-    private List<Release> moments(List<Release> releases, Clocks assumed) {
-        Span bars = new Span(times[0], times[times.length - 1]);
+    private static List<Release> moments(List<Release> releases, Clocks assumed, Span bars) {
         Set<Long> seen = new HashSet<>();
         return releases.stream()
                 .filter(release -> bars.holds(release.time()) && seen.add(assumed.timeOf(release)))
@@ -84,7 +94,7 @@ final class ClockSearch {
     }
 
     /** How far each moment's bar ranks above the bar before it; 0 where the market was closed. */
-    private double[] jumps(List<Release> moments, Clocks clocks) {
+    private double[] jumps(Clocks clocks) {
         return moments.stream()
                 .mapToLong(clocks::timeOf)
                 .mapToDouble(time -> {
@@ -107,15 +117,15 @@ final class ClockSearch {
         return ranks[bar];
     }
 
-    /** A paired test of the mean, with the variance taken about zero so that it holds for few pairs too. */
-    private static boolean isClearlyAbove(double[] first, double[] second) {
+    /** The statistic of a paired test of the mean, with the variance taken about zero so that it holds for few pairs too. */
+    private static double lead(double[] first, double[] second) {
         double sum = 0;
         double squares = 0;
         for (int i = 0; i < first.length; i++) {
             sum += first[i] - second[i];
             squares += (first[i] - second[i]) * (first[i] - second[i]);
         }
-        return sum > CLEAR * Math.sqrt(squares);
+        return squares == 0 ? 0 : sum / Math.sqrt(squares);
     }
 
     private static double size(MarketData bars, int bar) {
