@@ -42,11 +42,7 @@ void OnStart()
       PrintParameter(forecast.volatility.params[i]);
    PrintFormat("Log-likelihood %.2f, AIC %.2f, BIC %.2f%s", forecast.volatility.log_likelihood, forecast.volatility.aic,
                forecast.volatility.bic, forecast.volatility.converged ? "" : ". The fit did NOT converge");
-   PrintTest("Ljung-Box", forecast.volatility.ljung_box, "the returns keep a pattern that the mean has missed",
-             "no pattern is left in the returns");
-   PrintTest("ARCH-LM", forecast.volatility.arch_lm,
-             "large moves still cluster, so the model has missed some volatility",
-             "no clustering of large moves is left");
+   PrintTests(forecast.volatility);
    for(int step = 0; step < forecast.horizon; step++)
       PrintFormat("Bar %d: variance %.6g, volatility %.4f%%, deviation of the whole move %.6g", step + 1,
                   forecast.variance[step], MathSqrt(forecast.variance[step]), forecast.price_std_dev[step]);
@@ -96,6 +92,17 @@ bool ReadModel(SBarcastVolatility &model, SBarcastFault &fault)
    model.paths = InpPaths;
    model.seed = InpSeed;
    return true;
+  }
+
+void PrintTests(const SBarcastFit &fit)
+  {
+   string pattern = "the returns keep a pattern that the mean has missed";
+   // Ljung-Box assumes one variance, and rejects too often without it.
+   if(fit.arch_lm.p_value < BARCAST_SIGNIFICANCE)
+      pattern += ", unless clustering only makes it look so";
+   PrintTest("Ljung-Box", fit.ljung_box, pattern, "no pattern is left in the returns");
+   PrintTest("ARCH-LM", fit.arch_lm, "large moves still cluster, so the model has missed some volatility",
+             "no clustering of large moves is left");
   }
 
 void PrintTest(const string name, const SBarcastResidualTest &test, const string if_found, const string if_not)

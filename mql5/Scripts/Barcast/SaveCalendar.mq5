@@ -6,7 +6,7 @@
 
 #include <Barcast/Internal/News/Feed.mqh>
 
-input datetime InpFrom = D'2020.01.01';                            // From (over a year before your first test)
+input datetime InpFrom = D'2020.01.01';                            // From (before your first test's window)
 input ENUM_BARCAST_SUMMER InpNewsSummerTime = BARCAST_SUMMER_AUTO; // The broker's summer time
 input string InpNewsFile = "Barcast.calendar";                     // File
 

@@ -4,8 +4,8 @@
 #include "LiveCalendar.mqh"
 #include "SavedCalendar.mqh"
 
-// The sizes of events are learnt from so many weeks of hourly bars.
-#define BARCAST_NEWS_WEEKS 52
+// Short bars learn the sizes of events from so many weeks of older bars.
+#define BARCAST_NEWS_WEEKS 26
 
 // A test that went on without its news would pass for a test with it.
 void BarcastFailTestWithoutNews(const SBarcastFault &fault)
@@ -126,7 +126,7 @@ private:
                      ". Check the currencies, or lower the importance";
       else if(calendar.from > MathMax(oldest, first - BARCAST_NEWS_WEEKS * BARCAST_WEEK))
          m_short = calendar.origin + " starts on " + TimeToString((datetime)calendar.from, TIME_DATE) +
-                   ", which leaves under a year to learn from";
+                   ", which leaves under half a year to learn from";
      }
 
    void Choose(const CBarcastEvents &all, const string currencies)

@@ -1,12 +1,12 @@
-// What a job sends for news besides its bars: the events, and for short bars the hourly ones that their sizes come from.
+// What a job sends for news besides its bars: the events, and for short bars the older ones that their sizes come from.
 #include "../Plan.mqh"
 #include "Feed.mqh"
+#include "OlderBars.mqh"
 
 // Only the server knows when the bars ahead open. A market that is open for an hour on each weekday stretches them 34-fold.
 #define BARCAST_HORIZON_STRETCH 40
 // The week that the server looks past the horizon, and two for holidays.
 #define BARCAST_WEEKS_PAST_HORIZON 3
-#define BARCAST_HOURLY_PATIENCE_MS 10000
 // So many of the newest bars tell how long the bars are.
 #define BARCAST_SPACING_BARS 100
 
@@ -14,17 +14,15 @@ class CBarcastJobNews
   {
 private:
    CBarcastNewsFeed m_feed;
-   SBarcastBars m_hourly;
+   CBarcastOlderBars m_older;
    long m_bar_seconds;
-   ulong m_patience_ends; // 0 unless the hourly bars have failed to load
    string m_short;
 
 public:
-   CBarcastJobNews() : m_bar_seconds(0), m_patience_ends(0), m_short("") {}
+   CBarcastJobNews() : m_bar_seconds(0), m_short("") {}
 
    bool Init(const CBarcastPlan &plan, const bool on_tape, SBarcastFault &fault)
      {
-      m_patience_ends = 0;
       if(!m_feed.Set(plan.news, fault))
          return false;
       if(plan.has_news && !plan.has_volatility)
@@ -39,6 +37,7 @@ public:
    ENUM_BARCAST_STEP Gather(const CBarcastPlan &plan, const SBarcastBars &bars, const int from, SBarcastFault &fault)
      {
       m_short = "";
+      m_older.Clear();
       if(!plan.has_news || bars.Size() == 0)
          return BARCAST_STEP_DONE;
       m_bar_seconds = Spacing(plan, bars);
@@ -50,10 +49,7 @@ public:
       if(last + plan.horizon * m_bar_seconds > m_feed.known_until)
          m_short = "The calendar ends on " + TimeToString((datetime)m_feed.known_until, TIME_DATE) +
                    ", so the last bars ahead have no news";
-      if(!IsBelowAnHour() || LoadHourly(plan, bars, HourlyStart(plan, bars, from)))
-         return BARCAST_STEP_DONE;
-      fault.Set(BARCAST_ERROR_HISTORY, "The history of " + plan.SymbolName() + " on H1 is still loading");
-      return BARCAST_STEP_PENDING;
+      return !IsBelowAnHour() || LoadOlder(plan, bars, from, fault) ? BARCAST_STEP_DONE : BARCAST_STEP_PENDING;
      }
 
    // For a request that forecasts the bars with the indexes from to last.
@@ -64,14 +60,7 @@ public:
          return;
       long ahead = BARCAST_HORIZON_STRETCH * m_bar_seconds * plan.horizon + BARCAST_WEEKS_PAST_HORIZON * BARCAST_WEEK;
       m_feed.events.AddFrames(frames, "", Oldest(plan, bars, from) - BARCAST_DAY, TimeOf(bars, last) + ahead);
-      int first = BarcastCountBefore(m_hourly.times, HourlyStart(plan, bars, from));
-      int end = BarcastCountBefore(m_hourly.times, BarcastWeekStart(TimeOf(bars, last)));
-      if(!IsBelowAnHour() || first >= end)
-         return;
-      frames.AddTimes("hourlyTimes", m_hourly.times, first, end);
-      frames.AddDoubles("hourlyCloses", m_hourly.closes, first, end);
-      frames.AddDoubles("hourlyHighs", m_hourly.highs, first, end);
-      frames.AddDoubles("hourlyLows", m_hourly.lows, first, end);
+      m_older.AddFrames(frames, OlderStart(plan, bars, from), BarcastWeekStart(TimeOf(bars, last)));
      }
 
    // Adds what only the client knows to a finished job's result.
@@ -103,7 +92,7 @@ private:
      }
 
    // Without next_time the server may put the bar in a later refit period, never in an earlier one.
-   long HourlyStart(const CBarcastPlan &plan, const SBarcastBars &bars, const int index) const
+   long OlderStart(const CBarcastPlan &plan, const SBarcastBars &bars, const int index) const
      {
       int fitted = MathMax(plan.FitEnd(bars, index, (datetime)TimeOf(bars, index)) - 1, 0);
       return BarcastWeekStart((long)bars.times[fitted]) - BARCAST_NEWS_WEEKS * BARCAST_WEEK;
@@ -112,29 +101,18 @@ private:
    long Oldest(const CBarcastPlan &plan, const SBarcastBars &bars, const int index) const
      {
       long oldest = TimeOf(bars, plan.FirstBarRead(bars, index, (datetime)TimeOf(bars, index)));
-      return IsBelowAnHour() ? MathMin(oldest, HourlyStart(plan, bars, index)) : oldest;
+      return IsBelowAnHour() ? MathMin(oldest, OlderStart(plan, bars, index)) : oldest;
      }
 
-   // False while they are worth waiting for.
-   bool LoadHourly(const CBarcastPlan &plan, const SBarcastBars &bars, const long start)
+   bool LoadOlder(const CBarcastPlan &plan, const SBarcastBars &bars, const int from, SBarcastFault &fault)
      {
-      string symbol = plan.SymbolName();
-      long newest = (long)iTime(symbol, PERIOD_H1, 0);
-      // After a pause the terminal may still hold the hourly bars that it had then.
-      long needed = MathMin((long)bars.times[bars.Size() - 1], (long)iTime(symbol, plan.Timeframe(), 0));
-      bool loaded = (newest > 0 && newest >= BarcastWeekStart(needed) &&
-                     m_hourly.Load(symbol, PERIOD_H1, (int)MathMax((newest - start) / BARCAST_HOUR, (long)0)));
-      if(loaded)
-         m_patience_ends = 0;
-      else if(m_patience_ends == 0)
-         m_patience_ends = BarcastClock() + BARCAST_HOURLY_PATIENCE_MS;
-      if(!loaded && !BarcastInTester() && BarcastClock() < m_patience_ends)
-         return false;
-      if(!loaded)
-         ArrayResize(m_hourly.times, 0);
-      // A weekend and a holiday may lie between the start and its first bar.
-      if(ArraySize(m_hourly.times) == 0 || (long)m_hourly.times[0] > start + 3 * BARCAST_DAY)
-         m_short = "The terminal has under a year of H1 bars of " + symbol + " to learn the sizes of news from";
+      long start = OlderStart(plan, bars, from);
+      // A caller's own bars may be dated after the chart's.
+      long newest = MathMin((long)bars.times[bars.Size() - 1], (long)iTime(plan.SymbolName(), plan.Timeframe(), 0));
+      if(!m_older.Load(plan.SymbolName(), m_bar_seconds, start, newest))
+         return fault.Set(BARCAST_ERROR_HISTORY, "The history of " + m_older.name + " is still loading");
+      if(!m_older.ReachBackTo(start))
+         m_short = "The terminal has under half a year of " + m_older.name + " to learn the sizes of news from";
       return true;
      }
   };

@@ -285,18 +285,6 @@ class ScriptsTest extends WithServer {
     }
 
     @ParameterizedTest
-    @CsvSource({"CONSTANT, large moves still cluster", "GARCH, no clustering of large moves is left"})
-    void theFitSaysWhetherItsResidualsKeepAPattern(String model, String verdict) {
-        Bars chart =
-                Bars.ofCloses(simulated("garch", Map.of("mu", 0.0, "omega", 0.01, "alpha[1]", 0.1, "beta[1]", 0.85)));
-        assertThat(server.serve(FIT.on(chart))
-                        .input("InpVolatility", "BARCAST_VOLATILITY_" + model)
-                        .run())
-                .anyMatch(line -> line.matches("Ljung-Box over 10 lags: [\\d.]+, p = 0.\\d+: no pattern is left.*"))
-                .anyMatch(line -> line.startsWith("ARCH-LM over 10 lags: ") && line.contains(verdict));
-    }
-
-    @ParameterizedTest
     @CsvSource(delimiter = '|', textBlock = """
             InpSymbol     | NOSUCH                  | knows no symbol NOSUCH
             InpEnd        | 86400                   | no closed bars of EURUSD H1

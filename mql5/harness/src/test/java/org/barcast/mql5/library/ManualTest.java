@@ -53,23 +53,28 @@ class ManualTest {
                                 .replace("OnStart", "Walk")
                                 .replace("CBarcast barcast;", "CBarcast walker;\n   walker.Init(Defaults,Connection);")
                                 .replace("barcast.", "walker.")
- + examples.get(3).replace("OnStart", "Regress").replace("CBarcast barcast;", "CBarcast fitter;\n   fitter.Init(Defaults,Connection);").replace("barcast.", "fitter.");
+                        + examples.get(3)
+                                .replace("OnStart", "Regress")
+                                .replace("CBarcast barcast;", "CBarcast fitter;\n   fitter.Init(Defaults,Connection);")
+                                .replace("barcast.", "fitter.");
         assertThat(source).contains("Init(settings,Connection)", "Init(Defaults,Connection)");
         try (TestServer server = new TestServer(common);
                 Terminal terminal = server.serve(Program.ofText("Examples", source)
                                 .probing("OneLiners()", "Walk()", "Regress()")
-                                .on(Expert.CHART).history(Bars.of("XAUUSD", Timeframe.H1, SimulatedBars.hourly(460, 12))))
+                                .on(Expert.CHART)
+                                .history(Bars.of("XAUUSD", Timeframe.H1, SimulatedBars.hourly(460, 12))))
                         .start()) {
             terminal.await(() -> !terminal.prints().isEmpty())
                     .call("OneLiners()")
-                    .call("Walk()").call("Regress()");
+                    .call("Walk()")
+                    .call("Regress()");
             assertThat(terminal.prints())
                     .satisfiesExactly(
                             line -> assertThat(line).matches("1\\.\\d+ \\+/- 0\\.\\d+"),
                             line -> assertThat(line).startsWith("AutoARIMA: order"),
                             line -> assertThat(line).matches("Next close 1\\.\\d+, variance 0\\.\\d+"),
                             line -> assertThat(line).matches("20 rows, .*: [\\d.]+"),
- line -> assertThat(line).matches("Next close 1\\.\\d+, gold's coefficient -?\\d.*"));
+                            line -> assertThat(line).matches("Next close 1\\.\\d+, gold's coefficient -?\\d.*"));
         }
     }
 
@@ -78,7 +83,8 @@ class ManualTest {
         String manual = read(Project.path("docs/mql5.md"))
                 + read(Project.path("docs/tester.md"))
                 + read(Project.path("docs/charts.md"))
-                + read(Project.path("docs/news-guide.md"));
+                + read(Project.path("docs/news-guide.md"))
+ + read(Project.path("docs/risk-panel.md"));
         Pattern message = Pattern.compile(
                 "(?:\\.Set\\(BARCAST_ERROR_\\w+,|Refuse\\()\\s*(?:StringFormat\\(\\s*)?\"((?:[\\w' -]+? ){0,3}[\\w'-]+)");
         List<String> openings = sources().stream()

@@ -7,9 +7,12 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Locale;
 import java.util.Objects;
+import java.util.Random;
 import java.util.stream.IntStream;
 import org.barcast.engine.Engine;
+import org.barcast.mql5.Bars;
 import org.barcast.mql5.Mode;
+import org.barcast.mql5.Program;
 import org.barcast.mql5.Setup;
 import org.barcast.mql5.Terminal;
 import org.barcast.protocol.Reply;
@@ -133,6 +136,32 @@ class MoreModelsTest {
                         .input("InpVolatility", "BARCAST_VOLATILITY_" + model),
                 Expert.QUICK.withVolatility(VolatilitySpec.of(model.toLowerCase(Locale.ROOT))),
                 model);
+    }
+
+    @ParameterizedTest
+    @CsvSource({
+        "CONSTANT, 0, large moves still cluster, ''",
+        "GARCH, 0, no clustering of large moves is left, no pattern is left",
+        "GARCH, 0.2, no clustering of large moves is left, keep a pattern that the mean has missed"
+    })
+    void theScriptSaysWhatPatternAFitHasLeft(String model, double echo, String archLm, String ljungBox) {
+        Random random = new Random(16);
+        double[] closes = new double[3000];
+        double price = 1;
+        double variance = 0.2;
+        double move = 0;
+        for (int bar = 0; bar < closes.length; bar++) {
+            double shock = Math.sqrt(variance) * random.nextGaussian();
+            move = echo * move + shock;
+            price *= Math.exp(move / 100);
+            closes[bar] = price;
+            variance = 0.01 + 0.1 * shock * shock + 0.85 * variance;
+        }
+        assertThat(server.serve(Program.of("Scripts/Barcast/FitVolatility.mq5").on(Bars.ofCloses(closes)))
+                        .input("InpVolatility", "BARCAST_VOLATILITY_" + model)
+                        .run())
+                .anyMatch(line -> line.startsWith("Ljung-Box over 10 lags: ") && line.contains(ljungBox))
+                .anyMatch(line -> line.startsWith("ARCH-LM over 10 lags: ") && line.contains(archLm));
     }
 
     private void assertForecasts(Setup setup, ForecastSettings settings, String word) {

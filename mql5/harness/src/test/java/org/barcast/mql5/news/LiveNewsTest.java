@@ -15,6 +15,7 @@ import org.barcast.mql5.Terminal;
 import org.barcast.mql5.Timeframe;
 import org.barcast.protocol.Reply;
 import org.barcast.protocol.Request;
+import org.barcast.spec.MarketData;
 import org.barcast.spec.Refit;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -47,7 +48,7 @@ class LiveNewsTest extends WithNews {
 
     @Test
     void takesTheChosenCurrenciesAndImportance() {
-        Reply.Forecast expected = MARKET.expected(SETTINGS, BAR, BAR + 1, 2, "JPY", "USD");
+        Reply.Forecast expected = MARKET.expected(SETTINGS, BAR, BAR + 1, MARKET.events(2, "JPY", "USD"));
         assertThat(variance(expected)).isNotEqualTo(variance(MARKET.expected(SETTINGS, BAR, BAR + 1)));
         try (Terminal terminal = driver().start()) {
             awaitPoll(terminal)
@@ -145,19 +146,46 @@ class LiveNewsTest extends WithNews {
     }
 
     @Test
-    void waitsForTheHourlyBarsAndThenGoesWithoutThem() {
-        Bars hourly = MARKET.chart.gathered(Timeframe.H1);
-        try (Terminal terminal =
-                driver().input("InpNewsSummerTime", "BARCAST_SUMMER_US").start()) {
-            assertThat(terminal.historyLoading(hourly, true).nextBar().flag(POLL))
-                    .isFalse();
-            assertThat(terminal.text(ERROR)).contains("EURUSD on H1 is still loading");
+    void fiveMinuteBarsLearnFromQuarterHoursOnceThoseHaveLoaded() {
+        MarketData fine = MARKET.inThirds(BAR - 800, BAR + 2);
+        int bar = 3 * 800;
+        MarketData whole = fine.slice(0, bar + 2).withEvents(MARKET.events(3, "EUR", "USD")).withHourly(MARKET.data);
+        Reply.Forecast expected = new Engine().walkForward(new Request.WalkForward(whole, SETTINGS, bar + 1));
+        try (Terminal terminal = server.serve(DRIVER.on(Bars.of("EURUSD", Timeframe.M5, fine)))
+                .history(MARKET.chart)
+                .startAt(bar)
+                .clock(MARKET.clock)
+                .calendar(Market.CALENDAR)
+                .calendarTimeouts(0)
+                .input("InpWindow", Market.WINDOW)
+                .input("InpRefit", "BARCAST_REFIT_WEEK")
+                .input("InpNews", "BARCAST_NEWS_CALENDAR")
+                .input("InpNewsSummerTime", "BARCAST_SUMMER_US")
+                .start()) {
+            assertThat(terminal.historyLoading(MARKET.chart, true).nextBar().flag(POLL)).isFalse();
+            assertThat(terminal.text(ERROR)).contains("EURUSD on M15 is still loading");
             awaitPoll(terminal.skipTime(Duration.ofSeconds(10)));
-            assertThat(terminal.text("Warnings()")).contains("news_short: The terminal has under a year of H1 bars");
-            awaitPoll(terminal.historyLoading(hourly, false).nextBar());
-            assertThat(terminal.numbers("Result.variance"))
-                    .isEqualTo(variance(MARKET.expected(SETTINGS, BAR + 1, BAR + 2)));
+            assertThat(terminal.text("Warnings()")).contains("news_short", "under half a year of EURUSD on M15");
+            awaitPoll(terminal.historyLoading(MARKET.chart, false).nextBar());
+            assertThat(terminal.numbers("Result.variance")).isEqualTo(variance(expected));
+            assertThat(terminal.text("Filter()")).isEqualTo(Market.CLAIMS);
             assertThat(terminal.text("Warnings()")).doesNotContain("news_");
+        }
+    }
+
+    @Test
+    void hourlyBarsNeedNoOlderOnes() {
+        Bars hours = MARKET.chart.gathered(Timeframe.H1);
+        int bar = Arrays.binarySearch(hours.times(), MARKET.time(BAR));
+        MarketData whole = MarketData.ofCloses(hours.closes())
+                .withTimes(hours.times())
+                .withRanges(hours.highs(), hours.lows())
+                .slice(0, bar + 1)
+                .withEvents(MARKET.events(3, "EUR", "USD"));
+        try (Terminal terminal = driver().start()) {
+            assertThat(awaitPoll(terminal.changeChart(hours)).numbers("Result.variance"))
+                    .isEqualTo(variance(new Engine().walkForward(new Request.WalkForward(whole, SETTINGS, bar))));
+            assertThat(terminal.text("Filter()")).isEqualTo(Market.CLAIMS);
         }
     }
 

@@ -140,21 +140,35 @@ final class Market {
         return file(newYork("2023-12-01T00:00"), newYork("2025-06-01T00:00"));
     }
 
-    /** The engine's rows from the whole history, with every wanted event at its true time. */
-    Reply.Forecast expected(ForecastSettings settings, int from, int to, int importance, String... currencies) {
+    /** The bars from one index up to another as M5 bars, which close at the high, the low and the close in turn. */
+    MarketData inThirds(int from, int to) {
+        double[][] turns = {chart.highs(), chart.lows(), chart.closes()};
+        long[] times = new long[3 * (to - from)];
+        double[] closes = new double[times.length];
+        Arrays.setAll(times, i -> time(from + i / 3) + 300L * (i % 3));
+        Arrays.setAll(closes, i -> turns[i % 3][from + i / 3]);
+        return MarketData.ofCloses(closes).withTimes(times).withRanges(closes, closes);
+    }
+
+    /** Every wanted event at its true time. */
+    Events events(int importance, String... currencies) {
         List<Release> wanted = timed().stream()
                 .filter(release -> release.importance() >= importance)
                 .filter(release -> List.of(currencies).contains(release.currency()))
                 .toList();
-        Events events = new Events(
+        return new Events(
                 wanted.stream().mapToLong(release -> clock.at(release.gmt())).toArray(),
                 wanted.stream().mapToLong(Release::kind).toArray(),
                 wanted.stream().mapToLong(Market::group).toArray());
+    }
+
+    /** The engine's rows from the whole history. */
+    Reply.Forecast expected(ForecastSettings settings, int from, int to, Events events) {
         return ENGINE.walkForward(new Request.WalkForward(data.slice(0, to).withEvents(events), settings, from));
     }
 
     Reply.Forecast expected(ForecastSettings settings, int from, int to) {
-        return expected(settings, from, to, 3, "EUR", "USD");
+        return expected(settings, from, to, events(3, "EUR", "USD"));
     }
 
     static String text(long time) {

@@ -118,7 +118,10 @@ class SummerTimeTest extends WithNews {
                 .start()) {
             terminal.await(() -> terminal.comment().contains("Bar of"));
             assertThat(terminal.comment()).contains("fit the bars clearly better", "the broker keeps no summer time");
-            assertThat(terminal.prints()).singleElement().asString().contains("fit the bars clearly better", "the broker keeps no summer time");
+            assertThat(terminal.prints())
+                    .singleElement()
+                    .asString()
+                    .contains("fit the bars clearly better", "the broker keeps no summer time");
         }
     }
 

@@ -183,7 +183,7 @@ class TesterNewsTest extends WithNews {
         try (Terminal live = driver().input("InpNews", "BARCAST_NEWS_FILE").start()) {
             assertThat(awaitPoll(live.nextBar()).text("Warnings()")).contains("news_missing", "SaveCalendar");
             Files.write(commonFiles.resolve(FILE), MARKET.file(MARKET.time(BAR - 5000), MARKET.time(BAR + 1000)));
-            assertThat(awaitPoll(live.nextBar()).text("Warnings()")).contains("news_short", "under a year");
+            assertThat(awaitPoll(live.nextBar()).text("Warnings()")).contains("news_short", "under half a year");
             Files.write(commonFiles.resolve(FILE), MARKET.file());
             assertThat(awaitPoll(live.nextBar()).text("Warnings()")).doesNotContain("news_");
         }
