@@ -97,7 +97,7 @@ private:
       if(ArraySize(forecast.reach) > 0)
          m_forecast_text += "\nExpected true range " + Price(forecast.true_range[0]) + Reach(forecast, 1) +
                             (forecast.horizon > 1 ? Reach(forecast, forecast.horizon) : "");
-      BarcastMarkNews(forecast, DISPLAY_PREFIX + "news ");
+      BarcastMarkNews(forecast, DISPLAY_PREFIX);
       for(int i = 0; i < ArraySize(forecast.news); i++)
          m_forecast_text += "\nNews: " + BarcastEventText(forecast.news[i]);
       for(int i = 0; i < ArraySize(forecast.warnings); i++)

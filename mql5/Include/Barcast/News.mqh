@@ -31,7 +31,9 @@ bool BarcastNewsWithin(const SBarcastForecast &forecast, const int minutes, SBar
 // Draws a line and a name for each coming event, in place of earlier ones. The objects' names start with prefix.
 void BarcastMarkNews(const SBarcastForecast &forecast, const string prefix)
   {
-   ObjectsDeleteAll(0, prefix);
+   // An empty prefix alone would match all that the user has drawn.
+   string stem = prefix + "event ";
+   ObjectsDeleteAll(0, stem);
    for(int i = 0; i < ArraySize(forecast.news); i++)
      {
       // To the right of its last bar a chart has no weekends, so an event goes by its step, as the band does.
@@ -41,14 +43,14 @@ void BarcastMarkNews(const SBarcastForecast &forecast, const string prefix)
          time = (datetime)((long)forecast.time + (long)step * PeriodSeconds(forecast.timeframe));
       string text = StringFormat("%s x%.1f %s", TimeToString(forecast.news[i].time, TIME_MINUTES),
                                  forecast.news[i].size, forecast.news[i].name);
-      string line = prefix + "line " + IntegerToString(i + 1);
+      string line = stem + "line " + IntegerToString(i + 1);
       ObjectCreate(0, line, OBJ_VLINE, 0, time, 0);
       ObjectSetInteger(0, line, OBJPROP_COLOR, clrOrangeRed);
       ObjectSetInteger(0, line, OBJPROP_STYLE, STYLE_DOT);
       ObjectSetInteger(0, line, OBJPROP_BACK, true);
       ObjectSetString(0, line, OBJPROP_TOOLTIP, text);
       // The names stand upright, in turn above and below the last close, so that two in one bar can both be read.
-      string label = prefix + "name " + IntegerToString(i + 1);
+      string label = stem + "name " + IntegerToString(i + 1);
       ObjectCreate(0, label, OBJ_TEXT, 0, time, forecast.last_close);
       ObjectSetDouble(0, label, OBJPROP_ANGLE, 90);
       ObjectSetInteger(0, label, OBJPROP_ANCHOR, i % 2 == 0 ? ANCHOR_LEFT_UPPER : ANCHOR_RIGHT_UPPER);

@@ -81,7 +81,7 @@ private:
       long least = LONG_MAX;
       for(int i = MathMax(bars.Size() - BARCAST_SPACING_BARS, 1); i < bars.Size(); i++)
          least = MathMin(least, (long)bars.times[i] - (long)bars.times[i - 1]);
-      return least > 0 && least < LONG_MAX ? least : (long)PeriodSeconds(plan.Timeframe());
+      return least > 0 && least < LONG_MAX ? least : (long)MathMax(PeriodSeconds(plan.Timeframe()), 1);
      }
 
    long TimeOf(const SBarcastBars &bars, const int index) const
