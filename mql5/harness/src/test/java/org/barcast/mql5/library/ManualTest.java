@@ -84,7 +84,7 @@ class ManualTest {
                 + read(Project.path("docs/tester.md"))
                 + read(Project.path("docs/charts.md"))
                 + read(Project.path("docs/news-guide.md"))
- + read(Project.path("docs/risk-panel.md"));
+                + read(Project.path("docs/risk-panel.md"));
         Pattern message = Pattern.compile(
                 "(?:\\.Set\\(BARCAST_ERROR_\\w+,|Refuse\\()\\s*(?:StringFormat\\(\\s*)?\"((?:[\\w' -]+? ){0,3}[\\w'-]+)");
         List<String> openings = sources().stream()

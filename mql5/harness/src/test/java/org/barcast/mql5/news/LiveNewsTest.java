@@ -149,7 +149,9 @@ class LiveNewsTest extends WithNews {
     void fiveMinuteBarsLearnFromQuarterHoursOnceThoseHaveLoaded() {
         MarketData fine = MARKET.inThirds(BAR - 800, BAR + 2);
         int bar = 3 * 800;
-        MarketData whole = fine.slice(0, bar + 2).withEvents(MARKET.events(3, "EUR", "USD")).withHourly(MARKET.data);
+        MarketData whole = fine.slice(0, bar + 2)
+                .withEvents(MARKET.events(3, "EUR", "USD"))
+                .withHourly(MARKET.data);
         Reply.Forecast expected = new Engine().walkForward(new Request.WalkForward(whole, SETTINGS, bar + 1));
         try (Terminal terminal = server.serve(DRIVER.on(Bars.of("EURUSD", Timeframe.M5, fine)))
                 .history(MARKET.chart)
@@ -162,7 +164,8 @@ class LiveNewsTest extends WithNews {
                 .input("InpNews", "BARCAST_NEWS_CALENDAR")
                 .input("InpNewsSummerTime", "BARCAST_SUMMER_US")
                 .start()) {
-            assertThat(terminal.historyLoading(MARKET.chart, true).nextBar().flag(POLL)).isFalse();
+            assertThat(terminal.historyLoading(MARKET.chart, true).nextBar().flag(POLL))
+                    .isFalse();
             assertThat(terminal.text(ERROR)).contains("EURUSD on M15 is still loading");
             awaitPoll(terminal.skipTime(Duration.ofSeconds(10)));
             assertThat(terminal.text("Warnings()")).contains("news_short", "under half a year of EURUSD on M15");
