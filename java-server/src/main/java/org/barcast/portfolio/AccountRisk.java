@@ -63,7 +63,7 @@ public final class AccountRisk {
         LossShape shape = LossShape.of(history.losses(weights), path.size());
         ResultVariance end = path.get(path.size() - 1);
         // Euler's allocation, which is the same for the deviation, the values at risk and the shortfalls.
-        Arrays.setAll(shares, p -> exposures[p] / unit * end.covariances()[symbols[p]] / end.total());
+        Arrays.setAll(shares, p -> exposures[p] / unit * end.beta(symbols[p]));
         LossTail losses = losses(net, shape, end);
         return new RiskResult(
                 settings.levels().stream().mapToDouble(losses::valueAtRisk).toArray(),
@@ -116,7 +116,7 @@ public final class AccountRisk {
                     shape.tail().entry(j) * Math.sqrt(variance.total()), LossShape.NORMAL.entry(j) * unhedged);
             double loss = 0;
             for (int i = 0; i < net.length; i++) {
-                double logReturn = -linear * variance.covariances()[i] / variance.total() / PERCENT;
+                double logReturn = -linear * variance.beta(i) / PERCENT;
                 loss -= net[i] * StrictMath.expm1(Math.min(logReturn, FURTHEST));
             }
             return loss;

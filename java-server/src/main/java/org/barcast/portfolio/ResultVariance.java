@@ -41,6 +41,11 @@ record ResultVariance(double total, double unmatched, double[] covariances) {
         return path;
     }
 
+    /** The return to be expected of a symbol for each unit of the result; 0 if the result is certain. */
+    double beta(int symbol) {
+        return total == 0 ? 0 : covariances[symbol] / total;
+    }
+
     private ResultVariance plus(double[] weights, double[] variances, double[][] correlations) {
         double[] weighted = new double[weights.length];
         boolean allTrade = true;

@@ -59,6 +59,14 @@ class AccountTimesTest {
     }
 
     @Test
+    void aClosedSymbolThatNeverMovesCannotTouchALimit() {
+        Request.Portfolio request = account(
+                position("coin", 0, INDEX, ALWAYS, SATURDAY), position("peg", 1, walk(1, hour -> 0), WEEKDAYS, SATURDAY));
+
+        assertThat(risk(request.withSettings(SETTINGS.withHorizon(60).withLossLimit(1e-9))).limitChance()).isZero();
+    }
+
+    @Test
     void correlationsHoldAcrossSessionsHolidaysAndStarts() {
         IntPredicate withHolidays = OFFICE_HOURS.and(hour -> hour > 500 && hour / 24 % 23 != 0);
         int now = TUESDAY + 12;
