@@ -43,7 +43,7 @@ final class DataJson {
         return () -> new MarketData(closes, returns, times, highs, lows);
     }
 
-    /** The bars with their events, and the hourly bars that size those. */
+    /** The bars with their events, and the older bars that size those. */
     static Supplier<MarketData> readWithEvents(Fields fields) {
         Supplier<MarketData> bars = readBars(fields);
         Supplier<@Nullable Events> events = readEvents(fields);

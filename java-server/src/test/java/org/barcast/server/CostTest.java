@@ -1,0 +1,33 @@
+package org.barcast.server;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
+
+import java.util.Collections;
+import java.util.stream.LongStream;
+import org.barcast.protocol.Envelope;
+import org.barcast.protocol.Request;
+import org.barcast.spec.Limits;
+import org.barcast.spec.MarketData;
+import org.barcast.spec.PortfolioSettings;
+import org.barcast.spec.Position;
+import org.junit.jupiter.api.Test;
+
+class CostTest {
+    private static final int BARS = 20_000;
+    private static final Position POSITION = Position.of(
+            "any", 1, MarketData.ofCloses(new double[BARS]).withTimes(LongStream.range(0, BARS).toArray()));
+
+    @Test
+    void aUsualAccountIsAShortJobAndAHugeOneIsRefused() {
+        assertThat(cost(20, 5000).isLong()).isFalse();
+        assertThat(cost(Limits.POSITIONS, 5000).isLong()).isTrue();
+        assertThatThrownBy(() -> cost(Limits.POSITIONS, BARS)).hasMessageContainingAll("1280000 bars", "Lower window");
+    }
+
+    private static Cost cost(int positions, int window) {
+        Request request = Request.Portfolio.of(
+                Collections.nCopies(positions, POSITION), PortfolioSettings.defaults().withWindow(window));
+        return Cost.of(Envelope.of("1", request), 0);
+    }
+}
