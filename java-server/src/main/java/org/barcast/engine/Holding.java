@@ -15,10 +15,17 @@ import org.barcast.spec.ForecastSettings;
 import org.barcast.spec.MarketData;
 import org.barcast.spec.Names;
 import org.barcast.spec.Position;
-import org.jspecify.annotations.Nullable;
 
 /** One symbol of an account, fitted and brought up to its last bar just as for a forecast of its own. */
 final class Holding {
+    /** A thin market may go this many seconds without a trade. */
+    private static final long LONGEST_LULL = 3600;
+
+    private static final Warning OVERDUE = new Warning(
+            Warning.Code.OTHER,
+            "It has had no bars at hours when it usually trades, so it is taken to reopen at once, with a gap. "
+                    + "If this is no holiday, bring its history up to date");
+
     private final Position position;
     private final Job job;
     private final Forecaster forecaster;
@@ -108,14 +115,14 @@ final class Holding {
 
     /** Each starts with the position's name. */
     List<Warning> warnings(long now) {
-        return Stream.concat(forecaster.warnings().stream(), Stream.ofNullable(overdue(now)))
+        return Stream.concat(forecaster.warnings().stream(), Stream.ofNullable(isOverdue(now) ? OVERDUE : null))
                 .map(warning -> new Warning(warning.code(), Names.excerpt(position.name()) + ": " + warning.message()))
                 .toList();
     }
 
     /**
-     * How much of a bar's variance falls between two moments. A gap comes at the bar's opening, and what news adds
-     * comes with the release; the rest is spread evenly.
+     * How much of a bar's variance falls between two moments. A gap comes when the symbol reopens, and what news
+     * adds comes with the release; the rest is spread evenly.
      */
     private double share(long previous, long opening, double newsMultiple, long now, long end) {
         long from = Math.max(opening, now);
@@ -125,7 +132,7 @@ final class Holding {
         }
         double part = (double) (to - from) / clock.step();
         double session = clock.variance(opening - clock.step(), opening) / clock.variance(previous, opening);
-        double ordinary = session * part + (from == opening ? 1 - session : 0);
+        double ordinary = session * part + (from == opening || isOverdue(now) ? 1 - session : 0);
         double news = Math.max(0, 1 - 1 / (newsMultiple * newsMultiple));
         return (1 - news) * ordinary + news * (hasEventBetween(from, to) ? 1 : ordinary);
     }
@@ -135,13 +142,9 @@ final class Holding {
         return events != null && Arrays.stream(events.times()).anyMatch(time -> time >= from && time < to);
     }
 
-    private @Nullable Warning overdue(long now) {
-        long expected = clock.after(clock.after(clock.after(lastTime())));
-        return position.nextTime() != null || expected + Math.max(clock.step(), 3600) > now
-                ? null
-                : new Warning(
-                        Warning.Code.OTHER,
-                        "It has had no bars at hours when it usually trades, so it is taken to reopen at once, with a gap. "
-                                + "If this is no holiday, bring its history up to date");
+    /** Whether it has missed several of its usual bars, as on a holiday. */
+    private boolean isOverdue(long now) {
+        long third = clock.after(clock.after(clock.after(lastTime())));
+        return !hasOwnOpening() && third + Math.max(clock.step(), LONGEST_LULL) <= now;
     }
 }

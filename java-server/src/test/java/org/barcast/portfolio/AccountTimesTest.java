@@ -128,6 +128,8 @@ class AccountTimesTest {
         assertThat(holiday.risk().stdDev())
                 .isEqualTo(risk(account(absent).withNextTime(time(TUESDAY + 20))).stdDev())
                 .isGreaterThan(1.5 * risk(account(absent)).stdDev());
+        assertThat(risk(account(absent).withNow(time(TUESDAY + 20) + 1)).stdDev())
+                .isCloseTo(holiday.risk().stdDev(), withinPercentage(0.1));
         assertThat(holiday.warnings())
                 .singleElement()
                 .matches(warning -> warning.message().contains("holiday"));
