@@ -6,13 +6,13 @@ import java.io.IOException;
 import java.nio.file.InvalidPathException;
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.LinkedHashMap;
 import java.util.List;
-import java.util.LongSummaryStatistics;
 import java.util.Map;
 import org.barcast.calendar.SymbolCalendar;
 import org.barcast.files.PriceFile;
-import org.barcast.news.HourlyBars;
+import org.barcast.news.OlderBars;
 import org.barcast.portfolio.BarLength;
 import org.barcast.spec.Checks;
 import org.barcast.spec.Limits;
@@ -26,7 +26,7 @@ import org.barcast.spec.Position;
  * @param calendars one for each file, if the command has a calendar
  */
 record Exposures(List<Position> positions, List<SymbolCalendar> calendars) {
-    private static final int HOUR = 3600;
+    private static final int DAY = 86_400;
 
     private record Exposure(Path file, double value) {}
 
@@ -100,14 +100,18 @@ record Exposures(List<Position> positions, List<SymbolCalendar> calendars) {
         }
     }
 
-    /** Every intraday timeframe up to an hour fits into hours. Other mixtures are left for the engine to refuse. */
+    /** Timeframes that do not fit into the longest are left for the engine to refuse. */
     private static void gatherIfMixed(Map<Path, MarketData> bars, Output output) {
-        LongSummaryStatistics lengths =
-                bars.values().stream().mapToLong(Exposures::barSeconds).summaryStatistics();
-        if (lengths.getMax() <= HOUR && BarLength.isLonger(lengths.getMax(), lengths.getMin())) {
-            output.err().println("The files have different timeframes, so all were gathered into H1 bars.");
-            bars.replaceAll((file, data) ->
-                    barSeconds(data) == HOUR ? data : HourlyBars.gather(data).withEvents(data.events()));
+        List<Long> lengths =
+                bars.values().stream().map(Exposures::barSeconds).distinct().toList();
+        long longest = Collections.max(lengths);
+        if (lengths.size() > 1 && DAY % longest == 0 && lengths.stream().allMatch(length -> longest % length == 0)) {
+            output.err()
+                    .println("The files have different timeframes, so all were gathered into "
+                            + ChartNames.timeframe((int) longest) + " bars.");
+            bars.replaceAll((file, data) -> barSeconds(data) == longest
+                    ? data
+                    : OlderBars.gather(data, longest).withEvents(data.events()));
         }
     }
 

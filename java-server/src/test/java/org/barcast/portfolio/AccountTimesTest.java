@@ -61,9 +61,12 @@ class AccountTimesTest {
     @Test
     void aClosedSymbolThatNeverMovesCannotTouchALimit() {
         Request.Portfolio request = account(
-                position("coin", 0, INDEX, ALWAYS, SATURDAY), position("peg", 1, walk(1, hour -> 0), WEEKDAYS, SATURDAY));
+                position("coin", 0, INDEX, ALWAYS, SATURDAY),
+                position("peg", 1, walk(1, hour -> 0), WEEKDAYS, SATURDAY));
 
-        assertThat(risk(request.withSettings(SETTINGS.withHorizon(60).withLossLimit(1e-9))).limitChance()).isZero();
+        assertThat(risk(request.withSettings(SETTINGS.withHorizon(60).withLossLimit(1e-9)))
+                        .limitChance())
+                .isZero();
     }
 
     @Test
@@ -126,7 +129,8 @@ class AccountTimesTest {
         Position absent = position("pair", 1, INDEX, WEEKDAYS, TUESDAY);
         Reply.Portfolio holiday = ENGINE.portfolio(account(absent).withNow(time(TUESDAY + 20)));
         assertThat(holiday.risk().stdDev())
-                .isEqualTo(risk(account(absent).withNextTime(time(TUESDAY + 20))).stdDev())
+                .isEqualTo(
+                        risk(account(absent).withNextTime(time(TUESDAY + 20))).stdDev())
                 .isGreaterThan(1.5 * risk(account(absent)).stdDev());
         assertThat(risk(account(absent).withNow(time(TUESDAY + 20) + 1)).stdDev())
                 .isCloseTo(holiday.risk().stdDev(), withinPercentage(0.1));

@@ -92,7 +92,9 @@ class RiskPanelTest {
         for (int level = 0; level < LEVELS.size(); level++) {
             double touched = touched(runs, level, RiskBacktest.Trial::worstAtExtremes);
             double atCloses = touched(runs, level, RiskBacktest.Trial::worstAtCloses);
-            print("One position, %d bars, chance %.0f%%: %.1f%%, at closes %.1f%%", horizon, 100 * chance(level), 100 * touched, 100 * atCloses);
+            print(
+                    "One position, %d bars, chance %.0f%%: %.1f%%, at closes %.1f%%",
+                    horizon, 100 * chance(level), 100 * touched, 100 * atCloses);
             assertThat(touched).isCloseTo(chance(level), within(0.03));
         }
     }

@@ -16,7 +16,10 @@ import org.junit.jupiter.api.Test;
 class CostTest {
     private static final int BARS = 20_000;
     private static final Position POSITION = Position.of(
-            "any", 1, MarketData.ofCloses(new double[BARS]).withTimes(LongStream.range(0, BARS).toArray()));
+            "any",
+            1,
+            MarketData.ofCloses(new double[BARS])
+                    .withTimes(LongStream.range(0, BARS).toArray()));
 
     @Test
     void aUsualAccountIsAShortJobAndAHugeOneIsRefused() {
@@ -27,7 +30,8 @@ class CostTest {
 
     private static Cost cost(int positions, int window) {
         Request request = Request.Portfolio.of(
-                Collections.nCopies(positions, POSITION), PortfolioSettings.defaults().withWindow(window));
+                Collections.nCopies(positions, POSITION),
+                PortfolioSettings.defaults().withWindow(window));
         return Cost.of(Envelope.of("1", request), 0);
     }
 }
