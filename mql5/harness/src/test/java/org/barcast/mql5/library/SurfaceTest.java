@@ -8,6 +8,7 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
+import java.util.Map;
 import java.util.Set;
 import java.util.regex.MatchResult;
 import java.util.regex.Pattern;
@@ -43,6 +44,15 @@ class SurfaceTest {
                 .filteredOn(line -> !released.contains(line))
                 .as("make it private, move it to Internal, or copy " + found + " over the list")
                 .isEmpty();
+    }
+
+    /** Through iCustom the applied price follows the last input, so a new input would take its place. */
+    @Test
+    void anIndicatorWithAnAppliedPriceGainsNoInput() {
+        Map.of("PriceForecast", 17, "NewsForecast", 22).forEach((name, inputs) ->
+                assertThat(new Surface(Surface.ROOT.resolve("Indicators/Barcast/" + name + ".mq5")).inputsAndBuffers())
+                        .filteredOn(line -> line.matches("\\d+ s?input .*"))
+                        .hasSize(inputs));
     }
 
     @Test
