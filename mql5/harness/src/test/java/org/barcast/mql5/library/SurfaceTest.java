@@ -49,8 +49,10 @@ class SurfaceTest {
     /** Through iCustom the applied price follows the last input, so a new input would take its place. */
     @Test
     void anIndicatorWithAnAppliedPriceGainsNoInput() {
-        Map.of("PriceForecast", 17, "NewsForecast", 22).forEach((name, inputs) ->
-                assertThat(new Surface(Surface.ROOT.resolve("Indicators/Barcast/" + name + ".mq5")).inputsAndBuffers())
+        Map.of("PriceForecast", 17, "NewsForecast", 22)
+                .forEach((name, inputs) -> assertThat(
+                                new Surface(Surface.ROOT.resolve("Indicators/Barcast/" + name + ".mq5"))
+                                        .inputsAndBuffers())
                         .filteredOn(line -> line.matches("\\d+ s?input .*"))
                         .hasSize(inputs));
     }
