@@ -7,19 +7,19 @@ import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.io.TempDir;
 
 /** Gives each test a real server, with its own port and mailbox. */
-abstract class WithServer {
+public abstract class WithServer {
     @TempDir
-    Path commonFiles;
+    protected Path commonFiles;
 
-    TestServer server;
+    protected TestServer server;
 
     @BeforeEach
-    void startServer() {
+    protected void startServer() {
         server = new TestServer(commonFiles);
     }
 
     @AfterEach
-    void stopServer() {
+    protected void stopServer() {
         server.close();
     }
 }

@@ -2,7 +2,6 @@ package org.barcast.mql5.library;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
-import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Locale;
@@ -15,6 +14,7 @@ import org.barcast.mql5.Mode;
 import org.barcast.mql5.Program;
 import org.barcast.mql5.Setup;
 import org.barcast.mql5.Terminal;
+import org.barcast.mql5.charts.WithServer;
 import org.barcast.protocol.Reply;
 import org.barcast.protocol.Request;
 import org.barcast.spec.ArimaOrder;
@@ -25,36 +25,19 @@ import org.barcast.spec.PriceSpec;
 import org.barcast.spec.Refit;
 import org.barcast.spec.Regressor;
 import org.barcast.spec.VolatilitySpec;
-import org.junit.jupiter.api.AfterAll;
-import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.Test;
-import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 
 /** Regressors, seasonal ARIMA, the newer variance processes and the residual tests, through the library. */
-class MoreModelsTest {
+class MoreModelsTest extends WithServer {
     private static final ForecastSettings FIXED_ORDER = Expert.QUICK
             .withWindow(200)
             .withPrice(PriceSpec.of(
                     ArimaSpec.defaults().withOrder(new ArimaOrder(2, 1, 0)).withConstant(true)));
 
-    @TempDir
-    static Path common;
-
-    private static TestServer server;
     private final Engine engine = new Engine();
-
-    @BeforeAll
-    static void startServer() {
-        server = new TestServer(common);
-    }
-
-    @AfterAll
-    static void stopServer() {
-        server.close();
-    }
 
     @ParameterizedTest
     @ValueSource(booleans = {false, true})
@@ -173,7 +156,7 @@ class MoreModelsTest {
         }
     }
 
-    private static Setup regression() {
+    private Setup regression() {
         return server.serve(Driver.setup())
                 .input("InpPreset", "order")
                 .input("InpWindow", 200)

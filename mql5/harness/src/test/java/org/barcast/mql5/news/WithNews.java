@@ -1,22 +1,18 @@
 package org.barcast.mql5.news;
 
-import java.nio.file.Path;
 import java.util.Objects;
 import org.barcast.mql5.Program;
 import org.barcast.mql5.Setup;
 import org.barcast.mql5.Terminal;
+import org.barcast.mql5.charts.WithServer;
 import org.barcast.mql5.library.Expert;
-import org.barcast.mql5.library.TestServer;
 import org.barcast.protocol.Reply;
 import org.barcast.result.NewsResult;
 import org.barcast.spec.ForecastSettings;
 import org.barcast.spec.Refit;
-import org.junit.jupiter.api.AfterEach;
-import org.junit.jupiter.api.BeforeEach;
-import org.junit.jupiter.api.io.TempDir;
 
 /** A real server, and a program through which tests call the library with news on. */
-abstract class WithNews {
+abstract class WithNews extends WithServer {
     static final String FILE = "Barcast.calendar";
     /** Half an hour before a release that moves the price, in a week in which America alone has summer time. */
     static final String BEFORE_CLAIMS = "2025-03-13T08:00";
@@ -41,21 +37,6 @@ abstract class WithNews {
                     "Result.news_multiple",
                     "Result.news_next_time");
     static final Program SAVE = Program.of("Scripts/Barcast/SaveCalendar.mq5");
-
-    @TempDir
-    Path commonFiles;
-
-    TestServer server;
-
-    @BeforeEach
-    void startServer() {
-        server = new TestServer(commonFiles);
-    }
-
-    @AfterEach
-    void stopServer() {
-        server.close();
-    }
 
     /** With {@link #SETTINGS}. The calendar answers at once, unless a test says otherwise. */
     Setup served(Market market, Program program, String time) {
