@@ -1,6 +1,5 @@
 // Builds the requests of protocol/README.md.
-#include "Message.mqh"
-#include "Plan.mqh"
+#include "News/JobNews.mqh"
 
 class CBarcastRequest
   {
@@ -40,10 +39,12 @@ public:
       json.AddInteger("partitions", settings.partitions);
       json.AddNumber("bandwidth", settings.bandwidth);
       json.AddInteger("window", settings.window);
-      CloseWithBars(json, bars, 0, bars.Size(), false, false);
+      CBarcastFrames frames;
+      AddBars(bars, 0, bars.Size(), false, false, frames);
+      CloseWithFrames(json, frames);
      }
 
-   void Forecast(const CBarcastPlan &plan, const SBarcastBars &bars)
+   void Forecast(const CBarcastPlan &plan, const SBarcastBars &bars, const CBarcastJobNews &news)
      {
       CBarcastJsonWriter json;
       Open("forecast", json);
@@ -53,21 +54,30 @@ public:
          json.AddIntegerUnless("nextTime", (long)bars.next_time, 0);
       // Without next_time only the server knows which period comes, so every bar goes along.
       int first = plan.FirstBarRead(bars, bars.Size(), bars.next_time);
-      CloseWithBars(json, bars, first, bars.Size(), plan.reads_times, plan.reads_ranges);
+      CBarcastFrames frames;
+      AddBars(bars, first, bars.Size(), plan.reads_times, plan.reads_ranges, frames);
+      AddRegressors(bars, first, bars.Size() + plan.horizon, frames);
+      news.AddFrames(plan, bars, bars.Size(), bars.Size(), frames);
+      CloseWithFrames(json, frames);
      }
 
    // Asks for the rows of the bars from index from up to end.
-   void WalkForward(const CBarcastPlan &plan, const SBarcastBars &bars, const int from, const int end)
+   void WalkForward(const CBarcastPlan &plan, const SBarcastBars &bars, const CBarcastJobNews &news, const int from,
+                    const int end)
      {
       CBarcastJsonWriter json;
       Open("walkforward", json);
       plan.Write(json);
       int first = plan.FirstBarRead(bars, from, ArraySize(bars.times) > from ? bars.times[from] : (datetime)0);
       json.AddInteger("from", from - first);
-      CloseWithBars(json, bars, first, end, plan.reads_times, plan.reads_ranges);
+      CBarcastFrames frames;
+      AddBars(bars, first, end, plan.reads_times, plan.reads_ranges, frames);
+      AddRegressors(bars, first, end + plan.horizon - 1, frames);
+      news.AddFrames(plan, bars, from, end - 1, frames);
+      CloseWithFrames(json, frames);
      }
 
-private:
+   // Another kind of request adds its members between these two.
    void Open(const string op, CBarcastJsonWriter &json)
      {
       m_serial++;
@@ -85,38 +95,34 @@ private:
       message.EndFrame();
      }
 
-   void CloseWithBars(CBarcastJsonWriter &json, const SBarcastBars &bars, const int first, const int end,
-                      const bool wants_times, const bool wants_ranges)
+   void CloseWithFrames(CBarcastJsonWriter &json, const CBarcastFrames &frames)
      {
-      bool with_returns = (ArraySize(bars.returns) > 0);
-      bool with_times = (wants_times && ArraySize(bars.times) > 0);
-      bool with_ranges = (wants_ranges && !with_returns && ArraySize(bars.highs) > 0);
-      string names = (with_returns ? "\"returns\"" : "\"closes\"");
-      if(with_times)
-         names += ",\"times\"";
-      if(with_ranges)
-         names += ",\"highs\",\"lows\"";
-      json.AddJson("frames", "[" + names + "]");
+      json.AddJson("frames", frames.NamesJson());
       Close(json);
-      if(with_returns)
-         AddFrame(bars.returns, first, end);
-      else
-         AddFrame(bars.closes, first, end);
-      if(with_times)
-        {
-         message.bytes.AddTimes(bars.times, first, end - first);
-         message.EndFrame();
-        }
-      if(with_ranges)
-        {
-         AddFrame(bars.highs, first, end);
-         AddFrame(bars.lows, first, end);
-        }
+      frames.AppendTo(message);
      }
 
-   void AddFrame(const double &values[], const int first, const int end)
+private:
+   static void AddRegressors(const SBarcastBars &bars, const int first, const int end, CBarcastFrames &frames)
      {
-      message.bytes.AddDoubles(values, first, end - first);
-      message.EndFrame();
+      for(int i = 0; i < ArraySize(bars.regressors); i++)
+         frames.AddDoubles("regressors." + bars.regressors[i].name, bars.regressors[i].values, first, end);
+     }
+
+   static void AddBars(const SBarcastBars &bars, const int first, const int end, const bool wants_times,
+                       const bool wants_ranges, CBarcastFrames &frames)
+     {
+      bool with_returns = (ArraySize(bars.returns) > 0);
+      if(with_returns)
+         frames.AddDoubles("returns", bars.returns, first, end);
+      else
+         frames.AddDoubles("closes", bars.closes, first, end);
+      if(wants_times && ArraySize(bars.times) > 0)
+         frames.AddTimes("times", bars.times, first, end);
+      if(wants_ranges && !with_returns && ArraySize(bars.highs) > 0)
+        {
+         frames.AddDoubles("highs", bars.highs, first, end);
+         frames.AddDoubles("lows", bars.lows, first, end);
+        }
      }
   };

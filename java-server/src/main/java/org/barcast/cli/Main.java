@@ -28,6 +28,7 @@ import picocli.CommandLine.ScopeType;
             DoctorCommand.class,
             ForecastCommand.class,
             BacktestCommand.class,
+            RiskCommand.class,
             DiagnoseCommand.class,
             SimulateCommand.class,
             TapeCommand.class,

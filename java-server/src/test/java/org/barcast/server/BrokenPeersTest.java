@@ -143,7 +143,7 @@ class BrokenPeersTest {
             for (int i = 0; i < 5000; i++) {
                 peer.frame(MORE, new byte[8]);
             }
-            assertThat(peer.readText()).contains("\"id\":\"7\"", "limit_exceeded", "16 frames");
+            assertThat(peer.readText()).contains("\"id\":\"7\"", "limit_exceeded", Limits.FRAMES + " frames");
             assertThat(peer.frame(0, new byte[8]).ask(PING)).contains("\"ok\":true");
         }
     }

@@ -115,9 +115,23 @@ public final class Terminal implements AutoCloseable {
         return step("loading", loading);
     }
 
+    public Terminal historyLoading(Bars history, boolean loading) {
+        return step("loading", loading, history.symbol(), history.timeframe().code());
+    }
+
     /** While the chart's history is checked against the broker's, indicators are calculated but Bars gives 0. */
     public Terminal historySynchronizing(boolean synchronizing) {
         return step("synchronizing", synchronizing);
+    }
+
+    /** What TERMINAL_CONNECTED says. */
+    public Terminal connected(boolean toBroker) {
+        return step("connected", toBroker);
+    }
+
+    /** From now on SymbolIsSynchronized is false for this symbol, though it has bars. */
+    public Terminal fetchingFromBroker(String symbol) {
+        return step("fetching", symbol);
     }
 
     /** Moves the quotes' time on and opens no bar, as just after a lost connection. */
@@ -146,6 +160,21 @@ public final class Terminal implements AutoCloseable {
                 file);
     }
 
+    /** Changes the economic calendar, as when an event is added or moved. */
+    public Terminal replaceCalendar(List<Release> releases) {
+        return step("calendar", releases.stream().flatMap(Release::fields).toArray());
+    }
+
+    /** Each of the next calls of CalendarValueHistory takes three seconds of GetTickCount64, and fails with 5401. */
+    public Terminal calendarTimeouts(int calls) {
+        return step("timeouts", calls);
+    }
+
+    /** How often the program has called CalendarValueHistory. */
+    public long calendarQueries() {
+        return (Long) ask("queries").value(0);
+    }
+
     /** Lists an address in the terminal's options. */
     public Terminal allow(String address) {
         return step("allow", address);
@@ -154,6 +183,35 @@ public final class Terminal implements AutoCloseable {
     /** Opens a position on the chart's symbol, as the user or another program would. */
     public Terminal openPosition(boolean buy, double volume, long magic) {
         return step("position", buy, volume, magic);
+    }
+
+    /** Trades any symbol likewise. A netting account adds to its position, reduces it or reverses it. */
+    public Terminal openPosition(String symbol, boolean buy, double volume, long magic) {
+        return step("position", buy, volume, magic, symbol);
+    }
+
+    public Terminal closePosition(Position position, double volume) {
+        return step("close", position.ticket(), volume);
+    }
+
+    /** Adds to the position's swap, which is negative for a cost. */
+    public Terminal addSwap(Position position, double money) {
+        return step("swap", position.ticket(), money);
+    }
+
+    /** A negative deposit is a withdrawal. */
+    public Terminal deposit(double money) {
+        return step("deposit", money);
+    }
+
+    /** A fee that belongs to no position. */
+    public Terminal charge(double money) {
+        return step("charge", money);
+    }
+
+    /** Takes a symbol out of the Market Watch, so that it has no quotes until a program selects it. */
+    public Terminal hideSymbol(String symbol) {
+        return step("hide", symbol);
     }
 
     /** The broker answers the next orders with this return code. */
