@@ -43,7 +43,7 @@ import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.EnumSource;
 
 /** CBarcastRisk against a real server. */
-class AccountRiskTest {
+class RiskClientTest {
     private static final long NOW = EURUSD.times()[START];
     private static final String ERROR = "Account.ErrorMessage()";
 

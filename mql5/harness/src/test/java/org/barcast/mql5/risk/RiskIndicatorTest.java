@@ -30,7 +30,7 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.EnumSource;
 
 /** What the indicator RiskPanel says, and when it alerts. */
-class RiskPanelTest {
+class RiskIndicatorTest {
     private static final Program PANEL = Program.of("Indicators/Barcast/RiskPanel.mq5")
             .probing("ExtAccount.Measure(ExtRisk)", "ExtAccount.ErrorMessage()");
     private static final double BID = EURUSD.opens()[START];
@@ -161,7 +161,7 @@ class RiskPanelTest {
                 setup(500).input("InpNews", "BARCAST_NEWS_CALENDAR").start()) {
             await(terminal.openPosition(true, 1, 0), "calendar is still loading");
             terminal.await(() -> !text(terminal.skipTime(Duration.ofSeconds(1))).contains("still loading"));
-await(terminal, "NO NEWS");
+            await(terminal, "NO NEWS");
             assertThat(await(terminal.connected(false), "OFFLINE")).contains("Further loss");
         }
     }
