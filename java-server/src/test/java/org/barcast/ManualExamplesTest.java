@@ -29,15 +29,15 @@ class ManualExamplesTest {
     private static final double[] CLOSES = SimulatedBars.hourly(400, 1).values();
 
     @ParameterizedTest
-    @ValueSource(strings = {"arima", "smoothing", "volatility"})
+    @ValueSource(strings = {"arima", "seasonal-arima", "regressors", "smoothing", "volatility"})
     void theJavaExampleCompilesAndRuns(String page, @TempDir Path folder) throws Exception {
         String imports = Stream.of("arima", "series", "smoothing", "spec", "volatility")
                 .map(name -> "import org.barcast." + name + ".*;")
                 .collect(Collectors.joining());
         Path source = Files.writeString(
                 folder.resolve("Example.java"),
-                imports + "public class Example { public static void run(double[] closes) {" + example(page, "java")
-                        + "}}");
+                imports + "import java.util.List; public class Example { public static void run(double[] closes) {"
+                        + example(page, "java") + "}}");
         assertThat(ToolProvider.getSystemJavaCompiler()
                         .run(
                                 null,
@@ -59,7 +59,7 @@ class ManualExamplesTest {
 
     /** An example that is only part of a request gets the rest. */
     @ParameterizedTest
-    @ValueSource(strings = {"arima", "smoothing", "volatility"})
+    @ValueSource(strings = {"arima", "seasonal-arima", "regressors", "smoothing", "volatility"})
     void theJsonExampleIsAnswered(String page) throws IOException {
         String example = example(page, "json");
         ObjectMapper json = new ObjectMapper();

@@ -27,7 +27,7 @@ import org.jspecify.annotations.Nullable;
 /** A fitted ARIMA model, in the caller's units; a robust one models log prices. Immutable. */
 public final class ArimaFit implements PriceFit {
     private final ArmaEstimate estimate;
-    private final OneStepForecasts window;
+    private final FittedWindow window;
     private final FilterSource filters;
     private final PriceSummary summary;
     private final List<Warning> warnings;
@@ -35,7 +35,7 @@ public final class ArimaFit implements PriceFit {
     /** @param estimate with its mean in the caller's units */
     ArimaFit(
             ArmaEstimate estimate,
-            OneStepForecasts window,
+            FittedWindow window,
             FilterSource filters,
             PriceSummary summary,
             List<Warning> warnings) {
@@ -84,7 +84,7 @@ public final class ArimaFit implements PriceFit {
                 criterion -> new InformationCriterion(criterion, estimator, n));
         return new ArimaFit(
                 restated,
-                new OneStepForecasts(fitted, ratios),
+                new FittedWindow(fitted, ratios),
                 FilterSource.of(() -> atEnd.copy(deviation)),
                 summary,
                 warnings);

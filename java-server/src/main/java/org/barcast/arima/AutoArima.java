@@ -68,27 +68,30 @@ public final class AutoArima implements PriceModel {
 
     @Override
     public ArimaFit fit(double[] closes) {
-        return fit(closes, List.of());
-    }
-
-    /**
-     * Fits a regression with ARIMA errors.
-     *
-     * @param regressors each with a value for every close; later values are not read
-     */
-    public ArimaFit fit(double[] closes, List<Regressor> regressors) {
-        if (!Boolean.TRUE.equals(spec.robust()) || !regressors.isEmpty()) {
-            DegenerateSeries.requireFinite(closes);
-            List<Warning> faults = new ArrayList<>();
-            return fitScreened(Screen.mend(closes, spec.period(), faults::add), regressors)
-                    .withWarnings(faults);
-        }
         require(closes);
+        if (!Boolean.TRUE.equals(spec.robust())) {
+            List<Warning> faults = new ArrayList<>();
+            return fitScreened(Screen.mend(closes, spec.period(), faults::add)).withWarnings(faults);
+        }
         Screen screen = Screen.of(MarketData.ofCloses(closes), Screen.Demand.POSITIVE_IF_PRICES, 1);
         Supplier<double[]> variances =
                 () -> ScreenedVolatility.fit(new AutoVolatility(), screen, closes.length, List.of())
                         .fitted();
         return fitRobust(screen, closes.length, variances).withWarnings(screen.warnings());
+    }
+
+    /**
+     * Fits a regression with ARIMA errors. {@link ArimaFit#forecast(int, double, List)} forecasts it.
+     *
+     * @param regressors each with a value for every close; later values are not read
+     */
+    public ArimaFit fit(double[] closes, List<Regressor> regressors) {
+        if (regressors.isEmpty()) {
+            return fit(closes);
+        }
+        MarketData data = MarketData.ofCloses(closes).withRegressors(regressors);
+        Screen screen = Screen.of(data, Screen.Demand.ANY_VALUES, spec.period());
+        return fitScreened(screen.bars().values(), regressors).withWarnings(screen.warnings());
     }
 
     /** The textbook fit, of closes whose bad bars are mended already. */

@@ -31,10 +31,6 @@ final class DegenerateSeries {
         if (closes.length < minimum) {
             throw BarcastException.tooFewBars(model, minimum, closes.length);
         }
-        requireFinite(closes);
-    }
-
-    static void requireFinite(double[] closes) {
         for (int t = 0; t < closes.length; t++) {
             if (!(Math.abs(closes[t]) <= LARGEST)) {
                 throw new BarcastException(

@@ -83,7 +83,7 @@ final class RobustArima {
                 Math.sqrt(squares / (returns.length - estimate.order().coefficients()));
         return new ArimaFit(
                 estimate,
-                new OneStepForecasts(fitted, new double[0]),
+                new FittedWindow(fitted, new double[0]),
                 FilterSource.of(() -> filter.copy(deviation)),
                 ArimaFit.summarise(estimate, 1, deviation, squares, estimate.deviance(), this::scoredBy),
                 List.of());

@@ -106,7 +106,7 @@ final class SarimaFits {
         ArmaOrder plain = new ArmaOrder(order.p(), order.q(), order.constant());
         return new ArimaFit(
                 new ArmaEstimate(plain, terms, constant(), deviance, estimate.converged(), null),
-                new OneStepForecasts(fitted, ratios),
+                new FittedWindow(fitted, ratios),
                 FilterSource.ofRegression(() -> errors.copy(deviation), names, coefficients, columns),
                 summary(deviance, deviation, squares * scale * scale),
                 warnings);

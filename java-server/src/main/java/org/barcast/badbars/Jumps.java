@@ -1,12 +1,12 @@
 package org.barcast.badbars;
 
-import org.barcast.spec.Regressor;
-import java.util.function.IntToDoubleFunction;
 import java.util.Optional;
 import java.util.OptionalDouble;
+import java.util.function.IntToDoubleFunction;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import org.barcast.result.Warning;
+import org.barcast.spec.Regressor;
 
 /**
  * Judges each jump of the close by what follows it. A jump is believed until the price comes straight back, which makes

@@ -26,7 +26,7 @@ public final class NewsEstimation {
 
     /** The series must have times, and bars of {@code step} seconds. The {@code older} bars may reach back before it. */
     public NewsEstimation(ReturnSeries series, long step, Releases releases, Evidence older) {
- this.step = step;
+        this.step = step;
         this.series = series;
         this.times = Objects.requireNonNull(series.times());
         this.releases = releases;

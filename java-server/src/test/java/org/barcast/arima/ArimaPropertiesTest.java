@@ -9,6 +9,7 @@ import static org.barcast.arima.Simulated.fit;
 import java.io.IOException;
 import java.io.InputStream;
 import java.util.Arrays;
+import java.util.List;
 import java.util.Random;
 import java.util.function.IntToDoubleFunction;
 import java.util.stream.IntStream;
@@ -22,6 +23,7 @@ import org.barcast.spec.ArimaSpec;
 import org.barcast.spec.Criterion;
 import org.barcast.spec.Differencing;
 import org.barcast.spec.OrderSearch;
+import org.barcast.spec.Regressor;
 import org.barcast.spec.TooFewBars;
 import org.barcast.testing.Tools;
 import org.junit.jupiter.api.Test;
@@ -101,7 +103,12 @@ class ArimaPropertiesTest {
                         .append(Arrays.toString(fit.forecast(3, 0.95).upper()));
             }
         }
-        return text.toString();
+        List<Regressor> regressors = SeasonalSeries.regressors(503, 1);
+        ArimaFit seasonal = AutoArima.of(SeasonalSeries.search(12))
+                .fit(SeasonalSeries.explained(SeasonalSeries.strongSeason(500, 12, 1), regressors), regressors);
+        return text.append(seasonal.summary())
+                .append(Arrays.toString(seasonal.forecast(3, 0.95, regressors).upper()))
+                .toString();
     }
 
     private static String inAnotherJvm(String processors, String option) throws IOException {
@@ -139,7 +146,7 @@ class ArimaPropertiesTest {
         return values[random.nextInt(values.length)];
     }
 
-    private static double[] awkwardSeries(Random random) {
+    static double[] awkwardSeries(Random random) {
         int count = any(new Integer[] {4, 6, 9, 15, 40, 150, 450}, random);
         double[] walk = Simulated.arima(Simulated.NONE, 1, Simulated.NONE, 0, count, random.nextLong());
         IntToDoubleFunction[] kinds = {

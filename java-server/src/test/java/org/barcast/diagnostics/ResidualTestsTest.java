@@ -42,7 +42,8 @@ class ResidualTestsTest {
         returns = Files.readAllLines(Project.path(RESOURCES + "volatility/returns.txt")).stream()
                 .mapToDouble(Double::parseDouble)
                 .toArray();
-        reference = new ObjectMapper().readTree(Project.path(RESOURCES + "diagnostics/residuals.json").toFile());
+        reference = new ObjectMapper()
+                .readTree(Project.path(RESOURCES + "diagnostics/residuals.json").toFile());
     }
 
     @Test
@@ -54,8 +55,8 @@ class ResidualTestsTest {
     @Test
     void soAreThoseOfAGarchFit() {
         VolatilitySpec garch = VolatilitySpec.of("garch").withBackcast(Backcast.SAMPLE);
-        VolatilityResult result =
-                forecast(MarketData.ofReturns(returns), TESTED.withVolatility(garch)).volatility();
+        VolatilityResult result = forecast(MarketData.ofReturns(returns), TESTED.withVolatility(garch))
+                .volatility();
         assertAgrees(result.ljungBox(), "garchLjungBox", 1e-3);
         assertAgrees(result.archLm(), "garchArchLm", 1e-3);
     }
@@ -74,9 +75,15 @@ class ResidualTestsTest {
         IntStream.range(1, trending.length).forEach(t -> trending[t] += 0.3 * trending[t - 1]);
         VolatilitySpec garch = VolatilitySpec.of("garch");
         MarketData data = MarketData.ofReturns(trending);
-        assertThat(forecast(data, TESTED.withVolatility(garch)).volatility().ljungBox().pValue())
+        assertThat(forecast(data, TESTED.withVolatility(garch))
+                        .volatility()
+                        .ljungBox()
+                        .pValue())
                 .isLessThan(1e-6);
-        assertThat(forecast(data, TESTED.withVolatility(garch.withMean(MeanKind.AR))).volatility().ljungBox().pValue())
+        assertThat(forecast(data, TESTED.withVolatility(garch.withMean(MeanKind.AR)))
+                        .volatility()
+                        .ljungBox()
+                        .pValue())
                 .isGreaterThan(0.01);
     }
 
@@ -86,7 +93,11 @@ class ResidualTestsTest {
         ForecastSettings settings = TESTED.withPrice(PriceSpec.of(ArimaSpec.defaults()))
                 .withVolatility(VolatilitySpec.of(VolatilitySpec.AUTO));
         long alarms = IntStream.range(0, 100)
-                .filter(seed -> forecast(SimulatedBars.hourly(1000, seed), settings).price().ljungBox().pValue() < 0.05)
+                .filter(seed -> forecast(SimulatedBars.hourly(1000, seed), settings)
+                                .price()
+                                .ljungBox()
+                                .pValue()
+                        < 0.05)
                 .count();
         assertThat(alarms).isLessThanOrEqualTo(10);
     }
@@ -99,9 +110,11 @@ class ResidualTestsTest {
 
     @Test
     void residualsThatAreFewOrDoNotVaryHaveNoTest() {
-        double[] alternating = IntStream.range(0, 100).mapToDouble(t -> t % 2 * 2 - 1).toArray();
+        double[] alternating =
+                IntStream.range(0, 100).mapToDouble(t -> t % 2 * 2 - 1).toArray();
         assertThat(ResidualTests.ljungBox(new double[100], 0)).isNull();
-        assertThat(ResidualTests.ljungBox(new Random(1).doubles(10).toArray(), 0)).isNull();
+        assertThat(ResidualTests.ljungBox(new Random(1).doubles(10).toArray(), 0))
+                .isNull();
         assertThat(ResidualTests.archLm(new Random(1).doubles(21).toArray())).isNull();
         assertThat(ResidualTests.archLm(alternating)).isNull();
     }
@@ -114,15 +127,21 @@ class ResidualTestsTest {
         Reply.Forecast tested = forecast(bars, settings);
         Reply.Forecast plain = forecast(bars, settings.withResidualTests(false));
         assertThat(ReplyCodec.toJson(null, plain).toString()).doesNotContain("ljungBox", "archLm");
-        assertThat(tested).usingRecursiveComparison()
-                .ignoringFields("price.ljungBox", "volatility.ljungBox", "volatility.archLm").isEqualTo(plain);
+        assertThat(tested)
+                .usingRecursiveComparison()
+                .ignoringFields("price.ljungBox", "volatility.ljungBox", "volatility.archLm")
+                .isEqualTo(plain);
         assertThat(tested.volatility().archLm().lags()).isEqualTo(10);
-        assertThat(ReplyCodec.decode(ReplyCodec.encode(null, tested, true))).usingRecursiveComparison().isEqualTo(tested);
+        assertThat(ReplyCodec.decode(ReplyCodec.encode(null, tested, true)))
+                .usingRecursiveComparison()
+                .isEqualTo(tested);
     }
 
     private static ResidualTest arima(double[] closes, ArimaOrder order) {
         PriceSpec price = PriceSpec.of(ArimaSpec.defaults().withOrder(order));
-        return forecast(MarketData.ofCloses(closes), TESTED.withPrice(price)).price().ljungBox();
+        return forecast(MarketData.ofCloses(closes), TESTED.withPrice(price))
+                .price()
+                .ljungBox();
     }
 
     private static Reply.Forecast forecast(MarketData data, ForecastSettings settings) {

@@ -46,10 +46,12 @@ class NewsPanelTest {
         DoubleSummaryStatistics randomGains = new DoubleSummaryStatistics();
         DoubleSummaryStatistics heldWithout = new DoubleSummaryStatistics();
         DoubleSummaryStatistics held = new DoubleSummaryStatistics();
-        for (Panel.Series series : Panel.all().stream().filter(one -> one.timeframe() == timeframe).toList()) {
+        for (Panel.Series series :
+                Panel.all().stream().filter(one -> one.timeframe() == timeframe).toList()) {
             Random random = new Random(series.symbol().hashCode());
             Events events = events(calendar, series.symbol(), time -> time);
-            Events scattered = events(calendar, series.symbol(), time -> time + 900L * random.nextInt(-SCATTER, SCATTER));
+            Events scattered =
+                    events(calendar, series.symbol(), time -> time + 900L * random.nextInt(-SCATTER, SCATTER));
             Reply.Forecast without = walk(series, series.bars());
             Reply.Forecast with = walk(series, series.bars().withEvents(events));
             Reply.Forecast misled = walk(series, series.bars().withEvents(scattered));
@@ -64,8 +66,13 @@ class NewsPanelTest {
         System.out.printf(
                 Locale.ROOT,
                 "| %s | %.4f | %.4f | %.4f | %d | %.1f%% | %.1f%% |%n",
-                timeframe, gains.getAverage(), gains.getMin(), randomGains.getMin(), held.getCount(),
-                100 * heldWithout.getAverage(), 100 * held.getAverage());
+                timeframe,
+                gains.getAverage(),
+                gains.getMin(),
+                randomGains.getMin(),
+                held.getCount(),
+                100 * heldWithout.getAverage(),
+                100 * held.getAverage());
         assertThat(gains.getAverage()).isGreaterThanOrEqualTo(leastGain);
         assertThat(Math.min(gains.getMin(), randomGains.getMin())).isGreaterThanOrEqualTo(-WORST_LOSS);
         assertThat(held.getAverage()).isBetween(0.93, 0.97);
@@ -96,7 +103,9 @@ class NewsPanelTest {
                 .toList();
         return new Events(
                 own.stream().mapToLong(Event::time).toArray(),
-                own.stream().mapToLong(event -> (event.currency() + event.name()).hashCode()).toArray(),
+                own.stream()
+                        .mapToLong(event -> (event.currency() + event.name()).hashCode())
+                        .toArray(),
                 own.stream().mapToLong(event -> event.currency().hashCode()).toArray());
     }
 
@@ -110,7 +119,10 @@ class NewsPanelTest {
 
     private static IntStream newsBars(Panel.Series series, Events events) {
         long[] times = series.bars().times();
-        long step = IntStream.range(1, times.length).mapToLong(bar -> times[bar] - times[bar - 1]).min().orElseThrow();
+        long step = IntStream.range(1, times.length)
+                .mapToLong(bar -> times[bar] - times[bar - 1])
+                .min()
+                .orElseThrow();
         Releases releases = new Releases(events);
         return IntStream.range(series.from(), times.length)
                 .filter(bar -> !releases.moments(times[bar], times[bar] + step).isEmpty());

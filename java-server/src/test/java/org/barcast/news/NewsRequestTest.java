@@ -58,7 +58,8 @@ class NewsRequestTest {
     @EnumSource(names = {"BAR", "HOUR", "WEEK"})
     void eachRowIsTheLiveForecastOfItsBar(Refit refit) {
         ForecastSettings settings = SETTINGS.withRefit(refit);
-        MarketData bars = MadeUpBars.withClose(M5.bars(), RELEASE + 2, 2 * M5.bars().closes()[RELEASE])
+        MarketData bars = MadeUpBars.withClose(
+                        M5.bars(), RELEASE + 2, 2 * M5.bars().closes()[RELEASE])
                 .slice(0, RELEASE + 8)
                 .withEvents(M5.events());
         int from = RELEASE - 5;
@@ -93,19 +94,30 @@ class NewsRequestTest {
                 .isEqualTo(usual);
         for (long time : new long[] {NewsMarket.FIRST_MONDAY + HOUR, now - 9 * HOUR, now + 10 * MINUTE}) {
             Reply.Forecast other = forecast(engine, bars.withEvents(plus(time)));
-            assertThat(other.volatility().variance()).isNotEqualTo(usual.volatility().variance());
+            assertThat(other.volatility().variance())
+                    .isNotEqualTo(usual.volatility().variance());
             assertThat(other).usingRecursiveComparison().isEqualTo(forecast(bars.withEvents(plus(time))));
         }
     }
 
     @Test
     void eventsOfOneTimeMayComeInAnyOrderAndTwice() {
-        long[] times = Arrays.stream(M5.events().times()).flatMap(time -> LongStream.of(time, time, time)).toArray();
+        long[] times = Arrays.stream(M5.events().times())
+                .flatMap(time -> LongStream.of(time, time, time))
+                .toArray();
         long[] kinds = M5.events().kinds();
         MarketData bars = DATA.slice(0, RELEASE);
-        Events one = Events.of(times, Arrays.stream(kinds).flatMap(kind -> LongStream.of(kind, 7, 7)).toArray());
-        Events other = Events.of(times, Arrays.stream(kinds).flatMap(kind -> LongStream.of(7, kind, kind)).toArray());
-        assertThat(forecast(bars.withEvents(one))).usingRecursiveComparison().isEqualTo(forecast(bars.withEvents(other)));
+        Events one = Events.of(
+                times,
+                Arrays.stream(kinds).flatMap(kind -> LongStream.of(kind, 7, 7)).toArray());
+        Events other = Events.of(
+                times,
+                Arrays.stream(kinds)
+                        .flatMap(kind -> LongStream.of(7, kind, kind))
+                        .toArray());
+        assertThat(forecast(bars.withEvents(one)))
+                .usingRecursiveComparison()
+                .isEqualTo(forecast(bars.withEvents(other)));
     }
 
     @Test
@@ -114,12 +126,16 @@ class NewsRequestTest {
                 .withEvents(M5.events().withGroups(M5.events().kinds()))
                 .withHourly(OlderBars.gather(M5.bars(), 15 * MINUTE));
         Request request = Request.Forecast.of(bars, SETTINGS);
-        assertThat(RequestCodec.decode(RequestCodec.encode(new Envelope(null, true, 1000, request))).request())
+        assertThat(RequestCodec.decode(RequestCodec.encode(new Envelope(null, true, 1000, request)))
+                        .request())
                 .usingRecursiveComparison()
                 .isEqualTo(request);
-        for (Reply reply : List.of(forecast(bars), new Engine().walkForward(new Request.WalkForward(bars, SETTINGS, 598)))) {
+        for (Reply reply :
+                List.of(forecast(bars), new Engine().walkForward(new Request.WalkForward(bars, SETTINGS, 598)))) {
             for (boolean binary : new boolean[] {false, true}) {
-                assertThat(ReplyCodec.decode(ReplyCodec.encode(null, reply, binary))).usingRecursiveComparison().isEqualTo(reply);
+                assertThat(ReplyCodec.decode(ReplyCodec.encode(null, reply, binary)))
+                        .usingRecursiveComparison()
+                        .isEqualTo(reply);
             }
         }
     }
@@ -130,21 +146,26 @@ class NewsRequestTest {
         Random random = new Random(seed);
         int count = 21 + random.nextInt(random.nextBoolean() ? 30 : 900);
         MarketData bars = random.nextBoolean() ? M5.bars().slice(0, count) : MadeUpBars.walk(count, 1, seed);
-        bars = random.nextInt(4) == 0 ? MadeUpBars.frozen(bars, 1 + random.nextInt(2) * random.nextInt(count - 1), count) : bars;
+        bars = random.nextInt(4) == 0
+                ? MadeUpBars.frozen(bars, 1 + random.nextInt(2) * random.nextInt(count - 1), count)
+                : bars;
         bars = random.nextBoolean() ? bars.withRanges(null, null) : bars;
         long first = bars.times()[0];
-        long[] times = random.longs(random.nextInt(1 << random.nextInt(11)), first - HOUR, bars.times()[count - 1] + 2 * HOUR).sorted().toArray();
-        Events events = new Events(times, random.longs(times.length, -3, 40).toArray(), random.longs(times.length, 0, 3).toArray());
+        long[] times = random.longs(
+                        random.nextInt(1 << random.nextInt(11)), first - HOUR, bars.times()[count - 1] + 2 * HOUR)
+                .sorted()
+                .toArray();
+        Events events = new Events(
+                times,
+                random.longs(times.length, -3, 40).toArray(),
+                random.longs(times.length, 0, 3).toArray());
         Reply.Forecast reply = forecast(bars.withEvents(events));
         assertThat(Arrays.stream(reply.news().multiple())).allMatch(multiple -> multiple >= 1 && multiple < 100);
         assertThat(Arrays.stream(reply.volatility().variance())).allMatch(variance -> variance > 0);
     }
 
     @ParameterizedTest
-    @CsvSource(
-            delimiter = '|',
-            quoteCharacter = '`',
-            textBlock = """
+    @CsvSource(delimiter = '|', quoteCharacter = '`', textBlock = """
             'times':[1,2],'eventTimes':[5,4],'eventKinds':[1,1]                   | eventTimes   | sort the events
             'times':[1,2],'eventTimes':[4,5],'eventKinds':[1]                     | eventKinds   | each of the 2 eventTimes
             'times':[1,2],'eventTimes':[4],'eventKinds':[1],'eventGroups':[]      | eventGroups  | each of the 1 eventTimes
@@ -162,7 +183,10 @@ class NewsRequestTest {
     void badEventsAreRefusedByName(String members, String field, String words) {
         String json = "{'op':'forecast','closes':[1,2],'volatility':{'model':'auto'}," + members + "}";
         assertRefused(
-                () -> new Engine().answer(RequestCodec.decode(List.of(json.replace('\'', '"').getBytes(UTF_8))).request()),
+                () -> new Engine()
+                        .answer(RequestCodec.decode(
+                                        List.of(json.replace('\'', '"').getBytes(UTF_8)))
+                                .request()),
                 field,
                 words);
     }
@@ -170,23 +194,31 @@ class NewsRequestTest {
     @Test
     void soAreTooManyAndThoseWithNoVolatilityModel() {
         MarketData bars = M5.bars().slice(0, 12_000);
-        long[] many = LongStream.range(0, Limits.EVENTS + 1).map(i -> NewsMarket.FIRST_MONDAY + 30 * i).toArray();
+        long[] many = LongStream.range(0, Limits.EVENTS + 1)
+                .map(i -> NewsMarket.FIRST_MONDAY + 30 * i)
+                .toArray();
         long[] dense = Arrays.copyOf(many, Limits.EVENTS);
         long[] together = Arrays.stream(dense).map(time -> time - time % HOUR).toArray();
         assertThatThrownBy(() -> Events.of(many, many))
-                .isInstanceOfSatisfying(BarcastException.class, e -> assertThat(e.code()).isEqualTo(ErrorCode.LIMIT_EXCEEDED))
+                .isInstanceOfSatisfying(
+                        BarcastException.class, e -> assertThat(e.code()).isEqualTo(ErrorCode.LIMIT_EXCEEDED))
                 .hasMessageStartingWith("eventTimes");
-        assertRefused(() -> forecast(bars.withEvents(Events.of(dense, new long[dense.length]))), "eventTimes", "too many");
+        assertRefused(
+                () -> forecast(bars.withEvents(Events.of(dense, new long[dense.length]))), "eventTimes", "too many");
         assertRefused(() -> forecast(bars.withEvents(Events.of(together, dense))), "eventKinds", "different kinds");
         assertRefused(
-                () -> new Engine().forecast(Request.Forecast.of(DATA, SETTINGS.withVolatility(null).withReach(List.of()))),
+                () -> new Engine()
+                        .forecast(Request.Forecast.of(
+                                DATA, SETTINGS.withVolatility(null).withReach(List.of()))),
                 "volatility",
                 "events need");
     }
 
     private static void assertRefused(ThrowingCallable request, String field, String words) {
         assertThatThrownBy(request)
-                .isInstanceOfSatisfying(BarcastException.class, refusal -> assertThat(refusal.field()).isEqualTo(field))
+                .isInstanceOfSatisfying(
+                        BarcastException.class,
+                        refusal -> assertThat(refusal.field()).isEqualTo(field))
                 .hasMessageContaining(words);
     }
 
@@ -194,11 +226,14 @@ class NewsRequestTest {
     private static Events plus(long... times) {
         Events events = M5.events();
         List<long[]> all = Stream.concat(
-                        IntStream.range(0, events.size()).mapToObj(i -> new long[] {events.times()[i], events.kinds()[i]}),
+                        IntStream.range(0, events.size())
+                                .mapToObj(i -> new long[] {events.times()[i], events.kinds()[i]}),
                         Arrays.stream(times).mapToObj(time -> new long[] {time, Release.PAYROLLS.kind()}))
                 .sorted(Comparator.comparingLong(event -> event[0]))
                 .toList();
-        return Events.of(all.stream().mapToLong(event -> event[0]).toArray(), all.stream().mapToLong(event -> event[1]).toArray());
+        return Events.of(
+                all.stream().mapToLong(event -> event[0]).toArray(),
+                all.stream().mapToLong(event -> event[1]).toArray());
     }
 
     private static Reply.Forecast forecast(MarketData data) {

@@ -44,7 +44,9 @@ class NewsTest {
         int horizon = (int) (4 * HOUR / step);
         for (Release release : Release.values()) {
             int bar = market.barAt(last(release));
-            double[] variances = forecast(market, bar, AUTO.withHorizon(horizon)).volatility().variance();
+            double[] variances = forecast(market, bar, AUTO.withHorizon(horizon))
+                    .volatility()
+                    .variance();
             double truth = IntStream.range(0, horizon)
                     .mapToDouble(h -> market.variance(market.bars().times()[bar + h]))
                     .sum();
@@ -52,7 +54,8 @@ class NewsTest {
                     .as(release.name())
                     .isBetween(0.8, 1.25);
             if (release == Release.PAYROLLS) {
-                assertThat(Math.sqrt(variances[0] / market.variance(market.bars().times()[bar])))
+                assertThat(Math.sqrt(
+                                variances[0] / market.variance(market.bars().times()[bar])))
                         .isBetween(2 / 3.0, 1.5);
             }
         }
@@ -61,9 +64,13 @@ class NewsTest {
     @Test
     void aSpeechLastsLongerThanAFigure() {
         ForecastSettings settings = AUTO.withHorizon(6);
-        assertThat(forecast(M15, M15.barAt(last(Release.SPEECH)), settings).news().multiple()[5])
+        assertThat(forecast(M15, M15.barAt(last(Release.SPEECH)), settings)
+                        .news()
+                        .multiple()[5])
                 .isCloseTo(Math.sqrt(Release.SPEECH.factor), within(0.6));
-        assertThat(forecast(M15, M15.barAt(last(Release.PAYROLLS)), settings).news().multiple()[5])
+        assertThat(forecast(M15, M15.barAt(last(Release.PAYROLLS)), settings)
+                        .news()
+                        .multiple()[5])
                 .isBetween(1.0, 1.15);
     }
 
@@ -84,8 +91,16 @@ class NewsTest {
         assertThat(with.reach().trueRange()[8]).isGreaterThan(2.5 * with.reach().trueRange()[7]);
         assertThat(Arrays.copyOf(with.news().multiple(), 8)).containsOnly(1);
         assertThat(with.news().events())
-                .extracting(NewsResult.Event::time, NewsResult.Event::kind, NewsResult.Event::step, NewsResult.Event::multiple)
-                .containsExactly(tuple(last(Release.PAYROLLS), Release.PAYROLLS.kind(), 8, with.news().multiple()[8]));
+                .extracting(
+                        NewsResult.Event::time,
+                        NewsResult.Event::kind,
+                        NewsResult.Event::step,
+                        NewsResult.Event::multiple)
+                .containsExactly(tuple(
+                        last(Release.PAYROLLS),
+                        Release.PAYROLLS.kind(),
+                        8,
+                        with.news().multiple()[8]));
     }
 
     /** Without the calendar, the weekly release passes for a busy time of the week. */
@@ -97,7 +112,10 @@ class NewsTest {
         int bar = M15.barAt(last(Release.CLAIMS));
         MarketData bars = M15.bars().slice(0, bar);
         double quiet = 15 * NewsMarket.MINUTE_VARIANCE;
-        assertThat(forecast(bars.withEvents(past), last(Release.CLAIMS), AUTO).volatility().variance()[0] / quiet)
+        assertThat(forecast(bars.withEvents(past), last(Release.CLAIMS), AUTO)
+                                .volatility()
+                                .variance()[0]
+                        / quiet)
                 .isBetween(0.85, 1.15);
         assertThat(forecast(bars, last(Release.CLAIMS), AUTO).volatility().variance()[0] / quiet)
                 .isGreaterThan(1.25);
@@ -111,7 +129,8 @@ class NewsTest {
             int bar = M15.barAt(Release.SPEECH.time(number) + 2 * HOUR) + 8;
             long time = M15.bars().times()[bar];
             with += forecast(M15, bar, AUTO).volatility().variance()[0] / M15.variance(time) / 4;
-            without += forecast(M15.bars().slice(0, bar), time, AUTO).volatility().variance()[0] / M15.variance(time) / 4;
+            without +=
+                    forecast(M15.bars().slice(0, bar), time, AUTO).volatility().variance()[0] / M15.variance(time) / 4;
         }
         assertThat(with).isBetween(0.85, 1.15).isLessThan(without);
     }
@@ -129,7 +148,9 @@ class NewsTest {
     @Test
     void aWalkForwardRunRanksTheKinds() {
         MarketData data = M15.bars().withEvents(M15.events());
-        List<NewsResult.Kind> kinds = ENGINE.walkForward(new Request.WalkForward(data, AUTO, data.size() - 1)).news().kinds();
+        List<NewsResult.Kind> kinds = ENGINE.walkForward(new Request.WalkForward(data, AUTO, data.size() - 1))
+                .news()
+                .kinds();
         assertThat(kinds.get(0).kind()).isEqualTo(Release.PAYROLLS.kind());
         assertThat(kinds.get(0).releases()).isEqualTo(7);
         assertThat(kinds.get(3).kind()).isEqualTo(Release.AUCTION.kind());
@@ -141,8 +162,12 @@ class NewsTest {
         int bar = M15.barAt(NewsMarket.FIRST_MONDAY + 28 * NewsMarket.WEEK) - 2;
         long sunday = NewsMarket.FIRST_MONDAY + 28 * NewsMarket.WEEK - 10 * HOUR;
         Events moved = moved(time -> time == Release.CLAIMS.time(27) ? sunday : time);
-        NewsResult news = forecast(M15.bars().slice(0, bar).withEvents(moved), M15.bars().times()[bar], AUTO.withHorizon(4)).news();
-        assertThat(news.events()).extracting(NewsResult.Event::time, NewsResult.Event::step).containsExactly(tuple(sunday, 2));
+        NewsResult news = forecast(
+                        M15.bars().slice(0, bar).withEvents(moved), M15.bars().times()[bar], AUTO.withHorizon(4))
+                .news();
+        assertThat(news.events())
+                .extracting(NewsResult.Event::time, NewsResult.Event::step)
+                .containsExactly(tuple(sunday, 2));
         assertThat(news.multiple()[2]).isGreaterThan(1.05);
         assertThat(news.multiple()[3]).isEqualTo(1);
     }
@@ -151,12 +176,15 @@ class NewsTest {
     void aSeasonalProcessTakesNewsAndAPlainOneSaysThatItDoesNot() {
         int bar = M15.barAt(last(Release.PAYROLLS));
         ForecastSettings garch = AUTO.withVolatility(VolatilitySpec.of("garch"));
-        Reply.Forecast seasonal = forecast(M15, bar, garch.withVolatility(garch.volatility().withSeasonal(true)));
-        assertThat(seasonal.volatility().variance()[0] / M15.variance(last(Release.PAYROLLS))).isBetween(0.45, 2.25);
+        Reply.Forecast seasonal =
+                forecast(M15, bar, garch.withVolatility(garch.volatility().withSeasonal(true)));
+        assertThat(seasonal.volatility().variance()[0] / M15.variance(last(Release.PAYROLLS)))
+                .isBetween(0.45, 2.25);
         Reply.Forecast plain = forecast(M15, bar, garch);
         assertThat(plain.volatility())
                 .usingRecursiveComparison()
-                .isEqualTo(forecast(M15.bars().slice(0, bar), last(Release.PAYROLLS), garch).volatility());
+                .isEqualTo(forecast(M15.bars().slice(0, bar), last(Release.PAYROLLS), garch)
+                        .volatility());
         assertThat(plain.warnings()).extracting(Warning::code).contains(Warning.Code.NEWS_UNUSED);
         assertThat(plain.news().nextSize()).containsExactly(seasonal.news().nextSize());
     }
@@ -165,22 +193,30 @@ class NewsTest {
     void eventsOnAnotherClockAreNoticed() {
         long april = 1_711_929_600L;
         assertThat(offsetWarnings(time -> time)).isEmpty();
-        assertThat(offsetWarnings(time -> time - 3 * HOUR)).singleElement().asString()
+        assertThat(offsetWarnings(time -> time - 3 * HOUR))
+                .singleElement()
+                .asString()
                 .startsWith("The events fit the bars clearly better 3 hours later");
-        assertThat(offsetWarnings(time -> time < april ? time + HOUR : time)).singleElement().asString()
+        assertThat(offsetWarnings(time -> time < april ? time + HOUR : time))
+                .singleElement()
+                .asString()
                 .startsWith("The events from November to March fit the bars clearly better 1 hour earlier");
     }
 
     private static List<String> offsetWarnings(LongUnaryOperator move) {
         int bar = M15.barAt(last(Release.CLAIMS));
-        return forecast(M15.bars().slice(0, bar).withEvents(moved(move)), last(Release.CLAIMS), AUTO).warnings().stream()
+        return forecast(M15.bars().slice(0, bar).withEvents(moved(move)), last(Release.CLAIMS), AUTO)
+                .warnings()
+                .stream()
                 .filter(warning -> warning.code() == Warning.Code.NEWS_OFFSET)
                 .map(Warning::message)
                 .toList();
     }
 
     private static Events moved(LongUnaryOperator move) {
-        return Events.of(Arrays.stream(M15.events().times()).map(move).toArray(), M15.events().kinds());
+        return Events.of(
+                Arrays.stream(M15.events().times()).map(move).toArray(),
+                M15.events().kinds());
     }
 
     /** The time of its release in the weeks 28 and 29. */
@@ -189,7 +225,10 @@ class NewsTest {
     }
 
     private static Reply.Forecast forecast(NewsMarket market, int bar, ForecastSettings settings) {
-        return forecast(market.bars().slice(0, bar).withEvents(market.events()), market.bars().times()[bar], settings);
+        return forecast(
+                market.bars().slice(0, bar).withEvents(market.events()),
+                market.bars().times()[bar],
+                settings);
     }
 
     private static Reply.Forecast forecast(MarketData data, long nextTime, ForecastSettings settings) {

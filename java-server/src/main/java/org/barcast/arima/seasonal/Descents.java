@@ -2,6 +2,7 @@ package org.barcast.arima.seasonal;
 
 import java.util.Arrays;
 import java.util.List;
+import java.util.concurrent.atomic.AtomicInteger;
 import java.util.function.Function;
 import org.barcast.arima.estimation.ArmaEstimate;
 import org.barcast.arima.estimation.LikelihoodEstimator;
@@ -15,21 +16,26 @@ import org.barcast.numerics.optim.Bfgs;
 
 /** The local minimisations of a design's deviance, from which the searches are built. */
 final class Descents {
+    /** Descents that run side by side. Fixed, so that which ones run does not depend on the number of threads. */
+    static final int BATCH = 2;
+
     /** The fall in deviance that may be left. */
     private static final double ROUGH = 2e-3;
 
     private static final double POLISHED = 1e-8;
     private static final int ITERATIONS = 100;
+    private static final int RESTARTS = 3;
     /** A search gives a descent up once a plain root comes this near: it would hardly end admissible. */
     private static final double ROOT_BARRIER = 1.002;
-    /** The most bars times lags that one descent of the exact deviance may pass over: a few seconds' work. */
-    private static final double EXACT_WORK = 4e8;
+    /** The most steps times bars times lags in one descent of the exact deviance: about a second's work. */
+    private static final double EXACT_WORK = 2e8;
     /** With more values in the design, descents run one at a time, so that memory does not grow with the threads. */
     private static final int MOST_PARALLEL_VALUES = 100_000;
 
     private final Design design;
     private final int n;
     private final double rootBarrier;
+    private final AtomicInteger evaluations = new AtomicInteger();
 
     /** @param admissibleOnly whether a descent towards a plain unit root is of no use */
     Descents(Design design, boolean admissibleOnly) {
@@ -40,7 +46,7 @@ final class Descents {
 
     /** Descends the factored deviance from each start. */
     List<SarmaEstimate> explore(List<Sarma> starts) {
-        return map(starts, start -> descend(start, whiteNoiseCurvature(start), Form.FACTORED, ROUGH, ITERATIONS));
+        return map(starts, start -> descend(start, curvature(start), Form.FACTORED, ROUGH, ITERATIONS));
     }
 
     /** Goes on from each estimate on the exact deviance. */
@@ -48,15 +54,30 @@ final class Descents {
         return map(estimates, estimate -> resume(estimate, ROUGH));
     }
 
+    /** Takes a finished estimate to the full precision. */
     SarmaEstimate polish(SarmaEstimate estimate) {
-        return exactIterations(estimate.order()) > 0 ? resume(estimate, POLISHED) : estimate;
+        if (exactIterations(estimate.order()) < ITERATIONS) {
+            return estimate;
+        }
+        SarmaEstimate end = resume(estimate, POLISHED);
+        for (int restart = 0; restart < RESTARTS && !end.converged(); restart++) {
+            SarmaEstimate again = descend(end.model(), curvature(end.model()), Form.EXACT, POLISHED, ITERATIONS);
+            // The optimum of a season that never changes lies on the edge of what is allowed, where no slope is zero.
+            end = end.deviance() - again.deviance() > ROUGH ? again : end.asConverged();
+        }
+        return end;
+    }
+
+    /** How often a deviance was evaluated so far. */
+    int evaluations() {
+        return evaluations.get();
     }
 
     /** How many steps on the exact deviance the limit on work allows. */
     int exactIterations(SarmaOrder order) {
         boolean multiplied = order.plain().terms() > 0 && order.seasonal().terms() > 0;
         double work = (double) n * (multiplied ? order.longestLag(design.period()) : order.terms());
-        return (int) Math.min(ITERATIONS, EXACT_WORK / 2 / work);
+        return (int) Math.min(ITERATIONS, EXACT_WORK / work);
     }
 
     /** The local optima of the plain orders, for what an estimate's regression and seasonal terms leave of the series. */
@@ -73,9 +94,13 @@ final class Descents {
         int iterations = exactIterations(earlier.order());
         SarmaEstimate end =
                 descend(earlier.model(), earlier.inverseHessian().clone(), Form.EXACT, tolerance, iterations);
+        // The factors multiplied out may be too near a unit root to compute with, though neither alone is.
+        for (double margin = 1e-4; margin < 2 && !Double.isFinite(end.deviance()); margin *= 10) {
+            Sarma safer = earlier.model().withRootsBeyond(1 + margin);
+            end = descend(safer, curvature(safer), Form.EXACT, tolerance, iterations);
+        }
         // A series that is too long for many steps is so long that the two deviances share their optimum.
-        boolean converged = end.converged() || (iterations < ITERATIONS && earlier.converged());
-        return new SarmaEstimate(end.model(), end.corrections(), end.deviance(), converged, end.inverseHessian());
+        return iterations < ITERATIONS && earlier.converged() ? end.asConverged() : end;
     }
 
     private SarmaEstimate descend(Sarma start, double[] inverseHessian, Form form, double tolerance, int iterations) {
@@ -86,6 +111,7 @@ final class Descents {
                         tolerance,
                         iterations,
                         terms -> rootBarrier > 0 && !Roots.beyond(rootBarrier, terms, order.plain()));
+        evaluations.addAndGet(likelihood.evaluations());
         return new SarmaEstimate(
                 new Sarma(order, end.point()).invertible(),
                 likelihood.corrections(),
@@ -94,13 +120,8 @@ final class Descents {
                 inverseHessian);
     }
 
-    private double[] whiteNoiseCurvature(Sarma start) {
-        int size = start.terms().length;
-        double[] inverseHessian = new double[size * size];
-        for (int i = 0; i < size; i++) {
-            inverseHessian[i * size + i] = 0.5 / n;
-        }
-        return inverseHessian;
+    private double[] curvature(Sarma model) {
+        return FisherInformation.inverse(model, n, design.period());
     }
 
     private <T> List<SarmaEstimate> map(List<T> inputs, Function<T, SarmaEstimate> descent) {

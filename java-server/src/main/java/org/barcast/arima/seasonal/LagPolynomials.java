@@ -1,6 +1,5 @@
 package org.barcast.arima.seasonal;
 
-import java.util.stream.IntStream;
 import org.barcast.numerics.Vectors;
 
 /** Polynomials in the lag operator {@code B}, as arrays of coefficients from lag 0, which is 1. Most others may be 0. */
@@ -42,11 +41,15 @@ public final class LagPolynomials {
 
     /** Divides a power series by the polynomial, in place. */
     public static void divide(double[] series, double[] polynomial) {
-        int[] lags = IntStream.range(1, Math.min(series.length, polynomial.length))
-                .filter(lag -> polynomial[lag] != 0)
-                .toArray();
+        int[] lags = new int[Math.min(series.length, polynomial.length)];
+        int count = 0;
+        for (int lag = 1; lag < lags.length; lag++) {
+            if (polynomial[lag] != 0) {
+                lags[count++] = lag;
+            }
+        }
         for (int t = 1; t < series.length; t++) {
-            for (int i = 0; i < lags.length && lags[i] <= t; i++) {
+            for (int i = 0; i < count && lags[i] <= t; i++) {
                 series[t] -= polynomial[lags[i]] * series[t - lags[i]];
             }
         }
@@ -64,15 +67,14 @@ public final class LagPolynomials {
             double partial = reduced[order];
             if (partial != 0) {
                 double last = x[order];
-                double gain = 1 / (1 - partial * partial);
-                reflect(x, 0, order, -partial, gain);
+                scaleParts(x, 0, order, 1 / (1 + partial), 1 / (1 - partial));
                 x[order] = last;
-                reflect(reduced, 1, order - 1, -partial, gain);
+                scaleParts(reduced, 1, order - 1, 1 / (1 + partial), 1 / (1 - partial));
             }
         }
         for (int k = 1; k < x.length; k++) {
             if (k <= p && reduced[k] != 0) {
-                reflect(reduced, 1, k - 1, reduced[k], 1);
+                scaleParts(reduced, 1, k - 1, 1 + reduced[k], 1 - reduced[k]);
             }
             double known = 0;
             for (int j = Math.min(k, p); j > 0; j--) {
@@ -83,13 +85,16 @@ public final class LagPolynomials {
         return x;
     }
 
-    /** Adds a multiple of a run's mirror image to it, and scales it. */
-    private static void reflect(double[] values, int first, int last, double multiple, double scale) {
+    /**
+     * Scales the symmetric and the antisymmetric part of a run. A Durbin-Levinson step in this form cancels no digits when
+     * its partial correlation is near 1 or -1.
+     */
+    private static void scaleParts(double[] values, int first, int last, double symmetric, double antisymmetric) {
         for (int low = first, high = last; low <= high; low++, high--) {
-            double lowValue = values[low];
-            double highValue = values[high];
-            values[low] = (lowValue + multiple * highValue) * scale;
-            values[high] = (highValue + multiple * lowValue) * scale;
+            double sum = (values[low] + values[high]) / 2 * symmetric;
+            double difference = (values[low] - values[high]) / 2 * antisymmetric;
+            values[low] = sum + difference;
+            values[high] = sum - difference;
         }
     }
 }

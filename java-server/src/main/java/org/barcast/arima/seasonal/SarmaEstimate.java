@@ -9,6 +9,8 @@ package org.barcast.arima.seasonal;
  */
 public record SarmaEstimate(
         Sarma model, double[] corrections, double deviance, boolean converged, double[] inverseHessian) {
+    private static final double SAME_OPTIMUM = 0.02;
+
     /** The ordinary regression, for a design that leaves nothing to estimate. */
     public static SarmaEstimate whiteNoise(Design design, boolean constant) {
         return new SarmaEstimate(
@@ -23,8 +25,19 @@ public record SarmaEstimate(
         return model.order();
     }
 
-    /** False for a failed fit too. */
+    SarmaEstimate asConverged() {
+        return new SarmaEstimate(model, corrections, deviance, true, inverseHessian);
+    }
+
+    boolean isSameOptimum(SarmaEstimate other) {
+        return order().equals(other.order()) && Math.abs(deviance - other.deviance) < SAME_OPTIMUM;
+    }
+
+    boolean succeeded() {
+        return Double.isFinite(deviance);
+    }
+
     boolean admissible() {
-        return Double.isFinite(deviance) && model.admissible();
+        return succeeded() && model.admissible();
     }
 }

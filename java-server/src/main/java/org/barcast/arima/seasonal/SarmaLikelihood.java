@@ -33,6 +33,7 @@ final class SarmaLikelihood implements Bfgs.Differentiable {
     private final double logUnits;
     private double[] trialCorrections;
     private double[] corrections;
+    private int evaluations;
 
     SarmaLikelihood(Design design, SarmaOrder order, Form form) {
         this.order = order;
@@ -56,6 +57,7 @@ final class SarmaLikelihood implements Bfgs.Differentiable {
         if (!isAllowed(model)) {
             return Double.POSITIVE_INFINITY;
         }
+        evaluations++;
         List<Whitening> stages = stages(model);
         List<double[][]> whitened = new ArrayList<>();
         whitened.add(columns);
@@ -91,6 +93,11 @@ final class SarmaLikelihood implements Bfgs.Differentiable {
     /** What generalised least squares adds to the ordinary regression, at the terms accepted last. */
     double[] corrections() {
         return corrections;
+    }
+
+    /** How many passes over the series it has made. */
+    int evaluations() {
+        return evaluations;
     }
 
     /** The last column less the others times the corrections. */
@@ -148,7 +155,7 @@ final class SarmaLikelihood implements Bfgs.Differentiable {
                     factorSlopes(first.maSlopes(), order.seasonalQ(), period, LagPolynomials.of(1, model.ma()), 1)
                 }
                 : new double[][] {first.arSlopes(), first.maSlopes(), last.arSlopes(), last.maSlopes()};
-        int[] counts = {order.p(), order.q(), order.seasonalP(), order.seasonalQ()};
+        int[] counts = order.counts();
         int term = 0;
         for (int factor = 0; factor < counts.length; factor++) {
             for (int lag = 1; lag <= counts[factor]; lag++) {

@@ -13,6 +13,15 @@ public record SarmaOrder(int p, int q, int seasonalP, int seasonalQ, boolean con
         return Math.max(p + seasonalP * period, q + seasonalQ * period);
     }
 
+    /** Of each kind of term, in the order of {@link Sarma#terms}. */
+    int[] counts() {
+        return new int[] {p, q, seasonalP, seasonalQ};
+    }
+
+    SarmaOrder withSeasonal(int arTerms, int maTerms) {
+        return new SarmaOrder(p, q, arTerms, maTerms, constant);
+    }
+
     ArmaOrder plain() {
         return new ArmaOrder(p, q, false);
     }

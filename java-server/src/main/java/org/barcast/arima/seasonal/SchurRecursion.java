@@ -11,7 +11,7 @@ import java.util.Arrays;
  */
 public final class SchurRecursion {
     /** Backward covariances move the variance by their square, so smaller ones are lost in rounding. */
-    private static final double NEGLIGIBLE = 1e-8;
+    private static final double NEGLIGIBLE = 1e-6;
 
     private final double[] forward;
     private final double[] backward;

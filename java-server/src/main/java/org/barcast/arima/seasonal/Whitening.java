@@ -11,7 +11,9 @@ import org.barcast.numerics.Work;
  */
 final class Whitening {
     /** Beyond this variance of the process, that of the errors is lost in rounding. */
-    private static final double LARGEST_VARIANCE = 1e10;
+    private static final double LARGEST_VARIANCE = 1e9;
+    /** No error has a smaller variance than a shock, unless rounding has taken over. */
+    private static final double LEAST_ERROR_VARIANCE = 1 - 1e-5;
 
     private static final int CHECKPOINT_STEPS = 4096;
 
@@ -46,7 +48,7 @@ final class Whitening {
     /** The results are longer than {@code n}; what lies beyond it means nothing. */
     double[][] apply(double[][] columns) {
         double[][] errors = new double[columns.length][];
-        Arrays.setAll(errors, c -> LagPolynomials.apply(ar, stride, columns[c], n, n + lags * stride));
+        Arrays.setAll(errors, c -> LagPolynomials.apply(ar, stride, columns[c], n, paddedLength()));
         double variances = 1;
         for (; steps < partials.length && !recursion.isSteady(); steps++) {
             checkpoint(steps);
@@ -66,7 +68,8 @@ final class Whitening {
 
     /** Of the covariance matrix of the {@code n} values; infinite if the model is too near to a unit root to tell. */
     double logDeterminant() {
-        return start.variance() < LARGEST_VARIANCE ? logDeterminant : Double.POSITIVE_INFINITY;
+        boolean accurate = start.variance() < LARGEST_VARIANCE && recursion.variance() > LEAST_ERROR_VARIANCE;
+        return accurate ? logDeterminant : Double.POSITIVE_INFINITY;
     }
 
     /**
@@ -76,7 +79,7 @@ final class Whitening {
      * @param errorSlopes those of {@code f}
      */
     double[] backwards(double[] series, double[] errors, double[] errorSlopes) {
-        double[] slopes = new double[n + lags * stride];
+        double[] slopes = new double[paddedLength()];
         System.arraycopy(errorSlopes, 0, slopes, 0, n);
         double[] forwardSlopes = new double[lags + 1];
         double[] backwardSlopes = new double[lags + 1];
@@ -107,37 +110,17 @@ final class Whitening {
     }
 
     private void forwards(double[][] columns, int from, int to) {
-        double[] covariances = recursion.covariances();
-        double precision = 1 / covariances[0];
-        double inverseDeviation = Math.sqrt(precision);
         for (double[] column : columns) {
-            for (int t = from; t < to; t++) {
-                double weight = column[t] * precision;
-                column[t] *= inverseDeviation;
-                for (int i = 1; i <= lags; i++) {
-                    column[t + i * stride] -= weight * covariances[i];
-                }
-            }
+            WhiteningKernels.forwards(recursion.covariances(), stride, column, from, to);
         }
     }
 
     private void backwards(double[] errors, double[] slopes, int from, int to, double[] covarianceSlopes) {
-        double[] covariances = recursion.covariances();
-        double precision = 1 / covariances[0];
-        double inverseDeviation = Math.sqrt(precision);
-        double varianceSlope = 0;
-        for (int t = to - 1; t >= from; t--) {
-            double weight = errors[t] * inverseDeviation;
-            double later = 0;
-            for (int i = lags; i > 0; i--) {
-                double slope = slopes[t + i * stride];
-                later += covariances[i] * slope;
-                covarianceSlopes[i] -= weight * slope;
-            }
-            varianceSlope += 1 - slopes[t] * errors[t] / 2 + weight * later;
-            slopes[t] = slopes[t] * inverseDeviation - later * precision;
-        }
-        covarianceSlopes[0] += varianceSlope * precision;
+        WhiteningKernels.backwards(recursion.covariances(), stride, errors, slopes, from, to, covarianceSlopes);
+    }
+
+    private int paddedLength() {
+        return n + Math.max(2, lags) * stride;
     }
 
     private static void checkpoint(int step) {

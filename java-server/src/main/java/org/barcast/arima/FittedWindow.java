@@ -7,11 +7,11 @@ import java.util.Arrays;
  *
  * @param varianceRatios each error's variance over a shock's; 1 beyond the array's end
  */
-record OneStepForecasts(double[] fitted, double[] varianceRatios) {
+record FittedWindow(double[] fitted, double[] varianceRatios) {
     /** Nearer ratios are dropped from the end, since the fit cache keeps this record. */
     private static final double SETTLED = 1e-12;
 
-    OneStepForecasts {
+    FittedWindow {
         int count = varianceRatios.length;
         while (count > 0 && Math.abs(varianceRatios[count - 1] - 1) < SETTLED) {
             count--;
