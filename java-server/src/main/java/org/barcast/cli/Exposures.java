@@ -28,16 +28,16 @@ import org.barcast.spec.Position;
 record Exposures(List<Position> positions, List<SymbolCalendar> calendars) {
     private static final int DAY = 86_400;
 
-    private record Exposure(Path file, double value) {}
+    private record Argument(Path file, double value) {}
 
     /** Reads words such as {@code GBPUSD.csv=-135000}. A file that is named twice is read once. */
     static Exposures read(List<String> words, FileOptions files, CalendarOptions news, Output output)
             throws IOException {
         Checks.count("positions", words.size(), 1, Limits.POSITIONS);
-        List<Exposure> exposures = words.stream().map(Exposures::parse).toList();
+        List<Argument> exposures = words.stream().map(Exposures::parse).toList();
         Map<Path, MarketData> bars = new LinkedHashMap<>();
         List<SymbolCalendar> calendars = new ArrayList<>();
-        for (Path file : exposures.stream().map(Exposure::file).distinct().toList()) {
+        for (Path file : exposures.stream().map(Argument::file).distinct().toList()) {
             PriceFile input = files.read(file);
             if (input.data().times() == null || input.data().size() < 2) {
                 throw Failures.usage(file + ": account risk needs a history of bars with their times. "
@@ -85,7 +85,7 @@ record Exposures(List<Position> positions, List<SymbolCalendar> calendars) {
         return last + barSeconds();
     }
 
-    private static Exposure parse(String word) {
+    private static Argument parse(String word) {
         int sign = word.lastIndexOf('=');
         String value = word.substring(sign + 1);
         if (sign < 1 || !value.matches("[+-]?(\\d+\\.?\\d*|\\.\\d+)([eE][+-]?\\d+)?")) {
@@ -94,7 +94,7 @@ record Exposures(List<Position> positions, List<SymbolCalendar> calendars) {
                             + "currency, negative if it is short, without commas; got " + Names.quote(word));
         }
         try {
-            return new Exposure(Path.of(word.substring(0, sign)), Double.parseDouble(value));
+            return new Argument(Path.of(word.substring(0, sign)), Double.parseDouble(value));
         } catch (InvalidPathException e) {
             throw Failures.usage(Names.quote(word.substring(0, sign)) + " cannot be the name of a file");
         }

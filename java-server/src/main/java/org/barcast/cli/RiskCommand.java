@@ -160,6 +160,7 @@ final class RiskCommand extends Subcommand {
         try (ProgressBar progress = new ProgressBar(output().err(), steps.length)) {
             run = RiskBacktest.run(new Engine(), history, settings, steps, progress);
         }
+        output().warn("", run.warnings());
         if (json) {
             output().print(RiskBacktestJson.of(run));
         } else {

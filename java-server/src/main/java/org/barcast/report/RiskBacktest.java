@@ -10,8 +10,10 @@ import org.barcast.engine.Engine;
 import org.barcast.files.Formats;
 import org.barcast.numerics.Parallel;
 import org.barcast.portfolio.JointHistory;
+import org.barcast.protocol.Reply;
 import org.barcast.protocol.Request;
 import org.barcast.result.RiskResult;
+import org.barcast.result.Warning;
 import org.barcast.scoring.AccountHistory;
 import org.barcast.scoring.BreachScore;
 import org.barcast.spec.BarcastException;
@@ -44,7 +46,8 @@ public record RiskBacktest(PortfolioSettings settings, List<Trial> trials) {
             double[] simulated,
             double loss,
             double worstAtCloses,
-            double worstAtExtremes) {}
+            double worstAtExtremes,
+            List<Warning> warnings) {}
 
     /** How often the limit was expected to be touched, and the bounds that the bars put on how often it was. */
     public record Touches(double expected, int atLeast, int atMost) {}
@@ -83,16 +86,23 @@ public record RiskBacktest(PortfolioSettings settings, List<Trial> trials) {
         Parallel.forEach(steps.length, index -> {
             int step = steps[index];
             int bars = settings.horizon();
+            Reply.Portfolio reply = engine.portfolio(request(history, settings, step));
             trials[index] = new Trial(
                     history.times()[step],
-                    engine.portfolio(request(history, settings, step)).risk(),
+                    reply.risk(),
                     history.simulate(step, bars, settings.levels()),
                     history.loss(step, bars),
                     history.worstAtCloses(step, bars),
-                    history.worstAtExtremes(step, bars));
+                    history.worstAtExtremes(step, bars),
+                    reply.warnings());
             done.accept(1);
         });
         return new RiskBacktest(settings, List.of(trials));
+    }
+
+    /** Those of the last trial, whose fits hold the newest bars. */
+    public List<Warning> warnings() {
+        return trials.get(trials.size() - 1).warnings();
     }
 
     /** The score of the level with this index. */

@@ -86,7 +86,7 @@ class RiskPanelTest {
     @ParameterizedTest
     @ValueSource(ints = {1, 24})
     void limitsAreTouchedAsOftenAsTheirChanceSays(int horizon) {
-        List<RiskBacktest> runs = IntStream.range(0, 14 * Math.max(1, ACCOUNTS / 35))
+        List<RiskBacktest> runs = IntStream.range(0, 7 * Math.max(1, ACCOUNTS / 17))
                 .mapToObj(i -> run(List.of(SYMBOLS.get(i % 7)), symbol -> i % 2 == 0 ? 1 : -1, horizon, i % STRIDE))
                 .toList();
         for (int level = 0; level < LEVELS.size(); level++) {
