@@ -8,7 +8,7 @@ import org.barcast.volatility.estimation.ModelStructure;
 
 /** Adds to {@code warnings} what the caller should know about a fitted process. */
 record FitChecks(ModelStructure model, List<Warning> warnings) {
-    private static final int RELIABLE_RETURNS = 250;
+    static final int RELIABLE_RETURNS = 250;
 
     /** A fit fades if so many returns of the usual size bring its variance below this share of what it was. */
     private static final int FADING_BARS = 500;

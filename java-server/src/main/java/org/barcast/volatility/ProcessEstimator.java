@@ -23,7 +23,6 @@ import org.barcast.volatility.estimation.Rescaling;
 import org.barcast.volatility.process.MeanEquation;
 import org.barcast.volatility.process.Power;
 import org.barcast.volatility.process.Shocks;
-import org.barcast.volatility.process.Stability;
 import org.barcast.volatility.process.VarianceProcess;
 
 /** One fit: standardises the returns, finds or takes the parameters, and reports in the caller's units. */
@@ -102,7 +101,7 @@ final class ProcessEstimator {
         for (int i = 0; i < params.length; i++) {
             estimates.add(new Estimate(model.names().get(i), params[i], null, null, false));
         }
-        return finish(rescaling.standardised(params), estimates, true);
+        return report(run(rescaling.standardised(params)), estimates, true);
     }
 
     private static void requireMeasurable(ModelStructure model, double[] returns) {
@@ -117,25 +116,33 @@ final class ProcessEstimator {
         warnings.add(new Warning(
                 Warning.Code.DEGENERATE_SERIES, "The returns never vary, so the variance is reported as nearly zero"));
         double[] point = model.start(leastSquares, model.process().constantLevel());
-        return finish(point, rescaling.estimates(point, new double[point.length], List.of()), true);
+        return report(run(point), rescaling.estimates(point, new double[point.length], List.of()), true);
     }
 
     private VolatilityFit estimate() {
-        MultistartSearch search = new MultistartSearch(model, shocks, likelihood, leastSquares);
-        MultistartSearch.Result best = search.run(0);
         Optional<Warning> zeros = AutoVolatility.manyZeros(returns);
         zeros.ifPresent(warnings::add);
-        boolean collapsed = zeros.isPresent() && collapses(best.point());
-        Optional<ModelStructure> tighter = model.withTighterLimits();
-        if (tighter.isEmpty()) {
-            best = collapsed && model.hasPositiveIntercept() ? search.run(INTERCEPT_AFTER_COLLAPSE) : best;
-        } else if (collapsed || !isStable(best)) {
-            best = new MultistartSearch(tighter.get(), shocks, likelihood, leastSquares).run(0);
-            new FitChecks(model, warnings).noteTighterLimits();
+        ModelStructure tighter = model.withTighterLimits().orElse(null);
+        if (tighter != null && returns.length < FitChecks.RELIABLE_RETURNS) {
+            return finish(search(tighter, 0));
         }
-        List<Estimate> estimates = rescaling.estimates(best);
-        new FitChecks(model, warnings).checkEstimates(estimates, best.converged(), returns.length);
-        return finish(best.point(), estimates, best.converged());
+        MultistartSearch.Result best = search(model, 0);
+        boolean collapsed = zeros.isPresent() && collapses(best.point());
+        if (tighter == null) {
+            return finish(collapsed && model.hasPositiveIntercept() ? search(model, INTERCEPT_AFTER_COLLAPSE) : best);
+        }
+        if (best.converged() && !collapsed) {
+            FittedPath path = run(best.point());
+            if (new Stability(model, path).holds()) {
+                return finish(best, path);
+            }
+        }
+        new FitChecks(model, warnings).noteTighterLimits();
+        return finish(search(tighter, 0));
+    }
+
+    private MultistartSearch.Result search(ModelStructure limited, double leastIntercept) {
+        return new MultistartSearch(limited, shocks, likelihood, leastSquares).run(leastIntercept);
     }
 
     private boolean collapses(double[] point) {
@@ -143,35 +150,42 @@ final class ProcessEstimator {
         return Arrays.stream(likelihood.levels()).anyMatch(level -> level < COLLAPSED);
     }
 
-    private boolean isStable(MultistartSearch.Result fit) {
-        likelihood.value(fit.point());
-        return Stability.holds(
-                model.process(), model.processParams(fit.point()), shocks.residuals(), likelihood.levels());
-    }
-
-    private VolatilityFit finish(double[] point, List<Estimate> estimates, boolean converged) {
-        int count = shocks.length();
-        double logLikelihood = likelihood.value(point) - count * Math.log(scale);
+    private FittedPath run(double[] point) {
+        double logLikelihood = likelihood.value(point) - shocks.length() * Math.log(scale);
         if (!Double.isFinite(logLikelihood)) {
             throw model.failure("has no finite likelihood for these returns");
         }
-        VolatilitySummary summary = new VolatilitySummary(
-                model.process().name(),
-                List.copyOf(estimates),
-                logLikelihood,
-                2 * (point.length - logLikelihood),
-                point.length * Math.log(count) - 2 * logLikelihood,
-                converged);
         Distribution.Density density = model.density(point);
         VarianceProcess.Sample sample = new VarianceProcess.Sample(
                 shocks.residuals(), likelihood.levels(), shocks.magnitudes().presample, density.downsideShare());
-        SamplePath end = SamplePath.after(model, point, returns, sample);
+        return new FittedPath(point, logLikelihood, density, sample, SamplePath.after(model, point, returns, sample));
+    }
+
+    private VolatilityFit finish(MultistartSearch.Result best) {
+        return finish(best, run(best.point()));
+    }
+
+    private VolatilityFit finish(MultistartSearch.Result best, FittedPath path) {
+        List<Estimate> estimates = rescaling.estimates(best);
+        new FitChecks(model, warnings).checkEstimates(estimates, best.converged(), returns.length);
+        return report(path, estimates, best.converged());
+    }
+
+    private VolatilityFit report(FittedPath path, List<Estimate> estimates, boolean converged) {
+        VolatilitySummary summary = new VolatilitySummary(
+                model.process().name(),
+                List.copyOf(estimates),
+                path.logLikelihood(),
+                2 * (model.size() - path.logLikelihood()),
+                model.size() * Math.log(shocks.length()) - 2 * path.logLikelihood(),
+                converged);
+        SamplePath end = path.end();
         if (estimates.stream().anyMatch(Estimate::onLimit)) {
             new FitChecks(model, warnings).checkFading(end);
         }
-        ProcessFilter filter =
-                new ProcessFilter(model, scale, forecaster, forecaster.draws(density, sample, end.power()), end);
-        return new FittedVariances(summary, warnings, variances(sample.levels()), null, filter::copy);
+        ProcessFilter filter = new ProcessFilter(
+                model, scale, forecaster, forecaster.draws(path.density(), path.sample(), end.power()), end);
+        return new FittedVariances(summary, warnings, variances(path.sample().levels()), null, filter::copy);
     }
 
     /** Returns that the mean gave up get the first variance that there is. */

@@ -18,6 +18,9 @@ public interface Distribution {
     /** Adds the shape parameters and their limits. */
     void declare(ParameterSpace space);
 
+    /** Keeps a fit from shapes whose variance lies mostly in tails that no sample shows. */
+    default void limitTails(ParameterSpace space) {}
+
     /** A shape from which to search. */
     double[] start();
 

@@ -29,6 +29,11 @@ record StudentT(boolean skewed) implements Distribution {
     }
 
     @Override
+    public void limitTails(ParameterSpace space) {
+        space.keepWithin(skewed ? "eta" : "nu", 3, Double.POSITIVE_INFINITY);
+    }
+
+    @Override
     public double[] start() {
         return skewed ? new double[] {5, 0} : new double[] {5};
     }

@@ -37,7 +37,12 @@ public record ModelStructure(
 
     /** The same parameters within the process's tighter limits, if it has any. */
     public Optional<ModelStructure> withTighterLimits() {
-        return process.withTighterLimits().map(tighter -> of(mean, tighter, distribution));
+        return process.withTighterLimits().map(tighter -> {
+            ParameterSpace space = space(mean, tighter, distribution);
+            tighter.limitSearch(space);
+            distribution.limitTails(space);
+            return new ModelStructure(mean, tighter, distribution, names, space.constraints());
+        });
     }
 
     public int size() {

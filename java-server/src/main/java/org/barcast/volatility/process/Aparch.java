@@ -29,7 +29,12 @@ record Aparch(int p, int o, int q, boolean restrained) implements RecursiveProce
     /** Nearer to 1, the derivatives by gamma grow without limit. */
     private static final double WIDEST_GAMMA = 0.9999;
 
-    private static final double RESTRAINED_BETA = 0.98;
+    private static final double RESTRAINED_GAMMA = 0.5;
+
+    /** The most that the mean of {@code (|z| - gamma z)^delta} can then be, with delta from 1 to 2. */
+    private static final double RESTRAINED_SHOCK = 1 + RESTRAINED_GAMMA * RESTRAINED_GAMMA;
+
+    private static final double RESTRAINED_PERSISTENCE = 0.98;
     private static final double RESTRAINED_OMEGA = 0.01;
 
     Aparch {
@@ -79,19 +84,24 @@ record Aparch(int p, int o, int q, boolean restrained) implements RecursiveProce
         Orders.names("gamma", o).forEach(gamma -> space.addOpen(gamma, -1, 1));
         Orders.names("beta", q).forEach(beta -> space.add(beta, 0, POSITIVE_INFINITY));
         space.add("delta", 0.05, 4);
-        List<Term> persistence = new ArrayList<>(Orders.terms(1, "alpha", p));
-        persistence.addAll(Orders.terms(1, "beta", q));
-        space.atMost(1, persistence);
+        space.atMost(1, persistence(1));
     }
 
     @Override
     public void limitSearch(ParameterSpace space) {
-        Orders.names("gamma", o).forEach(gamma -> space.keepWithin(gamma, -WIDEST_GAMMA, WIDEST_GAMMA));
+        double widest = restrained ? RESTRAINED_GAMMA : WIDEST_GAMMA;
+        Orders.names("gamma", o).forEach(gamma -> space.keepWithin(gamma, -widest, widest));
         if (restrained) {
             space.keepWithin("omega", RESTRAINED_OMEGA, POSITIVE_INFINITY);
             space.keepWithin("delta", 1, 2);
-            space.atMost(RESTRAINED_BETA, Orders.terms(1, "beta", q));
+            space.atMost(RESTRAINED_PERSISTENCE, persistence(RESTRAINED_SHOCK));
         }
+    }
+
+    private List<Term> persistence(double onAlphas) {
+        List<Term> terms = new ArrayList<>(Orders.terms(onAlphas, "alpha", p));
+        terms.addAll(Orders.terms(1, "beta", q));
+        return terms;
     }
 
     @Override
@@ -118,7 +128,7 @@ record Aparch(int p, int o, int q, boolean restrained) implements RecursiveProce
     }
 
     private double[] start(double alpha, double wantedBeta, int betaLag, double delta) {
-        double beta = restrained ? Math.min(wantedBeta, RESTRAINED_BETA) : wantedBeta;
+        double beta = restrained ? Math.min(wantedBeta, RESTRAINED_PERSISTENCE - RESTRAINED_SHOCK * alpha) : wantedBeta;
         double usualShock = delta < 2 ? 0.73 : 1;
         double[] params = new double[2 + p + o + q];
         params[0] = Math.max(1 - beta - alpha * usualShock, restrained ? RESTRAINED_OMEGA : 0);

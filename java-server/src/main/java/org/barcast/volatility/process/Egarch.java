@@ -29,7 +29,7 @@ record Egarch(int p, int o, int q, boolean restrained) implements RecursiveProce
         {{0.1, 0.98}, {0.04, 0.995}},
     };
 
-    private static final double RESTRAINED_BETA = 0.98;
+    private static final double RESTRAINED_BETA = 0.95;
 
     /** The logarithm of the least variance of a restrained fit, as a share of the sample's. */
     private static final double RESTRAINED_FLOOR = Math.log(0.01);

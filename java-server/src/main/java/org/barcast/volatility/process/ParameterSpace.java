@@ -53,7 +53,7 @@ public final class ParameterSpace {
     }
 
     /** Narrows a parameter that is already there. */
-    void keepWithin(String name, double least, double most) {
+    public void keepWithin(String name, double least, double most) {
         bound(name, least, most, false);
     }
 
