@@ -7,8 +7,7 @@ jobs <- list(
     fit <- forecast::auto.arima(closes, stepwise = FALSE, approximation = FALSE, max.order = 10)
     forecast::forecast(fit, h = 12)
   },
-  ets = function(closes) forecast::forecast(forecast::ets(closes, additive.only = TRUE), h = 12),
-  garch = function(closes) fGarch::garchFit(~ garch(1, 1), data = 100 * diff(log(closes)), trace = FALSE)
+  ets = function(closes) forecast::forecast(forecast::ets(closes, additive.only = TRUE), h = 12)
 )
 job <- function(closes) suppressWarnings(suppressMessages(jobs[[arguments[1]]](closes)))
 windows <- lapply(arguments[-1], scan, quiet = TRUE)

@@ -9,8 +9,10 @@ import java.util.Arrays;
 import java.util.Collections;
 import java.util.Comparator;
 import java.util.EnumMap;
+import java.util.EnumSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import java.util.concurrent.locks.LockSupport;
 import java.util.function.LongSupplier;
 import java.util.stream.IntStream;
@@ -40,6 +42,7 @@ public final class Bench {
     private enum Part {
         FIRST,
         FITS,
+        ARCH,
         REACH,
         FILTER,
         WALK,
@@ -56,14 +59,14 @@ public final class Bench {
             new Race(Model.ARIMA, Peers.Job.STATSFORECAST_ARIMA, 0),
             new Race(Model.SMOOTHING, Peers.Job.R_ETS, 50),
             new Race(Model.SMOOTHING, Peers.Job.STATSFORECAST_ETS, 0),
-            new Race(Model.FIGARCH, Peers.Job.ARCH_FIGARCH, 100),
-            new Race(Model.FIGARCH, Peers.Job.R_STEPWISE, 38),
-            new Race(Model.FIGARCH, Peers.Job.R_GARCH, 25),
-            new Race(Model.GARCH, Peers.Job.ARCH_GARCH, 30),
-            new Race(Model.GARCH, Peers.Job.R_STEPWISE, 165),
-            new Race(Model.HARCH, Peers.Job.ARCH_HARCH, 40),
-            new Race(Model.HARCH, Peers.Job.R_STEPWISE, 165),
             new Race(Model.CHART, Peers.Job.R_STEPWISE, 0));
+    private static final List<Race> ARCH_RACES = List.of(
+            new Race(Model.GARCH, Peers.Job.ARCH_GARCH, 30),
+            new Race(Model.HARCH, Peers.Job.ARCH_HARCH, 40),
+            new Race(Model.FIGARCH, Peers.Job.ARCH_FIGARCH, 150),
+            new Race(Model.EGARCH, Peers.Job.ARCH_EGARCH, 10),
+            new Race(Model.APARCH, Peers.Job.ARCH_APARCH, 10),
+            new Race(Model.EWMA, Peers.Job.ARCH_EWMA, 0));
     private static final int WALKED_BARS = 370_000;
     private static final int CHARTS = 100;
     private static final int ROUNDS = 7;
@@ -75,8 +78,7 @@ public final class Bench {
     private final List<Market> markets;
     private final Peers peers;
     private final Map<Model, Timing> fits = new EnumMap<>(Model.class);
-
-    private boolean rehearsed;
+    private final Set<Model> rehearsed = EnumSet.noneOf(Model.class);
 
     private Bench(ZContext context, ServerProcess server, List<Market> markets) throws IOException {
         this.context = context;
@@ -136,7 +138,8 @@ public final class Bench {
         System.out.println();
         switch (part) {
             case FIRST -> firstRequest();
-            case FITS -> races();
+            case FITS -> races(RACES);
+            case ARCH -> races(ARCH_RACES);
             case REACH -> reach();
             case FILTER -> betweenRefits();
             case WALK -> walkForward();
@@ -168,20 +171,20 @@ public final class Bench {
     }
 
     /** Real bars reach branches that the server's own warm-up does not, and Java then compiles those methods again. */
-    private void rehearse() {
-        for (int round = 0; round < REHEARSALS && !rehearsed; round++) {
-            for (Model model : Model.values()) {
+    private void rehearse(Stream<Model> models) {
+        List<Model> cold = models.filter(rehearsed::add).toList();
+        for (int round = 0; round < REHEARSALS; round++) {
+            for (Model model : cold) {
                 markets.forEach(market -> timeFits(model, market, Market.WINDOW, 150));
             }
         }
-        rehearsed = true;
     }
 
-    private void races() {
-        rehearse();
+    private void races(List<Race> races) {
+        rehearse(races.stream().map(Race::model));
         System.out.println(
                 "| Job | Barcast | Peer | Its time | Times faster | By CPU | Target |\n|---|---|---|---|---|---|---|");
-        for (Race race : RACES) {
+        for (Race race : races) {
             Timing own = fits.computeIfAbsent(
                     race.model(),
                     model -> Timing.geometricMean(markets.stream()
@@ -190,15 +193,16 @@ public final class Bench {
             String result = peers.time(race.peer())
                     .map(peer -> peer + " | " + figure(peer.wallMs() / own.wallMs()) + " | "
                             + figure(peer.cpuMs() / own.cpuMs()))
-                    .orElse("not installed | | ");
+                    .orElse("not timed | | ");
             System.out.println("| " + race.model().title + " | " + own + " | " + race.peer().title + " | " + result
                     + " | " + (race.target() == 0 ? "" : race.target()) + " |");
         }
+        peers.takeExcuses().forEach(System.out::println);
     }
 
     /** The two kinds of request take turns, so that a busy moment slows both. */
     private void reach() {
-        rehearse();
+        rehearse(Stream.of(Model.CHART, Model.REACH));
         double[] ratios = new double[ROUNDS * markets.size()];
         Arrays.setAll(ratios, i -> {
             Market market = markets.get(i % markets.size());
@@ -314,7 +318,7 @@ public final class Bench {
     }
 
     private void scaling() {
-        rehearse();
+        rehearse(Stream.of(Model.values()));
         System.out.println(
                 "| Model | 5,000 bars | 50,000 bars | Times the time | Times the bytes allocated |\n|---|---|---|---|---|");
         List<Market> longer = markets.stream()

@@ -19,6 +19,9 @@ enum Model {
     HARCH("HARCH", null, "harch"),
     GJR("GJR", null, "gjr"),
     TARCH("TARCH", null, "tarch"),
+    EGARCH("EGARCH(1,1,1)", null, "egarch"),
+    APARCH("APARCH(1,1,1)", null, "aparch"),
+    EWMA("EWMA", null, "ewma"),
     AUTO("Volatility `auto`", null, VolatilitySpec.AUTO),
     CHART("ARIMA, `auto` and bands", PriceSpec.of(ArimaSpec.defaults()), VolatilitySpec.AUTO),
     REACH("ARIMA, `auto`, bands and reach", PriceSpec.of(ArimaSpec.defaults()), VolatilitySpec.AUTO);

@@ -7,9 +7,11 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collections;
 import java.util.EnumMap;
+import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
 import org.barcast.testing.Project;
 
 /** Times R and Python on the newest window of each file, once for each job. */
@@ -19,12 +21,14 @@ final class Peers {
         R_STEPWISE("R `auto.arima`, stepwise", "stepwise", 3),
         R_EXHAUSTIVE("R `auto.arima`, every order", "exhaustive", 1),
         R_ETS("R `ets`", "ets", 3),
-        R_GARCH("R `fGarch` GARCH(1,1)", "garch", 2),
         STATSFORECAST_ARIMA("statsforecast `AutoARIMA`", "stepwise", 2),
         STATSFORECAST_ETS("statsforecast `AutoETS`", "ets", 2),
         ARCH_GARCH("`arch` GARCH", "garch", 3),
         ARCH_FIGARCH("`arch` FIGARCH", "figarch", 3),
-        ARCH_HARCH("`arch` HARCH", "harch", 3);
+        ARCH_HARCH("`arch` HARCH", "harch", 3),
+        ARCH_EGARCH("`arch` EGARCH", "egarch", 3),
+        ARCH_APARCH("`arch` APARCH", "aparch", 3),
+        ARCH_EWMA("`arch` EWMA", "ewma", 3);
 
         final String title;
         private final String name;
@@ -37,6 +41,9 @@ final class Peers {
         }
     }
 
+    private static final String PYTHON_SETTING = "BARCAST_PYTHON";
+
+    private final Set<String> excuses = new LinkedHashSet<>();
     private final List<String> windows = new ArrayList<>();
     private final Map<Job, Optional<Timing>> timings = new EnumMap<>(Job.class);
 
@@ -58,25 +65,41 @@ final class Peers {
         return timings.computeIfAbsent(job, this::run);
     }
 
+    /** Why peers were not timed, since this was last asked. */
+    List<String> takeExcuses() {
+        List<String> taken = List.copyOf(excuses);
+        excuses.clear();
+        return taken;
+    }
+
     private Optional<Timing> run(Job job) {
         boolean isR = job.name().startsWith("R_");
+        String program = isR ? "Rscript" : System.getenv().getOrDefault(PYTHON_SETTING, "python3");
         List<String> command = new ArrayList<>(List.of(
-                isR ? "Rscript" : "python3",
+                program,
                 Project.path("scripts/peers/peers." + (isR ? "R" : "py")).toString(),
                 job.name));
         Collections.nCopies(job.runs, windows).forEach(command::addAll);
+        String problem;
         try {
-            Process peer = new ProcessBuilder(command)
-                    .redirectError(ProcessBuilder.Redirect.DISCARD)
-                    .start();
+            Path errors = Files.createTempFile("barcast-bench", ".log");
+            errors.toFile().deleteOnExit();
+            Process peer =
+                    new ProcessBuilder(command).redirectError(errors.toFile()).start();
             List<Timing> all = peer.inputReader()
                     .lines()
                     .map(line -> line.split(" "))
                     .map(ms -> new Timing(Double.parseDouble(ms[0]), Double.parseDouble(ms[1])))
                     .toList();
-            return peer.onExit().join().exitValue() == 0 ? Optional.of(Timing.geometricMean(all)) : Optional.empty();
+            if (peer.onExit().join().exitValue() == 0) {
+                return Optional.of(Timing.geometricMean(all));
+            }
+            problem = Files.readAllLines(errors).stream().reduce("", (earlier, last) -> last);
         } catch (IOException notInstalled) {
-            return Optional.empty();
+            problem = "it does not start";
         }
+        excuses.add(program + " timed no peer: " + problem
+                + (isR ? "" : ". To use another Python, name it in " + PYTHON_SETTING));
+        return Optional.empty();
     }
 }
