@@ -10,4 +10,8 @@ import org.barcast.volatility.process.VarianceProcess;
  * @param end stands after the last bar
  */
 record FittedPath(
-        double[] point, double logLikelihood, Distribution.Density density, VarianceProcess.Sample sample, SamplePath end) {}
+        double[] point,
+        double logLikelihood,
+        Distribution.Density density,
+        VarianceProcess.Sample sample,
+        SamplePath end) {}

@@ -18,6 +18,9 @@ import org.barcast.volatility.process.VarianceProcess;
  * @param method never {@code AUTO}
  */
 record VarianceForecaster(ForecastMethod method, int paths, long seed) {
+    /** A path's every step waits for its last, so the processor is kept busy with several. */
+    private static final int PATHS_ABREAST = 8;
+
     /** A source of standardised residuals. Immutable. */
     interface Draws {
         double next(RandomGenerator random);
@@ -59,20 +62,24 @@ record VarianceForecaster(ForecastMethod method, int paths, long seed) {
 
     /** Each path has its own stream of numbers, so a longer horizon leaves the earlier bars as they were. */
     private void average(SamplePath now, Draws draws, double[] variances) {
-        double first = now.variance();
         Arrays.fill(variances, 0);
         SplittableRandom streams = new SplittableRandom(seed);
-        for (int i = 0; i < paths; i++) {
-            Work.checkpoint();
-            RandomGenerator random = streams.split();
-            SamplePath path = now.future();
-            double variance = first;
+        for (int done = 0; done < paths; done += PATHS_ABREAST) {
+            SamplePath[] futures = new SamplePath[Math.min(PATHS_ABREAST, paths - done)];
+            RandomGenerator[] randoms = new RandomGenerator[futures.length];
+            Arrays.setAll(futures, i -> now.future());
+            Arrays.setAll(randoms, i -> streams.split());
+            double[] latest = new double[futures.length];
+            Arrays.fill(latest, now.variance());
             for (int h = 1; h < variances.length; h++) {
-                path.draw(variance, draws.next(random));
-                variance = path.variance();
-                variances[h] += variance / paths;
+                Work.checkpoint();
+                for (int i = 0; i < futures.length; i++) {
+                    futures[i].draw(latest[i], draws.next(randoms[i]));
+                    latest[i] = futures[i].variance();
+                    variances[h] += latest[i] / paths;
+                }
             }
         }
-        variances[0] = first;
+        variances[0] = now.variance();
     }
 }

@@ -6,6 +6,7 @@ import static org.assertj.core.api.Assertions.withinPercentage;
 
 import java.util.Arrays;
 import java.util.Random;
+import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.barcast.numerics.convolution.Convolver;
@@ -86,6 +87,41 @@ class KernelsTest {
                 assertThat(actual[i]).containsExactly(expected[i], within(1e-12));
             }
         }
+    }
+
+    @ParameterizedTest
+    @CsvSource({"1, 1, 1", "1, 4, 30", "1, 5, 30", "3, 2, 2", "3, 2, 30"})
+    void varyingFeedbackMatchesItsDefinitionAndItsTranspose(int lags, int count, int length) {
+        double[][] feedback = Stream.generate(() -> values(length)).limit(lags).toArray(double[][]::new);
+        double[][] inputs = Stream.generate(() -> values(length)).limit(count).toArray(double[][]::new);
+        double[][] outputs = Stream.of(inputs).map(double[]::clone).toArray(double[][]::new);
+        Recurrence.forwardVarying(feedback, outputs);
+        double[] weights = values(length);
+        double[] adjoint = weights.clone();
+        Recurrence.backwardVarying(feedback, adjoint);
+        for (int i = 0; i < count; i++) {
+            double[] expected = inputs[i].clone();
+            for (int t = 0; t < length; t++) {
+                for (int j = 0; j < lags && t + 1 + j < length; j++) {
+                    expected[t + 1 + j] += feedback[j][t] * expected[t];
+                }
+            }
+            assertThat(outputs[i]).containsExactly(expected, within(1e-12));
+            assertThat(Vectors.dot(adjoint, inputs[i])).isCloseTo(Vectors.dot(weights, expected), within(1e-11));
+        }
+    }
+
+    @Test
+    void theQuickExponentialIsAsExactAsItClaims() {
+        for (double size : new double[] {1e-3, 1, 30, 705}) {
+            assertThat(random.doubles(5000, -size, size))
+                    .allMatch(x -> Math.abs(Exponential.of(x) / StrictMath.exp(x) - 1) < (4 + Math.abs(x)) * 2.3e-16);
+        }
+        assertThat(DoubleStream.of(0, -800, 800, Double.NaN)
+                        .map(Exponential::of)
+                        .toArray())
+                .isEqualTo(new double[] {1, 0, Double.POSITIVE_INFINITY, Double.NaN});
+        assertThat(Exponential.power(0, 0.05)).isZero();
     }
 
     @ParameterizedTest

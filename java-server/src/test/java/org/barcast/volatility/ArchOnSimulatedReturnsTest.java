@@ -71,9 +71,9 @@ class ArchOnSimulatedReturnsTest {
     record Reference(
             Options spec,
             Map<String, Double> params,
-            @Nullable Map<String, Double> stdErrors,
+            Map<String, Double> stdErrors,
             double logLikelihood,
-            @Nullable Double lastVariance,
+            double lastVariance,
             List<Double> variance) {
         /** A model of absolute shocks has a kink wherever the mean equals a return, and no Hessian there. */
         boolean isOnAKink(String name) {
@@ -105,9 +105,7 @@ class ArchOnSimulatedReturnsTest {
                 .toList();
         VolatilityFit fit = fit(arch.spec().toSpec().withParams(params));
         assertThat(fit.summary().logLikelihood()).isCloseTo(arch.logLikelihood(), ROUNDING);
-        if (arch.lastVariance() != null) {
-            assertThat(fit.fitted()[returns.length - 1]).isCloseTo(arch.lastVariance(), ROUNDING);
-        }
+        assertThat(fit.fitted()[returns.length - 1]).isCloseTo(arch.lastVariance(), ROUNDING);
         assertThat(Arrays.stream(fit.forecast(arch.variance().size())).boxed())
                 .zipSatisfy(arch.variance(), (ours, theirs) -> assertThat(ours).isCloseTo(theirs, ROUNDING));
     }
@@ -122,7 +120,7 @@ class ArchOnSimulatedReturnsTest {
                 .extracting(Estimate::name)
                 .containsExactlyElementsOf(arch.params().keySet());
         assertThat(summary.estimates())
-                .filteredOn(estimate -> arch.stdErrors() != null && !arch.isOnAKink(estimate.name()))
+                .filteredOn(estimate -> !arch.isOnAKink(estimate.name()))
                 .allSatisfy(estimate -> assertThat(estimate.stdError())
                         .isCloseTo(arch.stdErrors().get(estimate.name()), withinPercentage(5)));
     }

@@ -23,6 +23,7 @@ import java.util.stream.Stream;
 import org.barcast.numerics.Vectors;
 import org.barcast.series.VolatilityFit;
 import org.barcast.spec.Aggregation;
+import org.barcast.spec.Backcast;
 import org.barcast.spec.DistributionKind;
 import org.barcast.spec.ForecastMethod;
 import org.barcast.spec.ProcessOptions;
@@ -34,6 +35,7 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.EnumSource;
 import org.junit.jupiter.params.provider.MethodSource;
+import org.junit.jupiter.params.provider.ValueSource;
 
 class ClosedFormsTest {
     private static final ProcessOptions NONE = ProcessOptions.defaults();
@@ -59,6 +61,36 @@ class ClosedFormsTest {
         VolatilityFit arch = estimate("arch", RETURNS);
         assertThat(harch.summary().logLikelihood()).isCloseTo(arch.summary().logLikelihood(), within(1e-8));
         assertClose(harch.forecast(20), arch.forecast(20), 1e-5);
+    }
+
+    /** A rise weighs alpha (1 - gamma)^delta and a fall alpha (1 + gamma)^delta. The backcasts differ, and fade. */
+    @ParameterizedTest
+    @ValueSource(doubles = {0.5, 1, 2, 3})
+    void aparchIsGjrAtItsPower(double delta) {
+        double ofRise = 0.1 * Math.pow(0.7, delta);
+        double ofFall = 0.1 * Math.pow(1.3, delta);
+        VolatilityFit aparch = run(
+                given(
+                        VolatilitySpec.of("aparch"),
+                        "mu 0.01 omega 0.2 alpha[1] 0.1 gamma[1] 0.3 beta[1] 0.7 delta " + delta),
+                RETURNS);
+        VolatilityFit gjr = run(
+                given(
+                        VolatilitySpec.of("gjr")
+                                .withProcess(NONE.withPower(delta))
+                                .withMethod(ForecastMethod.SIMULATION),
+                        "mu 0.01 omega 0.2 beta[1] 0.7 alpha[1] " + ofRise + " gamma[1] " + (ofFall - ofRise)),
+                RETURNS);
+        assertClose(Arrays.copyOfRange(aparch.fitted(), 100, 800), Arrays.copyOfRange(gjr.fitted(), 100, 800), 1e-12);
+        assertClose(aparch.forecast(5), gjr.forecast(5), 1e-12);
+    }
+
+    @Test
+    void ewmaForecastsItsAverageForEveryBar() {
+        VolatilitySpec spec = given(VolatilitySpec.of("ewma").withBackcast(Backcast.SAMPLE), "mu 0 lam 0.5");
+        VolatilityFit fit = run(spec, new double[] {1, -3, 2, -2});
+        assertClose(fit.fitted(), new double[] {4.5, 2.75, 5.875, 4.9375}, 1e-12);
+        assertClose(fit.forecast(3), new double[] {4.46875, 4.46875, 4.46875}, 1e-12);
     }
 
     @Test

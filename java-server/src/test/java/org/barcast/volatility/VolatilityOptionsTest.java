@@ -30,6 +30,7 @@ import org.barcast.spec.VolatilitySpec;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.MethodSource;
 
 class VolatilityOptionsTest {
     private static final ProcessOptions NONE = ProcessOptions.defaults();
@@ -87,7 +88,14 @@ class VolatilityOptionsTest {
                                 simulated.withMethod(ForecastMethod.BOOTSTRAP))
                         .map(spec -> run(spec, RETURNS).forecast(2)[1]))
                 .doesNotHaveDuplicates();
-        assertThat(ProcessModel.of(known("tarch")).simulatesForecasts()).isTrue();
+    }
+
+    /** The server's limit on random paths asks this. */
+    @Test
+    void theProcessesWithNoAnalyticForecastSaySo() {
+        assertThat(ProcessModel.names())
+                .filteredOn(model -> ProcessModel.of(known(model)).simulatesForecasts())
+                .containsExactly("avgarch", "tarch", "avarch", "egarch", "aparch");
     }
 
     @Test
@@ -147,14 +155,15 @@ class VolatilityOptionsTest {
                 .isEqualTo(plain.withProcess(NONE.withQ(0)));
     }
 
-    @Test
-    void aFitStopsWhenItsWorkIsCancelled() {
+    @ParameterizedTest
+    @MethodSource("org.barcast.volatility.ProcessModel#names")
+    void aFitStopsWhenItsWorkIsCancelled(String model) {
         BarcastException late = new BarcastException(ErrorCode.DEADLINE_EXCEEDED, "late");
         assertThatThrownBy(() -> Work.under(
                         () -> {
                             throw late;
                         },
-                        () -> estimate("figarch", RETURNS)))
+                        () -> estimate(model, RETURNS)))
                 .isSameAs(late);
     }
 

@@ -31,6 +31,9 @@ record StudentT(boolean skewed) implements Distribution {
     @Override
     public void limitTails(ParameterSpace space) {
         space.keepWithin(skewed ? "eta" : "nu", 3, Double.POSITIVE_INFINITY);
+        if (skewed) {
+            space.keepWithin("lambda", -0.9, 0.9);
+        }
     }
 
     @Override

@@ -6,6 +6,7 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
+import org.barcast.numerics.Exponential;
 import org.barcast.spec.BarcastException;
 import org.barcast.volatility.process.ParameterSpace.Term;
 
@@ -17,9 +18,9 @@ import org.barcast.volatility.process.ParameterSpace.Term;
  * with p alphas, o gammas, q betas and delta, in that order. Before the sample, the bracket and sigma are the root of the
  * backcast. The state holds the variance, the newest s, and then what past bars have already added to each later s.
  *
- * @param restrained whether a fit must keep to parameters under which the variance has a floor and forgets its past
+ * @param tight whether a fit must keep to parameters under which the variance has a floor and forgets its past
  */
-record Aparch(int p, int o, int q, boolean restrained) implements RecursiveProcess {
+record Aparch(int p, int o, int q, boolean tight) implements RecursiveProcess {
     /** Triples of the total alpha, the total beta and delta, from short memory to long. */
     private static final double[][][] STARTS = {
         {{0.2, 0.1, 1.2}, {0.25, 0.6, 1.2}, {0.12, 0.83, 1.2}},
@@ -29,13 +30,15 @@ record Aparch(int p, int o, int q, boolean restrained) implements RecursiveProce
     /** Nearer to 1, the derivatives by gamma grow without limit. */
     private static final double WIDEST_GAMMA = 0.9999;
 
-    private static final double RESTRAINED_GAMMA = 0.5;
+    private static final double TIGHT_GAMMA = 0.5;
 
     /** The most that the mean of {@code (|z| - gamma z)^delta} can then be, with delta from 1 to 2. */
-    private static final double RESTRAINED_SHOCK = 1 + RESTRAINED_GAMMA * RESTRAINED_GAMMA;
+    private static final double TIGHT_SHOCK = 1 + TIGHT_GAMMA * TIGHT_GAMMA;
 
-    private static final double RESTRAINED_PERSISTENCE = 0.98;
-    private static final double RESTRAINED_OMEGA = 0.01;
+    private static final double TIGHT_PERSISTENCE = 0.98;
+
+    /** The least s, where the sample's is one. */
+    private static final double TIGHT_FLOOR = 0.1;
 
     Aparch {
         if (p == 0) {
@@ -89,12 +92,15 @@ record Aparch(int p, int o, int q, boolean restrained) implements RecursiveProce
 
     @Override
     public void limitSearch(ParameterSpace space) {
-        double widest = restrained ? RESTRAINED_GAMMA : WIDEST_GAMMA;
+        double widest = tight ? TIGHT_GAMMA : WIDEST_GAMMA;
         Orders.names("gamma", o).forEach(gamma -> space.keepWithin(gamma, -widest, widest));
-        if (restrained) {
-            space.keepWithin("omega", RESTRAINED_OMEGA, POSITIVE_INFINITY);
+        if (tight) {
+            // With no shocks at all, s settles at omega / (1 - sum beta).
+            List<Term> calm = new ArrayList<>(Orders.terms(TIGHT_FLOOR, "beta", q));
+            calm.add(new Term(1, "omega"));
+            space.atLeast(TIGHT_FLOOR, calm);
             space.keepWithin("delta", 1, 2);
-            space.atMost(RESTRAINED_PERSISTENCE, persistence(RESTRAINED_SHOCK));
+            space.atMost(TIGHT_PERSISTENCE, persistence(TIGHT_SHOCK));
         }
     }
 
@@ -128,10 +134,11 @@ record Aparch(int p, int o, int q, boolean restrained) implements RecursiveProce
     }
 
     private double[] start(double alpha, double wantedBeta, int betaLag, double delta) {
-        double beta = restrained ? Math.min(wantedBeta, RESTRAINED_PERSISTENCE - RESTRAINED_SHOCK * alpha) : wantedBeta;
+        double beta = tight ? Math.min(wantedBeta, TIGHT_PERSISTENCE - TIGHT_SHOCK * alpha) : wantedBeta;
+        // The mean of |z|^delta on real returns.
         double usualShock = delta < 2 ? 0.73 : 1;
         double[] params = new double[2 + p + o + q];
-        params[0] = Math.max(1 - beta - alpha * usualShock, restrained ? RESTRAINED_OMEGA : 0);
+        params[0] = 1 - beta - alpha * usualShock;
         Arrays.fill(params, 1, 1 + p, alpha / p);
         params[p + o + betaLag] += beta;
         params[params.length - 1] = delta;
@@ -153,7 +160,8 @@ record Aparch(int p, int o, int q, boolean restrained) implements RecursiveProce
     public void update(double[] params, double[] state, double residual) {
         double s = state[1];
         for (int lag = 1; lag < state.length - 1; lag++) {
-            double shock = lag <= p ? Math.pow(Math.abs(residual) - gamma(params, lag) * residual, delta(params)) : 0;
+            double shock =
+                    lag <= p ? Exponential.power(Math.abs(residual) - gamma(params, lag) * residual, delta(params)) : 0;
             state[lag] = state[lag + 1] + beta(params, lag) * s + alpha(params, lag) * shock;
         }
         complete(params, state);
@@ -162,7 +170,7 @@ record Aparch(int p, int o, int q, boolean restrained) implements RecursiveProce
     /** Given parameters may lie just below zero. */
     private static void complete(double[] params, double[] state) {
         state[1] = params[0] + Math.max(state[1], 0);
-        state[0] = Math.pow(state[1], 2 / delta(params));
+        state[0] = Exponential.power(state[1], 2 / delta(params));
     }
 
     @Override

@@ -1,6 +1,7 @@
 package org.barcast.volatility.process;
 
 import java.util.Arrays;
+import org.barcast.numerics.Exponential;
 import org.barcast.numerics.Recurrence;
 import org.barcast.numerics.Vectors;
 
@@ -31,10 +32,15 @@ final class AparchRecursion implements VarianceProcess.Recursion {
     private final PresampledSeries s;
     private final double[] logS;
 
-    /** The derivatives of s. */
+    /** The derivatives of s while they are worked out, then those times {@link #byS}. */
     private final double[][] slopes;
 
+    /** The same arrays but for delta's, since delta also acts on the variance directly. */
     private final double[][] jacobian;
+
+    /** The derivative of the variance by s. */
+    private final double[] byS;
+
     private final double[] adjoint;
     private final double[] scratch;
 
@@ -60,7 +66,9 @@ final class AparchRecursion implements VarianceProcess.Recursion {
         s = new PresampledSeries(shocks.newSeries(), 0);
         logS = shocks.newSeries();
         slopes = shocks.newSeries(deltaColumn + 1);
-        jacobian = shocks.newSeries(deltaColumn + 1);
+        jacobian = slopes.clone();
+        jacobian[deltaColumn] = shocks.newSeries();
+        byS = shocks.newSeries();
         adjoint = shocks.newSeries();
         scratch = shocks.newSeries();
         shock = new PresampledSeries(shocks.newSeries(), 0);
@@ -72,19 +80,30 @@ final class AparchRecursion implements VarianceProcess.Recursion {
     public void levels(double[] params, double[] levels) {
         raiseResiduals(Aparch.delta(params));
         s.presample = Math.exp(delta * backcast.value() / 2);
-        Arrays.fill(s.values, params[0]);
-        for (int lag = 1; lag <= process.p(); lag++) {
-            fillShock(process.gamma(params, lag));
-            shock.addLagged(params[lag], lag, s.values);
-        }
-        Recurrence.forward(process.betas(params), s.presample, s.values);
+        fillS(params);
         double root = 2 / delta;
         for (int t = 0; t < levels.length; t++) {
             logS[t] = Math.log(s.values[t]);
         }
         for (int t = 0; t < levels.length; t++) {
-            levels[t] = Math.exp(root * logS[t]);
+            levels[t] = Exponential.of(root * logS[t]);
         }
+    }
+
+    private void fillS(double[] params) {
+        double[] betas = process.betas(params);
+        if (process.p() == 1 && betas.length == 1) {
+            fillShock(process.gamma(params, 1));
+            s.values[0] = params[0] + (params[1] + betas[0]) * s.presample;
+            Recurrence.firstOrder(params[0], params[1], shock.values, betas[0], s.values);
+            return;
+        }
+        Arrays.fill(s.values, params[0]);
+        for (int lag = 1; lag <= process.p(); lag++) {
+            fillShock(process.gamma(params, lag));
+            shock.addLagged(params[lag], lag, s.values);
+        }
+        Recurrence.forward(betas, s.presample, s.values);
     }
 
     /** Logarithms and exponentials take most of the time, so they are kept while the mean and delta stay. */
@@ -103,7 +122,7 @@ final class AparchRecursion implements VarianceProcess.Recursion {
         if (moved || wanted != delta) {
             delta = wanted;
             for (int t = 0; t < residuals.length; t++) {
-                powers[t] = residuals[t] == 0 ? 0 : Math.exp(wanted * logSizes[t]);
+                powers[t] = residuals[t] == 0 ? 0 : Exponential.of(wanted * logSizes[t]);
             }
         }
     }
@@ -140,21 +159,36 @@ final class AparchRecursion implements VarianceProcess.Recursion {
         for (int lag = 1; lag <= process.q(); lag++) {
             s.lagInto(lag, slopes[betaColumn(lag)]);
         }
-        double[] betas = process.betas(params);
-        for (int i = 0; i < slopes.length; i++) {
-            Recurrence.forward(betas, presampleSlope(i), slopes[i]);
-        }
+        feedBack(process.betas(params));
 
         double root = 2 / delta;
         for (int t = 0; t < levels.length; t++) {
-            scratch[t] = root * levels[t] / s.values[t];
+            byS[t] = root * levels[t] / s.values[t];
         }
-        for (int i = 0; i < slopes.length; i++) {
-            Vectors.multiply(slopes[i], scratch, jacobian[i]);
+        for (double[] column : slopes) {
+            Vectors.multiply(column, byS, column);
         }
-        Vectors.multiply(levels, logS, scratch);
-        Vectors.addScaled(-root / delta, scratch, 0, jacobian[deltaColumn], 0, scratch.length);
+        double direct = -root / delta;
+        double[] throughS = slopes[deltaColumn];
+        double[] whole = jacobian[deltaColumn];
+        for (int t = 0; t < levels.length; t++) {
+            whole[t] = throughS[t] + direct * levels[t] * logS[t];
+        }
         return jacobian;
+    }
+
+    private void feedBack(double[] betas) {
+        if (betas.length == 1) {
+            for (int i = 0; i < slopes.length; i++) {
+                slopes[i][0] += betas[0] * presampleSlope(i);
+            }
+            Arrays.fill(scratch, betas[0]);
+            Recurrence.forwardVarying(new double[][] {scratch}, slopes);
+        } else {
+            for (int i = 0; i < slopes.length; i++) {
+                Recurrence.forward(betas, presampleSlope(i), slopes[i]);
+            }
+        }
     }
 
     private void addInputsOfShock(double[] params, int lag) {
@@ -189,6 +223,7 @@ final class AparchRecursion implements VarianceProcess.Recursion {
     public void addHessian(double[] params, double[][] jacobian, double[] weights, double[][] hessian) {
         addCurvatureOfRoot(weights, hessian);
         double[] betas = process.betas(params);
+        Vectors.multiply(weights, byS, scratch);
         Recurrence.backward(betas, scratch, adjoint);
         double onPresample = 0;
         for (int lag = 1; lag <= process.p(); lag++) {
@@ -196,35 +231,39 @@ final class AparchRecursion implements VarianceProcess.Recursion {
             onPresample += params[lag] * Hessians.presampleWeight(adjoint, lag);
         }
         for (int lag = 1; lag <= betas.length; lag++) {
-            double[] sums = new double[slopes.length];
-            for (int i = 0; i < sums.length; i++) {
-                sums[i] = new PresampledSeries(slopes[i], presampleSlope(i)).dotLagged(adjoint, lag);
-            }
-            Hessians.addCross(betaColumn(lag), 1, sums, hessian);
+            addCurvatureOfBeta(lag, hessian);
             onPresample += betas[lag - 1] * Hessians.presampleWeight(adjoint, lag);
         }
         addCurvatureOfPresample(onPresample, hessian);
     }
 
-    /** The terms of the step from s to the variance. Leaves the weight of each s in {@link #scratch}. */
+    /** The terms of the step from s to the variance. */
     private void addCurvatureOfRoot(double[] weights, double[][] hessian) {
         double root = 2 / delta;
-        double[] weighted = logShock;
-        double[] factors = byGamma;
-        Vectors.multiply(weights, variances, weighted);
         for (int t = 0; t < scratch.length; t++) {
-            scratch[t] = root * weighted[t] / s.values[t];
+            scratch[t] = (1 - 1 / root) * weights[t] / variances[t];
         }
-        for (int t = 0; t < factors.length; t++) {
-            factors[t] = (root - 1) * scratch[t] / s.values[t];
+        Hessians.addProducts(scratch, slopes, hessian);
+        for (int t = 0; t < scratch.length; t++) {
+            scratch[t] = 1 + root * logS[t];
         }
-        Hessians.addProducts(factors, slopes, hessian);
-        for (int t = 0; t < factors.length; t++) {
-            factors[t] = 1 + root * logS[t];
+        Hessians.addCross(deltaColumn, -1 / delta, Vectors.weightedDots(weights, scratch, slopes), hessian);
+        for (int t = 0; t < scratch.length; t++) {
+            scratch[t] = (scratch[t] * scratch[t] - 1) * variances[t];
         }
-        Hessians.addCross(deltaColumn, -1 / delta, Vectors.weightedDots(scratch, factors, slopes), hessian);
-        double squares = Vectors.weightedDots(weighted, factors, factors)[0];
-        hessian[deltaColumn][deltaColumn] += (squares - Vectors.sum(weighted, 0, weighted.length)) / (delta * delta);
+        hessian[deltaColumn][deltaColumn] += Vectors.dot(weights, scratch) / (delta * delta);
+    }
+
+    private void addCurvatureOfBeta(int lag, double[][] hessian) {
+        Hessians.lead(adjoint, lag, scratch);
+        for (int t = 0; t < scratch.length; t++) {
+            scratch[t] /= byS[t];
+        }
+        double[] sums = new double[slopes.length];
+        Arrays.setAll(
+                sums,
+                i -> Vectors.dot(scratch, slopes[i]) + presampleSlope(i) * Hessians.presampleWeight(adjoint, lag));
+        Hessians.addCross(betaColumn(lag), 1, sums, hessian);
     }
 
     private void addCurvatureOfShock(double[] params, int lag, double[][] hessian) {

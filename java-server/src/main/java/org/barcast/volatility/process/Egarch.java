@@ -6,6 +6,7 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
+import org.barcast.numerics.Exponential;
 import org.barcast.spec.BarcastException;
 import org.barcast.volatility.process.ParameterSpace.Term;
 
@@ -17,9 +18,9 @@ import org.barcast.volatility.process.ParameterSpace.Term;
  * with p alphas, o gammas and q betas, in that order. Bars before the sample have no shock terms. The state holds the
  * variance, the newest h, and then what past bars have already added to each later h.
  *
- * @param restrained whether a fit must keep to parameters under which the variance has a floor and forgets its past
+ * @param tight whether a fit must keep to parameters under which the variance has a floor and forgets its past
  */
-record Egarch(int p, int o, int q, boolean restrained) implements RecursiveProcess {
+record Egarch(int p, int o, int q, boolean tight) implements RecursiveProcess {
     /** The mean of {@code |z|} for a normal z. */
     static final double MEAN_SIZE = Math.sqrt(2 / Math.PI);
 
@@ -29,10 +30,11 @@ record Egarch(int p, int o, int q, boolean restrained) implements RecursiveProce
         {{0.1, 0.98}, {0.04, 0.995}},
     };
 
-    private static final double RESTRAINED_BETA = 0.95;
+    private static final double TIGHT_ALPHA = 0.6;
+    private static final double TIGHT_BETA = 0.95;
 
-    /** The logarithm of the least variance of a restrained fit, as a share of the sample's. */
-    private static final double RESTRAINED_FLOOR = Math.log(0.01);
+    /** The logarithm of the least variance of a tight fit, as a share of the sample's. */
+    private static final double TIGHT_FLOOR = Math.log(0.01);
 
     Egarch {
         if (p == 0 && o == 0) {
@@ -86,7 +88,7 @@ record Egarch(int p, int o, int q, boolean restrained) implements RecursiveProce
      */
     @Override
     public void limitSearch(ParameterSpace space) {
-        if (!restrained) {
+        if (!tight) {
             space.atLeast(0, Orders.terms(1, "alpha", p));
             return;
         }
@@ -102,12 +104,13 @@ record Egarch(int p, int o, int q, boolean restrained) implements RecursiveProce
                 space.atLeast(0, impact);
             }
         }
-        space.atMost(RESTRAINED_BETA, Orders.terms(1, "beta", q));
+        space.atMost(TIGHT_ALPHA, Orders.terms(1, "alpha", p));
+        space.atMost(TIGHT_BETA, Orders.terms(1, "beta", q));
         // With no shocks at all, h settles at (omega - sum alpha sqrt(2 / pi)) / (1 - sum beta).
         List<Term> calm = new ArrayList<>(List.of(new Term(1, "omega")));
         calm.addAll(Orders.terms(-MEAN_SIZE, "alpha", p));
-        calm.addAll(Orders.terms(RESTRAINED_FLOOR, "beta", q));
-        space.atLeast(RESTRAINED_FLOOR, calm);
+        calm.addAll(Orders.terms(TIGHT_FLOOR, "beta", q));
+        space.atLeast(TIGHT_FLOOR, calm);
     }
 
     @Override
@@ -125,7 +128,7 @@ record Egarch(int p, int o, int q, boolean restrained) implements RecursiveProce
             for (double[][] pairs : STARTS) {
                 List<double[]> group = new ArrayList<>();
                 for (double[] pair : pairs) {
-                    group.add(start(pair[0], restrained ? Math.min(pair[1], RESTRAINED_BETA) : pair[1], betaLag));
+                    group.add(start(pair[0], tight ? Math.min(pair[1], TIGHT_BETA) : pair[1], betaLag));
                 }
                 groups.add(group);
             }
@@ -149,7 +152,7 @@ record Egarch(int p, int o, int q, boolean restrained) implements RecursiveProce
             state[lag] = state[lag + 1] + beta(params, lag) * Math.log(backcast);
         }
         state[1] += params[0];
-        state[0] = Math.exp(state[1]);
+        state[0] = Exponential.of(state[1]);
         return state;
     }
 
@@ -163,7 +166,7 @@ record Egarch(int p, int o, int q, boolean restrained) implements RecursiveProce
                     + (alpha(params, lag) * (Math.abs(z) - MEAN_SIZE) + gamma(params, lag) * z);
         }
         state[1] += params[0];
-        state[0] = Math.exp(state[1]);
+        state[0] = Exponential.of(state[1]);
     }
 
     @Override

@@ -3,6 +3,7 @@ package org.barcast.volatility.process;
 import static org.barcast.volatility.process.Egarch.MEAN_SIZE;
 
 import java.util.Arrays;
+import org.barcast.numerics.Exponential;
 import org.barcast.numerics.Recurrence;
 import org.barcast.numerics.Vectors;
 
@@ -12,8 +13,13 @@ import org.barcast.numerics.Vectors;
  * from bar to bar. Curvature takes one backward run of it, the adjoint. For one thread.
  */
 final class EgarchRecursion implements VarianceProcess.Recursion {
-    /** Keeps absurd parameters from overflowing h. The derivatives take no notice, since no maximum lies there. */
+    /** Keeps absurd parameters from overflowing the variance. The derivatives take no notice, since no maximum lies there. */
     private static final double WIDEST = 300;
+
+    private static final int STRETCHES = 4;
+
+    /** A change in h this small is hardly more than rounding. */
+    private static final double FORGOTTEN = 1e-13;
 
     private final Egarch process;
     private final Shocks shocks;
@@ -27,14 +33,15 @@ final class EgarchRecursion implements VarianceProcess.Recursion {
     /** By lag, and by the earlier of the two bars that it links. */
     private final double[][] feedback;
 
-    /** The derivatives of h. */
+    /** The derivatives of h while they are worked out, then those of the variance. */
     private final double[][] slopes;
 
-    private final double[][] jacobian;
+    /** One over the variance, which turns the latter back into the former. */
+    private final double[] precisions;
+
     private final double[] adjoint;
     private final double[] scratch;
     private final double[] later;
-    private double[] variances = {};
 
     EgarchRecursion(Egarch process, Shocks shocks) {
         this.process = process;
@@ -47,7 +54,7 @@ final class EgarchRecursion implements VarianceProcess.Recursion {
         signs = shocks.newSeries();
         feedback = shocks.newSeries(process.depth());
         slopes = shocks.newSeries(means + 1 + process.p() + process.o() + process.q());
-        jacobian = shocks.newSeries(slopes.length);
+        precisions = shocks.newSeries();
         adjoint = shocks.newSeries();
         scratch = shocks.newSeries();
         later = shocks.newSeries();
@@ -61,26 +68,54 @@ final class EgarchRecursion implements VarianceProcess.Recursion {
         } else {
             runManyLags(params);
         }
+        Vectors.multiply(inverseDeviations, inverseDeviations, precisions);
         for (int t = 0; t < levels.length; t++) {
-            levels[t] = 1 / (inverseDeviations[t] * inverseDeviations[t]);
+            levels[t] = 1 / precisions[t];
         }
     }
 
-    /** Each bar waits for the exponential of the one before, so as little else as possible stands between the two. */
+    /**
+     * Each bar waits for the exponential of the one before, so several stretches of the sample run side by side, at first
+     * from a guess. Further sweeps start each from the end of the one before it, and stop once the guess is forgotten.
+     */
     private void runOneLag(double[] params) {
+        double[] h = logVariances.values;
+        int stretch = (h.length + STRETCHES - 1) / STRETCHES;
+        for (int t = stretch; t < h.length; t += stretch) {
+            h[t] = 0;
+        }
+        h[0] = finite(params[0] + process.beta(params, 1) * logVariances.presample);
+        sweep(params, stretch, false);
+        boolean settled = false;
+        while (!settled) {
+            settled = sweep(params, stretch, true);
+        }
+        inverseDeviations[h.length - 1] = Exponential.of(-0.5 * h[h.length - 1]);
+    }
+
+    /** Tells whether it stopped at a step that changed no stretch. */
+    private boolean sweep(double[] params, int stretch, boolean mayStop) {
         double alpha = process.alpha(params, 1);
         double gamma = process.gamma(params, 1);
         double beta = process.beta(params, 1);
         double constant = params[0] - alpha * MEAN_SIZE;
         double[] residuals = shocks.residuals();
-        double h = params[0] + beta * logVariances.presample;
-        for (int t = 0; t < residuals.length; t++) {
-            h = finite(h);
-            double inverse = Math.exp(-0.5 * h);
-            logVariances.values[t] = h;
-            inverseDeviations[t] = inverse;
-            h = (constant + beta * h) + (alpha * Math.abs(residuals[t]) + gamma * residuals[t]) * inverse;
+        double[] h = logVariances.values;
+        double[] inverses = inverseDeviations;
+        for (int step = 0; step < stretch; step++) {
+            double change = 0;
+            for (int t = step; t < h.length - 1; t += stretch) {
+                inverses[t] = Exponential.of(-0.5 * h[t]);
+                double news = alpha * Math.abs(residuals[t]) + gamma * residuals[t];
+                double next = finite((constant + beta * h[t]) + news * inverses[t]);
+                change += Math.abs(next - h[t + 1]);
+                h[t + 1] = next;
+            }
+            if (mayStop && !(change > FORGOTTEN)) {
+                return true;
+            }
         }
+        return false;
     }
 
     private void runManyLags(double[] params) {
@@ -96,7 +131,7 @@ final class EgarchRecursion implements VarianceProcess.Recursion {
                 }
             }
             h[t] = finite(sum);
-            inverseDeviations[t] = Math.exp(-0.5 * h[t]);
+            inverseDeviations[t] = Exponential.of(-0.5 * h[t]);
             z[t] = residuals[t] * inverseDeviations[t];
         }
     }
@@ -107,7 +142,6 @@ final class EgarchRecursion implements VarianceProcess.Recursion {
 
     @Override
     public double[][] jacobian(double[] params, double[] levels) {
-        variances = levels;
         Vectors.multiply(shocks.residuals(), inverseDeviations, z);
         Vectors.signs(z, signs);
         for (int lag = 1; lag <= feedback.length; lag++) {
@@ -121,10 +155,10 @@ final class EgarchRecursion implements VarianceProcess.Recursion {
         fillMeanInputs(params);
         fillOwnInputs();
         Recurrence.forwardVarying(feedback, slopes);
-        for (int i = 0; i < slopes.length; i++) {
-            Vectors.multiply(slopes[i], levels, jacobian[i]);
+        for (double[] column : slopes) {
+            Vectors.multiply(column, levels, column);
         }
-        return jacobian;
+        return slopes;
     }
 
     private void fillMeanInputs(double[] params) {
@@ -167,7 +201,9 @@ final class EgarchRecursion implements VarianceProcess.Recursion {
 
     @Override
     public void addHessian(double[] params, double[][] jacobian, double[] weights, double[][] hessian) {
-        Vectors.multiply(weights, variances, adjoint);
+        for (int t = 0; t < adjoint.length; t++) {
+            adjoint[t] = weights[t] / precisions[t];
+        }
         Recurrence.backwardVarying(feedback, adjoint);
         for (int lag = 1; lag <= feedback.length; lag++) {
             addTermsOfCoefficients(lag, hessian);
@@ -182,8 +218,9 @@ final class EgarchRecursion implements VarianceProcess.Recursion {
             newsSlopes(params, lag, scratch, scratch);
             Vectors.addScaled(1, scratch, 0, onZ, 0, onZ.length);
         }
+        Vectors.multiply(onZ, precisions, onZ);
         for (int t = 0; t < scratch.length; t++) {
-            scratch[t] = weights[t] * variances[t] + 0.25 * onZ[t] * z[t];
+            scratch[t] = (weights[t] + 0.25 * onZ[t] * z[t]) * precisions[t];
         }
         Hessians.addProducts(scratch, slopes, hessian);
         Vectors.multiply(onZ, inverseDeviations, scratch);
@@ -194,26 +231,30 @@ final class EgarchRecursion implements VarianceProcess.Recursion {
 
     /** An alpha, a gamma or a beta multiplies something that moves with every parameter. */
     private void addTermsOfCoefficients(int lag, double[][] hessian) {
-        lead(lag, later);
         if (lag <= process.p()) {
-            Vectors.multiply(later, signs, scratch);
+            lead(lag, scratch);
+            Vectors.multiply(scratch, signs, scratch);
             Hessians.addCross(means + lag, 1, weightedSlopesOfZ(scratch), hessian);
         }
         if (lag <= process.o()) {
-            Hessians.addCross(means + process.p() + lag, 1, weightedSlopesOfZ(later), hessian);
+            lead(lag, scratch);
+            Hessians.addCross(means + process.p() + lag, 1, weightedSlopesOfZ(scratch), hessian);
         }
         if (lag <= process.q()) {
-            double[] sums = new double[slopes.length];
-            for (int i = 0; i < sums.length; i++) {
-                sums[i] = Vectors.dot(later, slopes[i]) + (i < means ? backcast.slope(i) * presampleWeight(lag) : 0);
+            lead(lag, scratch);
+            double[] sums = Vectors.weightedDots(scratch, precisions, slopes);
+            for (int m = 0; m < means; m++) {
+                sums[m] += backcast.slope(m) * presampleWeight(lag);
             }
             Hessians.addCross(means + process.p() + process.o() + lag, 1, sums, hessian);
         }
     }
 
+    /** Spoils the weights. */
     private double[] weightedSlopesOfZ(double[] weights) {
-        double[] sums = Vectors.weightedDots(weights, z, slopes);
         double[] direct = Vectors.weightedDots(weights, inverseDeviations, shocks.residualJacobian());
+        Vectors.multiply(weights, precisions, weights);
+        double[] sums = Vectors.weightedDots(weights, z, slopes);
         Arrays.setAll(sums, i -> (i < means ? direct[i] : 0) - 0.5 * sums[i]);
         return sums;
     }

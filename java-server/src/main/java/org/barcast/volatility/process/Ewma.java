@@ -9,9 +9,9 @@ import org.barcast.numerics.Recurrence;
  *
  * <pre>v[t] = lam v[t-1] + (1 - lam) e[t-1]^2</pre>
  *
- * @param restrained whether a fit must keep to a memory of 10 to 100 bars
+ * @param tight whether a fit must keep to a memory of 10 to 100 bars
  */
-record Ewma(boolean restrained) implements RecursiveProcess {
+record Ewma(boolean tight) implements RecursiveProcess {
     /** Keeps a long flat stretch from rounding the variance to zero. */
     private static final double TRACE = 1e-100;
 
@@ -37,7 +37,7 @@ record Ewma(boolean restrained) implements RecursiveProcess {
 
     @Override
     public void limitSearch(ParameterSpace space) {
-        if (restrained) {
+        if (tight) {
             space.keepWithin("lam", 0.9, 0.99);
         }
     }
@@ -51,9 +51,7 @@ record Ewma(boolean restrained) implements RecursiveProcess {
     public List<List<double[]>> starts(double shock) {
         List<double[]> quick = List.of(new double[] {0.9}, new double[] {0.96});
         List<double[]> slow = List.of(new double[] {0.99});
-        return restrained
-                ? List.of(quick, slow)
-                : List.of(quick, slow, List.of(new double[] {0.998}, new double[] {1}));
+        return tight ? List.of(quick, slow) : List.of(quick, slow, List.of(new double[] {0.998}, new double[] {1}));
     }
 
     @Override

@@ -91,7 +91,7 @@ interface RecursiveProcess extends VarianceProcess {
 
         @Override
         public ProcessState future() {
-            return new ArrayState(process, params, values.clone(), bounds.fixedAround(level()));
+            return new ArrayState(process, params, values.clone(), bounds.fixed());
         }
 
         private void keepWithinBounds() {

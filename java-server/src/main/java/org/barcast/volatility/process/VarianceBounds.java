@@ -63,8 +63,8 @@ final class VarianceBounds {
         return copy;
     }
 
-    /** For a random path from this variance, whose own residuals must not move the range. */
-    VarianceBounds fixedAround(double variance) {
-        return new VarianceBounds(Math.min(low, variance), Math.max(high, variance), false, recent);
+    /** For a random path, whose own residuals must not move the range. */
+    VarianceBounds fixed() {
+        return new VarianceBounds(low, high, false, recent);
     }
 }

@@ -8,7 +8,9 @@ import static org.barcast.volatility.Examples.found;
 import static org.barcast.volatility.Examples.stdError;
 import static org.barcast.volatility.Examples.times;
 
+import java.util.Arrays;
 import java.util.List;
+import java.util.stream.IntStream;
 import org.barcast.series.ReturnSeries;
 import org.barcast.series.VolatilityFit;
 import org.barcast.spec.Backcast;
@@ -18,6 +20,7 @@ import org.barcast.spec.ProcessOptions;
 import org.barcast.spec.VolatilitySpec;
 import org.barcast.volatility.Examples;
 import org.barcast.volatility.ProcessModel;
+import org.jspecify.annotations.Nullable;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 
@@ -69,6 +72,32 @@ class RecursiveProcessTest {
             double error = stdError(tuned, parameter.name());
             assertThat(find(plain, parameter.name()).value()).isCloseTo(parameter.value(), within(0.01 * error));
             assertThat(stdError(plain, parameter.name())).isCloseTo(error, withinPercentage(1));
+        }
+    }
+
+    /** The likelihood comes from the quick pass over the sample, and the fitted variances from the plain recursion. */
+    @ParameterizedTest
+    @CsvSource({
+        "egarch, 1, mu 0",
+        "egarch, 1, mu 0 omega 0 alpha[1] 0.002 gamma[1] 0 beta[1] 1",
+        "egarch, 2, mu 0 alpha[2] -0.1 beta[1] 0.5 beta[2] 0.4",
+        "aparch, 1, mu 0",
+        "aparch, 2, mu 0 alpha[2] 0.05 beta[1] 0.4 beta[2] 0.35",
+        "ewma, , mu 0"
+    })
+    void theQuickPassIsThePlainRecursionAtEveryLength(String model, @Nullable Integer lags, String params) {
+        VolatilitySpec spec = Examples.with(Examples.known(model), params)
+                .withProcess(ProcessOptions.defaults().withP(lags).withQ(lags));
+        double[] all = Examples.draw(Examples.known("garch"), 1003, 5);
+        for (int length : new int[] {2, 3, 4, 5, 6, 7, 9, 13, 100, 1001, 1002, 1003}) {
+            double[] returns = Arrays.copyOf(all, length);
+            VolatilityFit fit = Examples.run(spec, returns);
+            double[] variances = fit.fitted();
+            double plain = IntStream.range(0, length)
+                    .mapToDouble(
+                            t -> -(Math.log(2 * Math.PI * variances[t]) + returns[t] * returns[t] / variances[t]) / 2)
+                    .sum();
+            assertThat(fit.summary().logLikelihood()).as("%d returns", length).isCloseTo(plain, within(1e-9));
         }
     }
 
