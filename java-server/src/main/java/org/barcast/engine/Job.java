@@ -166,7 +166,8 @@ final class Job {
         return isLog() ? Math.exp(modelled) : modelled;
     }
 
-    private static void requireWhatPriceNeeds(MarketData data, @Nullable PriceSpec price, @Nullable VolatilitySpec volatility) {
+    private static void requireWhatPriceNeeds(
+            MarketData data, @Nullable PriceSpec price, @Nullable VolatilitySpec volatility) {
         if (price == null && volatility == null) {
             throw missing(
                     "price",

@@ -60,7 +60,7 @@ class SurfaceTest {
     @Test
     void theManualNamesAllOfIt() throws IOException {
         Set<String> manual =
-                words(Files.readString(Project.path("docs/mql5.md"))).collect(Collectors.toSet());
+                words(Files.readString(Project.path("docs/mql5.md")) + Files.readString(Project.path("docs/risk-panel.md"))).collect(Collectors.toSet());
         Pattern declared = Pattern.compile("(\\w+)(?:\\[]|\\(.*| \\(.*)?$");
         assertThat(library().stream().flatMap(line -> declared.matcher(line).results()))
                 .extracting(name -> name.group(1))
@@ -94,7 +94,7 @@ class SurfaceTest {
     private static List<String> library() {
         List<String> common = new Surface(HEADERS.resolve("Barcast.mqh")).declarations();
         List<String> lines = new ArrayList<>(common);
-        for (String header : List.of("Inputs.mqh", "NewsInputs.mqh", "Winsock.mqh")) {
+        for (String header : List.of("Inputs.mqh", "NewsInputs.mqh", "Risk.mqh", "Winsock.mqh")) {
             List<String> own = new Surface(HEADERS.resolve(header)).declarations();
             assertThat(own).as("%s brings all of Barcast.mqh", header).containsAll(common);
             own.stream().filter(line -> !common.contains(line)).forEach(line -> lines.add(header + ": " + line));
