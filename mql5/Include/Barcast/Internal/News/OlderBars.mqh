@@ -49,10 +49,10 @@ public:
       int end = BarcastCountBefore(m_bars.times, before);
       if(first >= end)
          return;
-      frames.AddTimes("hourlyTimes", m_bars.times, first, end);
-      frames.AddDoubles("hourlyCloses", m_bars.closes, first, end);
-      frames.AddDoubles("hourlyHighs", m_bars.highs, first, end);
-      frames.AddDoubles("hourlyLows", m_bars.lows, first, end);
+      frames.AddTimes("olderTimes", m_bars.times, first, end);
+      frames.AddDoubles("olderCloses", m_bars.closes, first, end);
+      frames.AddDoubles("olderHighs", m_bars.highs, first, end);
+      frames.AddDoubles("olderLows", m_bars.lows, first, end);
      }
 
 private:

@@ -196,8 +196,8 @@ final class Job {
 
     private static void requireWhatNewsNeeds(MarketData data, @Nullable VolatilitySpec volatility) {
         if (data.events() == null) {
-            if (data.hourly() != null) {
-                throw missing("eventTimes", "hourly bars serve only to learn the sizes of events");
+            if (data.older() != null) {
+                throw missing("eventTimes", "older bars serve only to learn the sizes of events");
             }
         } else if (data.times() == null) {
             throw missing("times", "events are placed by the bars' opening times");

@@ -29,8 +29,8 @@ final class NewsSource {
         if (!OlderBars.teach(step)) {
             return null;
         }
-        return data.hourly() != null || data.closes() == null
-                ? data.hourly()
+        return data.older() != null || data.closes() == null
+                ? data.older()
                 : gatheredByLength.computeIfAbsent(OlderBars.length(step), length -> OlderBars.gather(data, length));
     }
 }

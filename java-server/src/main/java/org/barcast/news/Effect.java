@@ -2,7 +2,8 @@ package org.barcast.news;
 
 /**
  * The factors whose product is the variance that one kind of release adds in one phase. The logarithm of each is a
- * random effect around zero, so a kind that was seldom seen stays near its group, and a group near the symbol's average.
+ * random effect around zero, of the scale given here. So a kind that was seldom seen stays near its group, and a group near
+ * the symbol's average.
  */
 enum Effect {
     SYMBOL(1.5),
@@ -10,16 +11,16 @@ enum Effect {
     GROUP(0.7),
     KIND(0.7),
     /** How much of a kind comes in each stage: for how long it moves the symbol. */
-    DURATION(0.5);
+    DURATION(1);
 
     /** One factor: an effect, and the thing to which it applies. */
     record Key(Effect effect, long id, int stage) {}
 
-    /** Of the logarithm, before any bar is seen. */
+    /** The square of the scale. */
     final double variance;
 
-    Effect(double deviation) {
-        variance = deviation * deviation;
+    Effect(double scale) {
+        variance = scale * scale;
     }
 
     Key key(Releases.Kind kind, int phase) {

@@ -1,6 +1,7 @@
 package org.barcast.series;
 
 import org.barcast.badbars.Screen;
+import org.barcast.spec.BarcastException;
 import org.barcast.spec.Internal;
 import org.barcast.spec.MarketData;
 import org.barcast.spec.TooFewBars;
@@ -9,6 +10,10 @@ import org.barcast.spec.TooFewBars;
 public interface VolatilityModel {
     /** Fits all the bars, and leaves them unchanged. The same bars always give the same bits. */
     default VolatilityFit fit(MarketData bars) {
+        if (bars.events() != null) {
+            throw BarcastException.badValue(
+                    "eventTimes", "are not read by a model's own fit. Forecast with the Engine, or leave them out");
+        }
         try {
             Screen screen = Screen.of(bars, Screen.Demand.POSITIVE, 1);
             screen.requireUsableNewest(bars);

@@ -72,11 +72,18 @@ class DeclarationsTest {
 
     /** The options whose MQL5 field has another name. */
     private static final Map<String, String> MQL5_FIELDS = Map.of(
-            "price.order", "p",
-            "price.params", "alpha",
-            "price.params.level", "initial_level",
-            "price.params.trend", "initial_trend",
-            "price.params.season", "initial_season");
+            "price.order",
+            "p",
+            "price.seasonalOrder",
+            "seasonal_p",
+            "price.params",
+            "alpha",
+            "price.params.level",
+            "initial_level",
+            "price.params.trend",
+            "initial_trend",
+            "price.params.season",
+            "initial_season");
 
     /** In MQL5 the first is a price model, and the second defaults to the symbol's. */
     private static final Set<String> MQL5_DIFFERS = Set.of("price.robust", "tickSize");

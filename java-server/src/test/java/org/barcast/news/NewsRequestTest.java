@@ -36,6 +36,7 @@ import org.barcast.spec.PriceSpec;
 import org.barcast.spec.Refit;
 import org.barcast.spec.VolatilitySpec;
 import org.barcast.testing.MadeUpBars;
+import org.barcast.volatility.VolatilityModels;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -66,7 +67,7 @@ class NewsRequestTest {
         Reply.Forecast walk = new Engine().walkForward(new Request.WalkForward(bars, settings, from));
         Engine live = new Engine();
         for (int bar = from; bar < bars.size(); bar++) {
-            MarketData sent = bars.slice(bar - 2100, bar).withHourly(OlderBars.gather(bars.slice(0, bar), 15 * MINUTE));
+            MarketData sent = bars.slice(bar - 2100, bar).withOlder(OlderBars.gather(bars.slice(0, bar), 15 * MINUTE));
             Reply.Forecast one = live.forecast(new Request.Forecast(sent, settings, bars.times()[bar], 0));
             assertThat(row(one, settings, 0)).as("bar " + bar).containsExactly(row(walk, settings, bar - from));
         }
@@ -124,7 +125,7 @@ class NewsRequestTest {
     void theWireCarriesEverything() {
         MarketData bars = DATA.slice(RELEASE - 600, RELEASE)
                 .withEvents(M5.events().withGroups(M5.events().kinds()))
-                .withHourly(OlderBars.gather(M5.bars(), 15 * MINUTE));
+                .withOlder(OlderBars.gather(M5.bars(), 15 * MINUTE));
         Request request = Request.Forecast.of(bars, SETTINGS);
         assertThat(RequestCodec.decode(RequestCodec.encode(new Envelope(null, true, 1000, request)))
                         .request())
@@ -175,9 +176,9 @@ class NewsRequestTest {
             'times':[1,2],'eventTimes':[4],'eventKinds':['CPI']                   | eventKinds   | Leave that event out
             'times':[1,2],'eventTimes':[1704067200000],'eventKinds':[1]           | eventTimes   | not milliseconds
             'eventTimes':[4],'eventKinds':[1]                                     | times        | is missing
-            'times':[1,2],'hourlyCloses':[1],'hourlyTimes':[1]                    | eventTimes   | is missing
-            'eventTimes':[],'eventKinds':[],'hourlyCloses':[1]                    | hourlyTimes  | is missing
-            'eventTimes':[],'eventKinds':[],'hourlyCloses':[1],'hourlyTimes':[1,2] | hourlyTimes | hourlyTimes must have one value
+            'times':[1,2],'olderCloses':[1],'olderTimes':[1]                    | eventTimes   | is missing
+            'eventTimes':[],'eventKinds':[],'olderCloses':[1]                    | olderTimes  | is missing
+            'eventTimes':[],'eventKinds':[],'olderCloses':[1],'olderTimes':[1,2] | olderTimes | olderTimes must have one value
             'times':[1,2],'eventTimes':[4],'eventKinds':[1]                       | closes       | News needs at least
             """)
     void badEventsAreRefusedByName(String members, String field, String words) {
@@ -212,6 +213,11 @@ class NewsRequestTest {
                                 DATA, SETTINGS.withVolatility(null).withReach(List.of()))),
                 "volatility",
                 "events need");
+    }
+
+    @Test
+    void aModelsOwnFitDoesNotPassOverEventsInSilence() {
+        assertRefused(() -> VolatilityModels.of(SETTINGS.volatility()).fit(DATA), "eventTimes", "Engine");
     }
 
     private static void assertRefused(ThrowingCallable request, String field, String words) {

@@ -16,7 +16,7 @@ import org.jspecify.annotations.Nullable;
 /** Reads and writes the arrays of a request. Reading builds later, so that a misspelt field is not reported as a missing one. */
 final class DataJson {
     static final String REGRESSORS = "regressors";
-    static final List<String> WHOLE_ARRAYS = List.of("times", "eventTimes", "eventKinds", "eventGroups", "hourlyTimes");
+    static final List<String> WHOLE_ARRAYS = List.of("times", "eventTimes", "eventKinds", "eventGroups", "olderTimes");
     static final List<String> ARRAYS = List.of(
             "closes",
             "returns",
@@ -26,10 +26,10 @@ final class DataJson {
             "eventTimes",
             "eventKinds",
             "eventGroups",
-            "hourlyCloses",
-            "hourlyTimes",
-            "hourlyHighs",
-            "hourlyLows");
+            "olderCloses",
+            "olderTimes",
+            "olderHighs",
+            "olderLows");
 
     private DataJson() {}
 
@@ -47,8 +47,8 @@ final class DataJson {
     static Supplier<MarketData> readWithEvents(Fields fields) {
         Supplier<MarketData> bars = readBars(fields);
         Supplier<@Nullable Events> events = readEvents(fields);
-        Supplier<@Nullable MarketData> hourly = readHourly(fields);
-        return () -> bars.get().withEvents(events.get()).withHourly(hourly.get());
+        Supplier<@Nullable MarketData> older = readOlder(fields);
+        return () -> bars.get().withEvents(events.get()).withOlder(older.get());
     }
 
     /** The bars with their events and regressors. */
@@ -75,12 +75,12 @@ final class DataJson {
             list.add("eventKinds", events.kinds());
             list.add("eventGroups", events.groups());
         }
-        MarketData hourly = data.hourly();
-        if (hourly != null) {
-            list.add("hourlyCloses", hourly.closes());
-            list.add("hourlyTimes", hourly.times());
-            list.add("hourlyHighs", hourly.highs());
-            list.add("hourlyLows", hourly.lows());
+        MarketData older = data.older();
+        if (older != null) {
+            list.add("olderCloses", older.closes());
+            list.add("olderTimes", older.times());
+            list.add("olderHighs", older.highs());
+            list.add("olderLows", older.lows());
         }
         data.regressors().forEach(regressor -> list.add(REGRESSORS + "." + regressor.name(), regressor.values()));
     }
@@ -100,23 +100,23 @@ final class DataJson {
         };
     }
 
-    private static Supplier<@Nullable MarketData> readHourly(Fields fields) {
-        double[] closes = doubles(fields, "hourlyCloses");
-        long[] times = longs(fields, "hourlyTimes");
-        double[] highs = doubles(fields, "hourlyHighs");
-        double[] lows = doubles(fields, "hourlyLows");
+    private static Supplier<@Nullable MarketData> readOlder(Fields fields) {
+        double[] closes = doubles(fields, "olderCloses");
+        long[] times = longs(fields, "olderTimes");
+        double[] highs = doubles(fields, "olderHighs");
+        double[] lows = doubles(fields, "olderLows");
         return () -> {
             if (closes == null && times == null && highs == null && lows == null) {
                 return null;
             }
             if (closes == null) {
-                throw missing("hourlyCloses", "hourly bars need closes and times");
+                throw missing("olderCloses", "older bars need closes and times");
             }
             try {
                 return new MarketData(closes, null, times, highs, lows);
             } catch (BarcastException refusal) {
                 String name = String.valueOf(refusal.field());
-                String field = "hourly" + Character.toUpperCase(name.charAt(0)) + name.substring(1);
+                String field = "older" + Character.toUpperCase(name.charAt(0)) + name.substring(1);
                 throw new BarcastException(
                         refusal.code(),
                         field,

@@ -129,7 +129,7 @@ public final class RequestCodec {
         }
         if (request instanceof Request.Diagnose diagnose) {
             OptionsJson.write(json, diagnose.settings(), "proxy", "partitions", "bandwidth", "window");
-            DataJson.write(diagnose.data().withEvents(null).withHourly(null).withRegressors(List.of()), json, frames);
+            DataJson.write(diagnose.data().withEvents(null).withOlder(null).withRegressors(List.of()), json, frames);
             return Op.DIAGNOSE;
         }
         if (request instanceof Request.Simulate simulate) {

@@ -12,7 +12,7 @@ import org.jspecify.annotations.Nullable;
  *
  * @param times opening times in seconds on the broker's clock
  * @param events scheduled releases, which volatility forecasts then allow for
- * @param hourly older bars of an hour each, from which bars shorter than that learn the sizes of events
+ * @param older half a year of coarser bars, from which bars shorter than an hour learn the sizes of events
  * @param regressors series that help ARIMA to explain the closes
  */
 public record MarketData(
@@ -22,7 +22,7 @@ public record MarketData(
         double @Nullable [] highs,
         double @Nullable [] lows,
         @Nullable Events events,
-        @Nullable MarketData hourly,
+        @Nullable MarketData older,
         List<Regressor> regressors) {
     /** The end of the year 9999. A later time is nearly always one in milliseconds. */
     private static final long LAST_TIME = 253_402_300_799L;
@@ -48,10 +48,10 @@ public record MarketData(
         if (highs != null || lows != null) {
             checkRanges(closes, highs, lows);
         }
-        if (hourly != null && (hourly.closes == null || hourly.times == null)) {
-            String missing = hourly.closes == null ? "hourlyCloses" : "hourlyTimes";
+        if (older != null && (older.closes == null || older.times == null)) {
+            String missing = older.closes == null ? "olderCloses" : "olderTimes";
             throw new BarcastException(
-                    ErrorCode.MISSING_FIELD, missing, missing + " is missing; hourly bars need closes and times");
+                    ErrorCode.MISSING_FIELD, missing, missing + " is missing; older bars need closes and times");
         }
         regressors = List.copyOf(regressors);
         checkRegressors(regressors, values.length);
@@ -76,23 +76,23 @@ public record MarketData(
     }
 
     public MarketData withTimes(long @Nullable [] times) {
-        return new MarketData(closes, returns, times, highs, lows, events, hourly, regressors);
+        return new MarketData(closes, returns, times, highs, lows, events, older, regressors);
     }
 
     public MarketData withRanges(double @Nullable [] highs, double @Nullable [] lows) {
-        return new MarketData(closes, returns, times, highs, lows, events, hourly, regressors);
+        return new MarketData(closes, returns, times, highs, lows, events, older, regressors);
     }
 
     public MarketData withEvents(@Nullable Events events) {
-        return new MarketData(closes, returns, times, highs, lows, events, hourly, regressors);
+        return new MarketData(closes, returns, times, highs, lows, events, older, regressors);
     }
 
-    public MarketData withHourly(@Nullable MarketData hourly) {
-        return new MarketData(closes, returns, times, highs, lows, events, hourly, regressors);
+    public MarketData withOlder(@Nullable MarketData older) {
+        return new MarketData(closes, returns, times, highs, lows, events, older, regressors);
     }
 
     public MarketData withRegressors(List<Regressor> regressors) {
-        return new MarketData(closes, returns, times, highs, lows, events, hourly, regressors);
+        return new MarketData(closes, returns, times, highs, lows, events, older, regressors);
     }
 
     /** The closes, or else the returns. */
@@ -114,7 +114,7 @@ public record MarketData(
                 part(highs, from, to),
                 part(lows, from, to),
                 events,
-                hourly,
+                older,
                 regressors.stream()
                         .map(regressor -> regressor.slice(from, to + regressor.values().length - size()))
                         .toList());

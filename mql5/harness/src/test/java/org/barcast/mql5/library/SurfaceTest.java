@@ -59,8 +59,9 @@ class SurfaceTest {
 
     @Test
     void theManualNamesAllOfIt() throws IOException {
-        Set<String> manual =
-                words(Files.readString(Project.path("docs/mql5.md")) + Files.readString(Project.path("docs/risk-panel.md"))).collect(Collectors.toSet());
+        Set<String> manual = words(Files.readString(Project.path("docs/mql5.md"))
+                        + Files.readString(Project.path("docs/risk-panel.md")))
+                .collect(Collectors.toSet());
         Pattern declared = Pattern.compile("(\\w+)(?:\\[]|\\(.*| \\(.*)?$");
         assertThat(library().stream().flatMap(line -> declared.matcher(line).results()))
                 .extracting(name -> name.group(1))

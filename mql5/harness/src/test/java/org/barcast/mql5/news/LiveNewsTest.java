@@ -151,7 +151,7 @@ class LiveNewsTest extends WithNews {
         int bar = 3 * 800;
         MarketData whole = fine.slice(0, bar + 2)
                 .withEvents(MARKET.events(3, "EUR", "USD"))
-                .withHourly(MARKET.data);
+                .withOlder(MARKET.data);
         Reply.Forecast expected = new Engine().walkForward(new Request.WalkForward(whole, SETTINGS, bar + 1));
         try (Terminal terminal = server.serve(DRIVER.on(Bars.of("EURUSD", Timeframe.M5, fine)))
                 .history(MARKET.chart)
