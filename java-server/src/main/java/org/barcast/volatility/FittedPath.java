@@ -7,11 +7,13 @@ import org.barcast.volatility.process.VarianceProcess;
  * A model run through its standardised sample at one point. The sample's arrays are good until the likelihood is next
  * valued.
  *
+ * @param lastPlainLevel that of the last bar, before any bounds
  * @param end stands after the last bar
  */
 record FittedPath(
         double[] point,
         double logLikelihood,
+        double lastPlainLevel,
         Distribution.Density density,
         VarianceProcess.Sample sample,
         SamplePath end) {}

@@ -155,10 +155,12 @@ final class ProcessEstimator {
         if (!Double.isFinite(logLikelihood)) {
             throw model.failure("has no finite likelihood for these returns");
         }
+        double lastPlainLevel = likelihood.levels()[shocks.length() - 1];
         Distribution.Density density = model.density(point);
         VarianceProcess.Sample sample = new VarianceProcess.Sample(
                 shocks.residuals(), likelihood.levels(), shocks.magnitudes().presample, density.downsideShare());
-        return new FittedPath(point, logLikelihood, density, sample, SamplePath.after(model, point, returns, sample));
+        return new FittedPath(
+                point, logLikelihood, lastPlainLevel, density, sample, SamplePath.after(model, point, returns, sample));
     }
 
     private VolatilityFit finish(MultistartSearch.Result best) {

@@ -24,8 +24,7 @@ record Stability(ModelStructure model, FittedPath fit) {
 
     /** Near two degrees of freedom, Student's t fits a sample's centre with a variance of many times the sample's. */
     private boolean hasTheSamplesSize() {
-        double[] levels = fit.sample().levels();
-        return Vectors.sumOfLogs(levels) / levels.length < Math.log(FAR_OFF);
+        return Vectors.mean(fit.sample().levels()) < FAR_OFF;
     }
 
     /**
@@ -44,7 +43,7 @@ record Stability(ModelStructure model, FittedPath fit) {
                 state.observe(residual);
             }
         }
-        return Math.abs(Math.log(last / fit.sample().levels()[residuals.length - 1])) < Math.log(LARGEST_DRIFT);
+        return Math.abs(Math.log(last / fit.lastPlainLevel())) < Math.log(LARGEST_DRIFT);
     }
 
     /** The far forecast must lie near the next bar's variance, near the sample's, or between them. */

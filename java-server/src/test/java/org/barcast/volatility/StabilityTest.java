@@ -106,6 +106,15 @@ class StabilityTest {
                 .isCloseTo(-0.07, within(0.04));
     }
 
+    @Test
+    void aShockInTheLastBarsIsBoundedWithoutAnotherFit() {
+        double[] returns = draw(with(known("egarch"), "alpha[1] 0.5 beta[1] 0.8"), 4000, 1);
+        returns[3997] = -25;
+        VolatilityFit fit = estimate("egarch", returns);
+        assertThat(wasRefitted(fit)).isFalse();
+        assertThat(fit.fitted()[3998]).isBetween(500.0, 700.0);
+    }
+
     @Property(tries = 120, seed = "1")
     void shortFatTailedWindowsGiveBelievableForecasts(@ForAll long seed) {
         Random random = new Random(seed);

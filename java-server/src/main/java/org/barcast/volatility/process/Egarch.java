@@ -7,7 +7,6 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
 import org.barcast.numerics.Exponential;
-import org.barcast.spec.BarcastException;
 import org.barcast.volatility.process.ParameterSpace.Term;
 
 /**
@@ -37,10 +36,7 @@ record Egarch(int p, int o, int q, boolean tight) implements RecursiveProcess {
     private static final double TIGHT_FLOOR = Math.log(0.01);
 
     Egarch {
-        if (p == 0 && o == 0) {
-            throw BarcastException.badValue(
-                    "volatility.p", "must be at least 1 when o is 0. For no shocks at all, use the model constant");
-        }
+        Orders.requireShocks(p, o);
     }
 
     @Override

@@ -6,7 +6,6 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import org.barcast.numerics.Recurrence;
-import org.barcast.spec.BarcastException;
 import org.barcast.volatility.process.ParameterSpace.Term;
 
 /**
@@ -24,10 +23,7 @@ record Garch(int p, int o, int q, double power) implements VarianceProcess {
     };
 
     Garch {
-        if (p == 0 && o == 0) {
-            throw BarcastException.badValue(
-                    "volatility.p", "must be at least 1 when o is 0. For no shocks at all, use the model constant");
-        }
+        Orders.requireShocks(p, o);
     }
 
     @Override

@@ -2,11 +2,19 @@ package org.barcast.volatility.process;
 
 import java.util.List;
 import java.util.stream.IntStream;
+import org.barcast.spec.BarcastException;
 import org.barcast.volatility.process.ParameterSpace.Term;
 
-/** Names for a process with p alphas, o gammas and q betas. */
+/** What the processes with p alphas, o gammas and q betas have in common. */
 final class Orders {
     private Orders() {}
+
+    static void requireShocks(int p, int o) {
+        if (p == 0 && o == 0) {
+            throw BarcastException.badValue(
+                    "volatility.p", "must be at least 1 when o is 0. For no shocks at all, use the model constant");
+        }
+    }
 
     /** As in {@code (1,1,1)}; orders of zero are left out where that is customary. */
     static String label(int p, int o, int q) {

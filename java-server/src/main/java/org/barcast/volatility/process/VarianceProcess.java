@@ -4,8 +4,9 @@ import java.util.List;
 import java.util.Optional;
 
 /**
- * How the level follows past shocks. The first parameter is the intercept, if there is one; the others have no units. To add a process, implement {@link RecursiveProcess}, or this for exact derivatives,
- * and register it in {@link Processes}.
+ * How the level follows past shocks. The first parameter is the intercept, if there is one; the others have no units. To
+ * add a process, implement {@link RecursiveProcess}, or this for one that is linear in the shocks, and register it in
+ * {@link Processes}.
  */
 public interface VarianceProcess {
     /** As in {@code GARCH}. */
@@ -62,7 +63,7 @@ public interface VarianceProcess {
     /** Adds limits that bind a fit, but not given parameters. */
     default void limitSearch(ParameterSpace space) {}
 
-    /** The same process with a narrower search, in which no fit is unstable. Empty if it needs none. */
+    /** The same process with a narrower search, to fall back on when a fit is unstable. Empty if it needs none. */
     default Optional<VarianceProcess> withTighterLimits() {
         return Optional.empty();
     }
