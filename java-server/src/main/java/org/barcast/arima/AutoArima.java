@@ -151,7 +151,8 @@ public final class AutoArima implements PriceModel {
     }
 
     private static List<Warning> fitWarnings(double[] closes, DifferencedSeries series, ArmaEstimate estimate) {
-        List<Warning> fitWarnings = FitWarnings.of(estimate.converged(), estimate.admissible());
+        List<Warning> fitWarnings =
+                FitWarnings.of(estimate.converged(), estimate.admissible(), "a smaller order or another estimator");
         double deviation = series.scale() * StrictMath.exp(estimate.deviance() / (2.0 * series.size()));
         if (series.d() != 1
                 && deviation

@@ -77,7 +77,7 @@ final class RegressionSarima {
                 regressors,
                 design,
                 estimate,
-                FitWarnings.of(estimate.converged(), estimate.model().admissible()));
+                FitWarnings.of(estimate.converged(), estimate.model().admissible(), "a smaller order"));
     }
 
     private boolean isFixed() {

@@ -4,14 +4,18 @@ import java.util.ArrayList;
 import java.util.Collections;
 import java.util.Comparator;
 import java.util.HashMap;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.PriorityQueue;
+import java.util.Set;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.barcast.arima.estimation.ArmaEstimate;
 import org.barcast.arima.estimation.InformationCriterion;
 import org.barcast.arima.estimation.OrderGrid;
+import org.barcast.arima.likelihood.ArmaOrder;
 import org.barcast.arima.seasonal.Neighbours.Start;
 
 /**
@@ -22,11 +26,16 @@ import org.barcast.arima.seasonal.Neighbours.Start;
  */
 public final class SarmaSearch {
     /** How far behind the best score a start may be expected to end. */
-    private static final double NEAR = 4;
-    /** The most evaluations times bars, and the fewest and most evaluations whatever the length. */
+    private static final double NEAR = 6;
+    /** The most evaluations times bars. */
     private static final int WORK = 1_000_000;
+    /** Up to this period, seasonal and plain terms can stand in for each other, so there are more optima to find. */
+    private static final int SHORT_PERIOD = 12;
 
-    private static final int FEWEST_EVALUATIONS = 500;
+    private static final int SHORT_PERIOD_WORK = 6_000_000;
+    /** Whatever the length, the neighbours get at least the first number of evaluations, and all at most the second. */
+    private static final int FEWEST_EVALUATIONS = 250;
+
     private static final int MOST_EVALUATIONS = 10_000;
     /** A sweep of the plain orders counts as this many evaluations times bars, if the work allows enough of them. */
     private static final int SWEEP_WORK = 150_000;
@@ -55,7 +64,8 @@ public final class SarmaSearch {
     private final List<SarmaEstimate> optima = new ArrayList<>();
     private final List<SarmaEstimate> rejected = new ArrayList<>();
     private final PriorityQueue<Start> starts = new PriorityQueue<>(Comparator.comparingDouble(Start::expected));
-    private final List<Sarma> swept = new ArrayList<>();
+    private final List<Sarma> sweptSeasons = new ArrayList<>();
+    private final Set<ArmaOrder> sweptPlainOrders = new HashSet<>();
     private final Map<SarmaOrder, Integer> tries = new HashMap<>();
 
     private SarmaSearch(Design design, SarmaGrid grid, InformationCriterion criterion) {
@@ -70,26 +80,28 @@ public final class SarmaSearch {
     public static SarmaEstimate best(Design design, SarmaGrid grid, InformationCriterion criterion) {
         SarmaSearch search = new SarmaSearch(design, grid, criterion);
         search.explore();
-        return search.farBetterModel()
-                .map(model -> SarmaMultistart.from(design, model))
-                .orElseGet(search::finish);
+        return search.unlessFarWorse(new Finalists(search.descents, search::score, search::isEligible)
+                .winner(search.optima, grid.largest()));
     }
 
     private void explore() {
         SarmaEstimate pilot = Collections.min(descend(pilots()), bestFirst);
-        List<SarmaEstimate> seasons = new ArrayList<>(descend(seasonalOrders(pilot.model())));
+        List<SarmaEstimate> seasons = new ArrayList<>(sweepSeasonalOrders(pilot));
         seasons.add(pilot);
         SarmaEstimate leader = Collections.min(seasons, bestFirst);
         descend(sweepPlainOrders(leader).stream().map(Start::model).toList());
-        int budget = Math.max(FEWEST_EVALUATIONS, Math.min(MOST_EVALUATIONS, WORK / design.size()));
+        int work = design.period() > 1 && design.period() <= SHORT_PERIOD ? SHORT_PERIOD_WORK : WORK;
+        int budget =
+                Math.max(descents.evaluations() + FEWEST_EVALUATIONS, Math.min(MOST_EVALUATIONS, work / design.size()));
         int sweepCost = Math.min(budget / FEWEST_SWEEPS, SWEEP_WORK / design.size());
-        while (descents.evaluations() + swept.size() * sweepCost < budget) {
+        while (descents.evaluations() + sweptSeasons.size() * sweepCost < budget) {
+            sweepSeasonalOrders(optima.get(0));
             double limit = score(optima.get(0)) + NEAR;
             double next =
                     starts.isEmpty() ? limit : Math.min(limit, starts.element().expected());
             Optional<SarmaEstimate> unswept = optima.stream()
                     .takeWhile(optimum -> score(optimum) < next)
-                    .filter(optimum -> swept.stream().noneMatch(other -> hasSameSeason(other, optimum.model())))
+                    .filter(optimum -> sweptSeasons.stream().noneMatch(other -> hasSameSeason(other, optimum.model())))
                     .findFirst();
             if (unswept.isPresent()) {
                 starts.addAll(sweepPlainOrders(unswept.get()));
@@ -138,23 +150,27 @@ public final class SarmaSearch {
         return pilots;
     }
 
-    private List<Sarma> seasonalOrders(Sarma centre) {
+    /** Descends from every other seasonal order with the centre's plain terms, once for each plain order. */
+    private List<SarmaEstimate> sweepSeasonalOrders(SarmaEstimate centre) {
         SarmaOrder order = centre.order();
+        if (!sweptPlainOrders.add(order.plain())) {
+            return List.of();
+        }
         List<Sarma> models = new ArrayList<>();
         for (int p = 0; p <= grid.largest().seasonalP(); p++) {
             for (int q = 0; q <= grid.largest().seasonalQ(); q++) {
                 SarmaOrder other = order.withSeasonal(p, q);
                 if (!other.equals(order)) {
-                    models.add(centre.resized(other).withRootsBeyond(Neighbours.START_ROOT));
+                    models.add(centre.model().resized(other).withRootsBeyond(Neighbours.START_ROOT));
                 }
             }
         }
-        return models;
+        return descend(models);
     }
 
     /** The best plain optima for the centre's season and regression. The first is expected to beat the centre a little. */
     private List<Start> sweepPlainOrders(SarmaEstimate centre) {
-        swept.add(centre.model());
+        sweptSeasons.add(centre.model());
         SarmaOrder most = grid.largest();
         int maxTerms = Math.min(
                 most.plain().terms(),
@@ -192,32 +208,35 @@ public final class SarmaSearch {
                 models.stream().filter(model -> grid.contains(model.order())).toList());
         for (SarmaEstimate end : ends) {
             tries.merge(end.order(), 1, Integer::sum);
-            if (!isEligible(end)) {
-                rejected.add(end);
-            } else if (optima.stream().noneMatch(end::isSameOptimum)) {
-                optima.add(end);
-                for (Start start : Neighbours.of(end, grid)) {
-                    starts.add(new Start(
-                            start.model(),
-                            start.expected() + penalty(start.model().order())));
-                }
+            List<SarmaEstimate> kind = isEligible(end) ? optima : rejected;
+            if (end.succeeded() && kind.stream().noneMatch(end::isSameOptimum)) {
+                kind.add(end);
+                proposeNeighbours(end);
             }
         }
         optima.sort(bestFirst);
         return ends;
     }
 
-    /** Where the tests chose the wrong differences, only a root near the unit circle can make up for it. */
-    private Optional<Sarma> farBetterModel() {
-        double toBeat = score(optima.get(0)) - Math.max(EVIDENCE, EVIDENCE_PER_BAR * design.size());
-        return rejected.stream()
-                .min(bestFirst)
-                .filter(end -> score(end) < toBeat)
-                .map(SarmaEstimate::model);
+    /** A rejected fit proposes only smaller ones: with fewer terms its roots may move out. */
+    private void proposeNeighbours(SarmaEstimate end) {
+        for (Start start : Neighbours.of(end, grid)) {
+            SarmaOrder order = start.model().order();
+            if (isEligible(end) || order.plain().terms() < end.order().plain().terms()) {
+                starts.add(new Start(start.model(), start.expected() + penalty(order)));
+            }
+        }
     }
 
-    private SarmaEstimate finish() {
-        return new Finalists(descents, this::score, this::isEligible).winner(optima, grid.largest());
+    /** Where the tests chose the wrong differences, only a root near the unit circle can make up for it. */
+    private SarmaEstimate unlessFarWorse(SarmaEstimate winner) {
+        double toBeat = score(winner) - Math.max(EVIDENCE, EVIDENCE_PER_BAR * design.size());
+        return Stream.concat(rejected.stream(), optima.stream())
+                .min(bestFirst)
+                .filter(end -> score(end) < toBeat)
+                .map(end -> SarmaMultistart.from(design, end.model()))
+                .filter(refit -> score(refit) < (isEligible(refit) ? score(winner) : toBeat))
+                .orElse(winner);
     }
 
     private boolean isEligible(SarmaEstimate estimate) {
