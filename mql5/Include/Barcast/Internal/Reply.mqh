@@ -49,13 +49,13 @@ public:
                      SBarcastFault &fault) const
      {
       out.Clear();
-      int count = rows * plan.horizon;
-      bool whole = (count > 0);
+      bool whole = (rows > 0 && plan.horizon > 0);
+      int news = m_json.Member(0, "news");
       CBarcastResultArrays arrays;
-      arrays.Expect(plan, has_closes);
+      arrays.Expect(plan, has_closes, plan.has_news && news >= 0);
       for(int i = 0; whole && i < ArraySize(arrays.list); i++)
-         if(arrays.list[i].per_step > 0)
-            whole = ReadArray(arrays.list[i].path, count * arrays.list[i].per_step, arrays.list[i].values);
+         if(arrays.list[i].per_row > 0)
+            whole = ReadArray(arrays.list[i].path, (int)(rows * arrays.list[i].per_row), arrays.list[i].values);
       arrays.Exchange(out);
       whole = whole && (!plan.has_price || ReadFit("price", out.price)) &&
               (!plan.has_volatility || ReadFit("volatility", out.volatility));
@@ -65,6 +65,7 @@ public:
          return Malformed("forecast", fault);
         }
       BarcastDescribe(plan, rows, out);
+      ReadSteps(m_json.Member(news, "events"), out.news);
       ReadScore(m_json.Member(0, "score"), out.score);
       ReadWarnings(out.warnings);
       return true;
@@ -102,13 +103,40 @@ public:
              Malformed("simulation", fault);
      }
 
-private:
+   // The parts from which another kind of reply is read.
+   int Member(const int parent, const string name) const { return m_json.Member(parent, name); }
+   double Number(const int parent, const string name) const { return Exact(m_json.Member(parent, name)); }
+
    static bool Malformed(const string part, SBarcastFault &fault)
      {
       return fault.Set(BARCAST_ERROR_PROTOCOL,
                        "The reply has no valid " + part + ". Check that the address is a Barcast server's");
      }
 
+   // A count of WHOLE_ARRAY takes any length.
+   bool ReadArray(const string path, const int count, double &values[]) const
+     {
+      int frame = FrameOf(path);
+      if(frame < 0 || message.Length(frame) % 8 != 0)
+         return false;
+      int found = message.Length(frame) / 8;
+      return (count == WHOLE_ARRAY || count == found) && message.bytes.Doubles(message.Start(frame), found, values);
+     }
+
+   void ReadWarnings(SBarcastWarning &warnings[]) const
+     {
+      int list = m_json.Member(0, "warnings");
+      ArrayResize(warnings, m_json.Count(list));
+      int i = 0;
+      for(int warning = m_json.First(list); warning >= 0; warning = m_json.Next(warning))
+        {
+         warnings[i].code = Text(warning, "code");
+         warnings[i].message = Text(warning, "message");
+         i++;
+        }
+     }
+
+private:
    bool ReadFailure(const int error, SBarcastFault &fault) const
      {
       string code = Text(error, "code");
@@ -133,7 +161,6 @@ private:
 
    string Text(const int parent, const string name) const { return m_json.Text(m_json.Member(parent, name)); }
    bool Flag(const int parent, const string name) const { return m_json.IsTrue(m_json.Member(parent, name)); }
-   double Number(const int parent, const string name) const { return Exact(m_json.Member(parent, name)); }
 
    double Exact(const int value) const
      {
@@ -160,16 +187,6 @@ private:
       return -1;
      }
 
-   // A count of WHOLE_ARRAY takes any length.
-   bool ReadArray(const string path, const int count, double &values[]) const
-     {
-      int frame = FrameOf(path);
-      if(frame < 0 || message.Length(frame) % 8 != 0)
-         return false;
-      int found = message.Length(frame) / 8;
-      return (count == WHOLE_ARRAY || count == found) && message.bytes.Doubles(message.Start(frame), found, values);
-     }
-
    bool ReadFit(const string part, SBarcastFit &fit) const
      {
       int model = m_json.Member(0, part);
@@ -179,6 +196,13 @@ private:
       fit.p = Integer(order);
       fit.d = Integer(m_json.Next(order));
       fit.q = Integer(m_json.Next(m_json.Next(order)));
+      int seasonal = m_json.First(m_json.Member(model, "seasonalOrder"));
+      fit.seasonal_p = Integer(seasonal);
+      fit.seasonal_d = Integer(m_json.Next(seasonal));
+      fit.seasonal_q = Integer(m_json.Next(m_json.Next(seasonal)));
+      fit.period = Integer(m_json.Member(model, "period"));
+      ReadResidualTest(m_json.Member(model, "ljungBox"), fit.ljung_box);
+      ReadResidualTest(m_json.Member(model, "archLm"), fit.arch_lm);
       fit.constant = Flag(model, "constant");
       fit.sigma2 = Number(model, "sigma2");
       fit.sse = Number(model, "sse");
@@ -240,24 +264,27 @@ private:
       out.qlike = Number(score, "qlike");
      }
 
+   void ReadResidualTest(const int test, SBarcastResidualTest &out) const
+     {
+      out.statistic = Number(test, "statistic");
+      out.p_value = Number(test, "pValue");
+      out.lags = MathMax(Integer(m_json.Member(test, "lags")), 0);
+     }
+
+   // Finds the bar of each coming event in the list of those within the horizon.
+   void ReadSteps(const int list, SBarcastEvent &coming[]) const
+     {
+      for(int held = m_json.First(list); held >= 0; held = m_json.Next(held))
+         for(int i = 0; i < ArraySize(coming); i++)
+            if(Number(held, "time") == (double)(long)coming[i].time)
+               coming[i].step = Integer(m_json.Member(held, "step"));
+     }
+
    void ReadUnitRoot(const int test, SBarcastUnitRoot &out) const
      {
       out.statistic = Number(test, "statistic");
       out.critical_value = Number(test, "criticalValue");
       out.lags = Integer(m_json.Member(test, "lags"));
       out.stationary = Flag(test, "stationary");
-     }
-
-   void ReadWarnings(SBarcastWarning &warnings[]) const
-     {
-      int list = m_json.Member(0, "warnings");
-      ArrayResize(warnings, m_json.Count(list));
-      int i = 0;
-      for(int warning = m_json.First(list); warning >= 0; warning = m_json.Next(warning))
-        {
-         warnings[i].code = Text(warning, "code");
-         warnings[i].message = Text(warning, "message");
-         i++;
-        }
      }
   };

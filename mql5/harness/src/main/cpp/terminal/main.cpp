@@ -1,4 +1,5 @@
 // Obeys the Java driver. A command is a line of tab-separated fields; events follow, and then "done".
+#include "calendar.h"
 #include "replay.h"
 
 namespace mql {
@@ -64,6 +65,7 @@ struct Command {
   Fields fields;
   size_t taken = 1;
 
+  bool hasMore() const { return taken < fields.size(); }
   Value value() { return valueIn(fields.at(taken++)); }
   long integer() { return value().integer; }
   double real() { return value().real; }
@@ -82,6 +84,8 @@ static void configure(Command& c) {
   settings.unlistedError = c.integer();
   settings.tradingOpens = c.integer();
   settings.balance = c.real();
+  settings.commission = c.real();
+  settings.currency = c.text();
   settings.dataFolder = c.text();
   settings.commonFolder = c.text();
 }
@@ -107,6 +111,41 @@ static void readHistory(Command& c) {
   if (!market.chart) chartProgram.history = market.chart = &market.histories.back();
 }
 
+static void readCalendar(Command& c) {
+  calendar.releases.clear();
+  while (c.hasMore()) {
+    calendar.releases.push_back({c.integer(), (ulong)c.integer(), c.value().text,
+                                 (ENUM_CALENDAR_EVENT_IMPORTANCE)c.integer(), c.value().text,
+                                 (ENUM_CALENDAR_EVENT_TYPE)c.integer(), (ENUM_CALENDAR_EVENT_TIMEMODE)c.integer()});
+  }
+}
+
+static void readClock(Command& c) {
+  while (c.hasMore()) {
+    datetime from = c.integer();
+    settings.clockOffsets[from] = c.integer();
+  }
+}
+
+static void readContract(Command& c) {
+  Text symbol = c.text();
+  market.contracts[symbol] = {(ENUM_SYMBOL_CALC_MODE)c.integer(), c.real(), c.value().text, c.value().text};
+}
+
+static History& namedHistory(Command& c) {
+  string symbol = c.value().text;
+  History* history = market.find(symbol, (ENUM_TIMEFRAMES)c.integer());
+  if (!history) fail("the terminal has no such history");
+  return *history;
+}
+
+static void setLoading(Command& c) {
+  bool loading = c.integer();
+  History& history = c.hasMore() ? namedHistory(c) : *market.chart;
+  history.loading = loading;
+  history.revision++;
+}
+
 static void start(Command& c) {
   chartProgram.file = c.text();
   chartProgram.name = c.text();
@@ -119,10 +158,9 @@ static void start(Command& c) {
 }
 
 static void changeChart(Command& c) {
-  string symbol = c.value().text;
-  History* history = market.find(symbol, (ENUM_TIMEFRAMES)c.integer());
-  if (!history || history->last < 0) fail("the terminal has no such history yet");
-  reinit(REASON_CHARTCHANGE, *history);
+  History& history = namedHistory(c);
+  if (history.last < 0) fail("the terminal has no such history yet");
+  reinit(REASON_CHARTCHANGE, history);
 }
 
 static void reportBuffer(Command& c) {
@@ -160,7 +198,7 @@ static const Commands STEPS = {
      [](Command& c) {
        for (long count = c.integer(); count > 0; count--) nextBar();
      }},
-    {"tick", [](Command& c) { sendTick(c.fields.size() > 1 ? c.real() : market.chart->bid()); }},
+    {"tick", [](Command& c) { sendTick(c.hasMore() ? c.real() : market.chart->bid()); }},
     {"timer", [](Command&) { sendTimer(); }},
     {"reinit", [](Command&) { reinit(REASON_PARAMETERS, *market.chart); }},
     {"chart", changeChart},
@@ -183,11 +221,12 @@ static const Commands OTHERS = {
        chartProgram.namedInputs[name] = c.value();
      }},
     {"skip", [](Command& c) { skippedMilliseconds += c.integer(); }},
-    {"loading",
-     [](Command& c) {
-       market.chart->loading = c.integer();
-       market.chart->revision++;
-     }},
+    {"loading", setLoading},
+    {"clock", readClock},
+    {"contract", readContract},
+    {"calendar", readCalendar},
+    {"timeouts", [](Command& c) { calendar.timeouts = c.integer(); }},
+    {"queries", [](Command&) { Report::send(calendar.queries); }},
     {"synchronizing", [](Command& c) { market.chart->synchronizing = c.integer(); }},
     {"lag", [](Command& c) { market.now += c.integer(); }},
     {"limit",
@@ -199,8 +238,30 @@ static const Commands OTHERS = {
      [](Command& c) {
        bool buy = c.integer();
        double volume = c.real();
-       openPosition(market.chart->symbol, buy, volume, c.integer());
+       long magic = c.integer();
+       trade(c.hasMore() ? c.value().text : market.chart->symbol, buy, volume, magic);
      }},
+    {"close",
+     [](Command& c) {
+       ulong ticket = c.integer();
+       closePosition(ticket, c.real());
+     }},
+    {"swap",
+     [](Command& c) {
+       ulong ticket = c.integer();
+       chargeSwap(ticket, c.real());
+     }},
+    {"deposit",
+     [](Command& c) {
+       book({DEAL_TYPE_BALANCE, c.real()});
+     }},
+    {"charge",
+     [](Command& c) {
+       book({DEAL_TYPE_CHARGE, -c.real()});
+     }},
+    {"fetching", [](Command& c) { market.unsynchronized.insert(c.text()); }},
+    {"connected", [](Command& c) { settings.connected = c.integer(); }},
+    {"hide", [](Command& c) { market.hidden.insert(c.text()); }},
     {"refuse",
      [](Command& c) {
        int count = c.integer();

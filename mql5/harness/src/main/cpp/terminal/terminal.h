@@ -23,6 +23,7 @@
 #include <map>
 #include <set>
 #include <string>
+#include <utility>
 #include <vector>
 
 #include "generic.h"
@@ -43,15 +44,20 @@ constexpr int TRICKLE_BYTES = 7;
 struct Settings {
   Mode mode = Mode::LIVE;
   Reads reads = Reads::WHAT_ARRIVED;
-  bool ticksInsideBars = false, dllsAllowed = false, tradeAllowed = true, hedging = true;
+  bool ticksInsideBars = false, dllsAllowed = false, tradeAllowed = true, hedging = true, connected = true;
   int maxBars = 100000, sendLimit = INT32_MAX, unlistedError = ERR_FUNCTION_NOT_ALLOWED;
   /// Seconds after midnight.
   long tradingOpens = 0;
   double balance = 10000;
+  /// For each lot of each deal.
+  double commission = 0;
+  Text currency;
   Text dataFolder, commonFolder;
   std::set<Text> allowedAddresses;
   /// The library file of each name that iCustom may ask for.
   std::map<Text, Text> indicators;
+  /// Seconds that the broker's clock is ahead of GMT, by the time on that clock from which this holds.
+  std::map<datetime, long> clockOffsets = {{INT64_MIN, 0}};
 
   bool testing() const { return mode != Mode::LIVE; }
 };
@@ -61,6 +67,13 @@ struct Instrument {
   double tickSize, tickValue, volumeMin, volumeMax, volumeStep;
 
   double point() const { return 1 / std::pow(10.0, digits); }
+};
+
+/// What one lot of a symbol is.
+struct Contract {
+  ENUM_SYMBOL_CALC_MODE mode;
+  double size;
+  string base, profit;
 };
 
 /// One symbol and timeframe. The program sees the bars from `first` to `last`, which is still forming.
@@ -88,6 +101,11 @@ struct History {
 
 struct Market {
   std::list<History> histories;
+  std::map<Text, Contract> contracts;
+  /// The symbols outside the Market Watch, which have no quotes.
+  std::set<Text> hidden;
+  /// The symbols whose bars the terminal is still fetching from the broker.
+  std::set<Text> unsynchronized;
   History* chart = nullptr;
   datetime now = 0;
   /// How far the tester's timer has moved `now` past the last tick.
@@ -95,6 +113,9 @@ struct Market {
 
   History* find(const string& symbol, ENUM_TIMEFRAMES timeframe);
   History* find(const string& symbol);
+  Contract contractOf(const History& history) const;
+  /// What a rise of the price by 1 gains on one lot, in the account's currency. 0 if no symbol gives the rate.
+  double lotValue(const History& history);
   void moveTo(datetime time);
 };
 
@@ -212,6 +233,8 @@ long realMicroseconds();
 inline long skippedMilliseconds, sleepCount;
 /// The clock that timers follow.
 long timerMilliseconds();
+/// Seconds that the broker's clock is ahead of GMT today.
+long clockOffset();
 
 int connectToLoopback(int socket, in_addr address, int port);
 void closeSockets(Program& owner);
@@ -231,5 +254,19 @@ void reportPlot(Program& indicator, int plot);
 void triggerStops(const History& history, double low, double high);
 void reportPositions();
 void refuseOrders(int count, int code);
-void openPosition(const string& symbol, bool buy, double volume, long magic);
+void trade(const string& symbol, bool buy, double volume, long magic);
+void closePosition(ulong ticket, double volume);
+void chargeSwap(ulong ticket, double money);
+
+struct Deal {
+  ENUM_DEAL_TYPE type;
+  double profit, swap, commission;
+  ulong position;
+  string symbol;
+  double volume, price;
+  datetime time = market.now;
+};
+
+/// Adds a deal to the history, and its money to the balance.
+void book(const Deal& deal);
 }  // namespace mql

@@ -8,7 +8,7 @@ import org.barcast.volatility.estimation.ModelStructure;
 
 /** Adds to {@code warnings} what the caller should know about a fitted process. */
 record FitChecks(ModelStructure model, List<Warning> warnings) {
-    private static final int RELIABLE_RETURNS = 250;
+    static final int RELIABLE_RETURNS = 250;
 
     /** A fit fades if so many returns of the usual size bring its variance below this share of what it was. */
     private static final int FADING_BARS = 500;
@@ -32,6 +32,12 @@ record FitChecks(ModelStructure model, List<Warning> warnings) {
                     Warning.Code.SHORT_HISTORY,
                     "is unreliable on " + returns + " returns. Send " + RELIABLE_RETURNS + " or more");
         }
+    }
+
+    void noteTighterLimits() {
+        warn(
+                Warning.Code.OTHER,
+                "was fitted within tighter limits, because its likeliest parameters would let the variance explode or vanish. More bars may help");
     }
 
     /** A short window that happens to calm down can be fitted best by a decay that new shocks hardly feed. */

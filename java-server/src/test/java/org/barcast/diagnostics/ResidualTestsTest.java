@@ -64,7 +64,7 @@ class ResidualTestsTest {
     @Test
     void andOfArimaFitsWhoseTermsTakeDegreesOfFreedom() {
         double[] closes = new double[returns.length - 1];
-        Arrays.setAll(closes, t -> (t == 0 ? 100 : closes[t - 1]) + returns[t + 1] + 0.6 * returns[t]);
+        Arrays.setAll(closes, t -> (t == 0 ? 0 : closes[t - 1]) + returns[t + 1] + 0.6 * returns[t]);
         assertAgrees(arima(closes, new ArimaOrder(2, 1, 0)), "wrongOrder", 1e-3);
         assertAgrees(arima(closes, new ArimaOrder(0, 1, 1)), "rightOrder", 1e-3);
     }

@@ -41,6 +41,7 @@ class ArchOnSimulatedReturnsTest {
     record Options(
             String model,
             @Nullable Integer p,
+            @Nullable Integer o,
             @Nullable Integer q,
             @Nullable Double power,
             @Nullable List<Integer> lags,
@@ -51,6 +52,7 @@ class ArchOnSimulatedReturnsTest {
             return VolatilitySpec.of(model)
                     .withProcess(ProcessOptions.defaults()
                             .withP(p)
+                            .withO(o)
                             .withQ(q)
                             .withPower(power)
                             .withLags(lags))

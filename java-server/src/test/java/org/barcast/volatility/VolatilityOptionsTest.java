@@ -30,6 +30,7 @@ import org.barcast.spec.VolatilitySpec;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.MethodSource;
 
 class VolatilityOptionsTest {
     private static final ProcessOptions NONE = ProcessOptions.defaults();
@@ -53,13 +54,21 @@ class VolatilityOptionsTest {
         "gjr, p o q power",
         "tarch, p o q power",
         "figarch, p q power truncation",
-        "harch, lags aggregation"
+        "harch, lags aggregation",
+        "egarch, p o q",
+        "aparch, p o q",
+        "ewma, none"
     })
     void eachOptionHasAnEffectOrIsRefusedByName(String model, String applicable) {
         VolatilitySummary usual = estimate(model, RETURNS).summary();
         OPTIONS.forEach((name, options) -> {
             VolatilitySpec spec = VolatilitySpec.of(model)
-                    .withProcess(model.equals("figarch") && name.equals("p") ? NONE.withP(0) : options);
+                    .withProcess(
+                            switch (model + " " + name) {
+                                case "figarch p" -> NONE.withP(0);
+                                case "aparch o" -> NONE.withO(0);
+                                default -> options;
+                            });
             if ((" " + applicable + " ").contains(" " + name + " ")) {
                 assertThat(run(spec, RETURNS).summary().aic()).as(name).isNotCloseTo(usual.aic(), within(1e-3));
             } else {
@@ -79,15 +88,25 @@ class VolatilityOptionsTest {
                                 simulated.withMethod(ForecastMethod.BOOTSTRAP))
                         .map(spec -> run(spec, RETURNS).forecast(2)[1]))
                 .doesNotHaveDuplicates();
-        assertThat(ProcessModel.of(known("tarch")).simulatesForecasts()).isTrue();
+    }
+
+    /** The server's limit on random paths asks this. */
+    @Test
+    void theProcessesWithNoAnalyticForecastSaySo() {
+        assertThat(ProcessModel.names())
+                .filteredOn(model -> ProcessModel.of(known(model)).simulatesForecasts())
+                .containsExactly("avgarch", "tarch", "avarch", "egarch", "aparch");
     }
 
     @Test
     void settingsThatMakeNoSenseAreRefusedByName() {
         VolatilitySpec garch = VolatilitySpec.of("garch");
-        assertRefused(VolatilitySpec.of("egarch"), "volatility.model", "auto, figarch, harch");
+        assertRefused(VolatilitySpec.of("cgarch"), "volatility.model", "auto, figarch, harch");
         assertRefused(VolatilitySpec.of("auto"), "volatility.model", "one process");
         assertRefused(garch.withProcess(NONE.withP(0)), "volatility.p", "at least 1");
+        assertRefused(VolatilitySpec.of("egarch").withProcess(NONE.withP(0).withO(0)), "volatility.p", "at least 1");
+        assertRefused(VolatilitySpec.of("aparch").withProcess(NONE.withP(0)), "volatility.p", "at least 1");
+        assertRefused(VolatilitySpec.of("aparch").withProcess(NONE.withO(2)), "volatility.o", "at most p");
         assertRefused(VolatilitySpec.of("figarch").withProcess(NONE.withQ(2)), "volatility.q", "0 or 1");
         assertRefused(VolatilitySpec.of("harch").withProcess(NONE.withLags(List.of())), "volatility.lags", "one lag");
         assertRefused(garch.withMeanLags(List.of(1)), "volatility.meanLags", "constant mean");
@@ -117,6 +136,10 @@ class VolatilityOptionsTest {
         assertRefused(with(garch, "omega 0"), "volatility.params.omega", "above 0");
         assertRefused(with(garch, "beta[1] 0.95"), "volatility.params", "alpha[1] + beta[1] at most 1; got 1.05");
         assertRefused(with(known("figarch"), "beta 0.7"), "volatility.params", "phi + d - beta at least 0");
+        assertRefused(with(known("egarch"), "beta[1] 1.01"), "volatility.params.beta[1]", "at most 1");
+        assertRefused(with(known("aparch"), "gamma[1] -1"), "volatility.params.gamma[1]", "above -1");
+        assertRefused(with(known("aparch"), "delta 0.04"), "volatility.params.delta", "at least 0.05");
+        assertRefused(with(known("ewma"), "lam 1.01"), "volatility.params.lam", "at most 1");
         assertThatThrownBy(() -> ProcessModel.of(VolatilitySpec.of("garch")).simulate(10))
                 .hasMessageContaining("mu is missing");
         assertThat(find(run(with(garch, "beta[1] 0.9000005"), RETURNS), "beta[1]"))
@@ -132,14 +155,15 @@ class VolatilityOptionsTest {
                 .isEqualTo(plain.withProcess(NONE.withQ(0)));
     }
 
-    @Test
-    void aFitStopsWhenItsWorkIsCancelled() {
+    @ParameterizedTest
+    @MethodSource("org.barcast.volatility.ProcessModel#names")
+    void aFitStopsWhenItsWorkIsCancelled(String model) {
         BarcastException late = new BarcastException(ErrorCode.DEADLINE_EXCEEDED, "late");
         assertThatThrownBy(() -> Work.under(
                         () -> {
                             throw late;
                         },
-                        () -> estimate("figarch", RETURNS)))
+                        () -> estimate(model, RETURNS)))
                 .isSameAs(late);
     }
 

@@ -8,6 +8,7 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
+import java.util.Map;
 import java.util.Set;
 import java.util.regex.MatchResult;
 import java.util.regex.Pattern;
@@ -45,10 +46,22 @@ class SurfaceTest {
                 .isEmpty();
     }
 
+    /** Through iCustom the applied price follows the last input, so a new input would take its place. */
+    @Test
+    void anIndicatorWithAnAppliedPriceGainsNoInput() {
+        Map.of("PriceForecast", 17, "NewsForecast", 22)
+                .forEach((name, inputs) -> assertThat(
+                                new Surface(Surface.ROOT.resolve("Indicators/Barcast/" + name + ".mq5"))
+                                        .inputsAndBuffers())
+                        .filteredOn(line -> line.matches("\\d+ s?input .*"))
+                        .hasSize(inputs));
+    }
+
     @Test
     void theManualNamesAllOfIt() throws IOException {
-        Set<String> manual =
-                words(Files.readString(Project.path("docs/mql5.md"))).collect(Collectors.toSet());
+        Set<String> manual = words(Files.readString(Project.path("docs/mql5.md"))
+                        + Files.readString(Project.path("docs/risk-panel.md")))
+                .collect(Collectors.toSet());
         Pattern declared = Pattern.compile("(\\w+)(?:\\[]|\\(.*| \\(.*)?$");
         assertThat(library().stream().flatMap(line -> declared.matcher(line).results()))
                 .extracting(name -> name.group(1))
@@ -65,7 +78,8 @@ class SurfaceTest {
                 .filteredOn(line ->
                         line.name().equals("include") && line.where().file().startsWith(folder))
                 .extracting(line -> line.where().text().strip())
-                .allMatch(line -> line.matches("#include (<Barcast/(Barcast|Inputs)\\.mqh>|\"\\w+\\.mqh\")"));
+                .allMatch(
+                        line -> line.matches("#include (<Barcast/(Barcast|Inputs|NewsInputs)\\.mqh>|\"\\w+\\.mqh\")"));
         Set<String> promised = library().stream().flatMap(SurfaceTest::words).collect(Collectors.toSet());
         assertThat(expert.source().files().stream()
                         .filter(file -> file.startsWith(folder))
@@ -81,7 +95,7 @@ class SurfaceTest {
     private static List<String> library() {
         List<String> common = new Surface(HEADERS.resolve("Barcast.mqh")).declarations();
         List<String> lines = new ArrayList<>(common);
-        for (String header : List.of("Inputs.mqh", "Winsock.mqh")) {
+        for (String header : List.of("Inputs.mqh", "NewsInputs.mqh", "Risk.mqh", "Winsock.mqh")) {
             List<String> own = new Surface(HEADERS.resolve(header)).declarations();
             assertThat(own).as("%s brings all of Barcast.mqh", header).containsAll(common);
             own.stream().filter(line -> !common.contains(line)).forEach(line -> lines.add(header + ": " + line));
