@@ -31,6 +31,7 @@ final class SeasonalRace {
     private static final int PERIOD = 24;
     private static final int TARGET = 20;
     private static final int REQUESTS = 20;
+    private static final int REHEARSALS = 4;
     private static final int TICK_VOLUME_COLUMN = 6;
     private static final ArimaSpec SEARCH = ArimaSpec.defaults().withPeriod(PERIOD);
 
@@ -38,12 +39,16 @@ final class SeasonalRace {
 
     static void run(Caller caller, ProcessHandle server) throws IOException {
         Map<String, double[]> series = series();
-        series.values().forEach(values -> caller.time(server, messages(values, 0)));
+        for (int round = 1; round <= REHEARSALS; round++) {
+            for (double[] values : series.values()) {
+                caller.time(server, messages(values, round * REQUESTS));
+            }
+        }
         System.out.println(
                 "| Seasonal search | Barcast | R `auto.arima` | Times faster | By CPU | Target | AICc less R's |");
         System.out.println("|---|---|---|---|---|---|---|");
         series.forEach((name, values) -> {
-            Timing own = caller.time(server, messages(values, REQUESTS));
+            Timing own = caller.time(server, messages(values, 0));
             double aicc = AutoArima.of(SEARCH).fit(values).summary().aicc();
             String result = timeR(values)
                     .map(peer -> String.join(
