@@ -12,10 +12,10 @@ import org.barcast.series.ReturnSeries;
  * hour of the week, so the clock is first learnt with the bars before each release standing in for those that hold it.
  */
 public final class NewsEstimation {
-    /**
-     * The log odds, before any bar is seen, that news is worth allowing for in bars longer than an hour. There a release is
-     * a small part of a bar, and a wrong guess costs as much as a right one gains.
-     */
+    /** The log odds, before any bar is seen, that news is worth allowing for. */
+    private static final double ODDS = 2;
+
+    /** The same in bars longer than an hour, where a release is a small part and a wrong guess costs what a right one gains. */
     private static final double ODDS_IN_LONG_BARS = -3;
 
     private final ReturnSeries series;
@@ -54,7 +54,8 @@ public final class NewsEstimation {
 
     private NewsEffect learn(NewsClock clock, Evidence evidence) {
         SizeEstimator estimator = new SizeEstimator(evidence, evidence.moments(releases));
-        double trust = clock.step() > NewsClock.HOUR ? 1 / (1 + Math.exp(-ODDS_IN_LONG_BARS - estimator.support())) : 1;
+        double odds = clock.step() > NewsClock.HOUR ? ODDS_IN_LONG_BARS : ODDS;
+        double trust = 1 / (1 + Math.exp(-odds - estimator.support()));
         return new NewsEffect(clock, estimator.sizes(), trust, List.of(), List.of());
     }
 

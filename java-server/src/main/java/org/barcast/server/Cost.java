@@ -6,6 +6,7 @@ import org.barcast.engine.Schedule;
 import org.barcast.protocol.Envelope;
 import org.barcast.protocol.Request;
 import org.barcast.protocol.ResultArray;
+import org.barcast.spec.ArimaSpec;
 import org.barcast.spec.BarcastException;
 import org.barcast.spec.ErrorCode;
 import org.barcast.spec.ForecastSettings;
@@ -28,6 +29,9 @@ record Cost(boolean isLong, long bytes) {
     /** A value as a double, and as a frame or as text that is copied once. */
     private static final int BINARY_VALUE_BYTES = 16;
 
+    /** A seasonal ARIMA fit counts as so many others. */
+    private static final int SEASONAL_WEIGHT = 5;
+
     private static final int SHORT_PORTFOLIO_BARS = 128_000;
 
     /** A bar's screened copy, its fit, and its return and variances before and after they are aligned. */
@@ -49,7 +53,7 @@ record Cost(boolean isLong, long bytes) {
         if (request instanceof Request.Forecast forecast) {
             ForecastSettings settings = forecast.settings();
             boolean isLong = simulatedSteps(settings, 1) > SHORT_SIMULATED_STEPS
-                    || Math.min(settings.window(), forecast.data().size()) > SHORT_FITTED_BARS
+                    || fittedBars(settings, forecast.data()) > SHORT_FITTED_BARS
                     || messageBytes > SHORT_MESSAGE_BYTES;
             long values = valuesPerRow(settings, forecast.data()) + 2L * forecast.history();
             return new Cost(isLong, messageBytes + replyBytes(values, envelope.binary()));
@@ -76,9 +80,9 @@ record Cost(boolean isLong, long bytes) {
                 Limits.REPLY_VALUES);
         limit(
                 "from",
-                "refits times window",
-                (long) Schedule.of(walk).size()
-                        * Math.min(settings.window(), walk.data().size()),
+                "refits times window"
+                        + (isSeasonalArima(settings) ? ", times " + SEASONAL_WEIGHT + " for a season," : ""),
+                Schedule.of(walk).size() * fittedBars(settings, walk.data()),
                 MOST_FITTED_BARS);
         simulatedSteps(settings, rows);
         return rows * valuesPerRow(settings, walk.data());
@@ -98,6 +102,14 @@ record Cost(boolean isLong, long bytes) {
         }
         // Fits of auto are quick, and a trader who waits for an account's risk must not queue behind backtests.
         return new Cost(bars > SHORT_PORTFOLIO_BARS, messageBytes + bars * PORTFOLIO_BAR_BYTES);
+    }
+
+    private static long fittedBars(ForecastSettings settings, MarketData data) {
+        return (long) Math.min(settings.window(), data.size()) * (isSeasonalArima(settings) ? SEASONAL_WEIGHT : 1);
+    }
+
+    private static boolean isSeasonalArima(ForecastSettings settings) {
+        return settings.price() != null && settings.price().model() instanceof ArimaSpec arima && arima.period() > 1;
     }
 
     private static long valuesPerRow(ForecastSettings settings, MarketData data) {

@@ -43,6 +43,8 @@ public final class Bench {
         FIRST,
         FITS,
         ARCH,
+        SEASONAL,
+        RISK,
         REACH,
         FILTER,
         WALK,
@@ -140,6 +142,8 @@ public final class Bench {
             case FIRST -> firstRequest();
             case FITS -> races(RACES);
             case ARCH -> races(ARCH_RACES);
+            case SEASONAL -> SeasonalRace.run(caller, server.handle());
+            case RISK -> RiskBench.run(caller, server.handle());
             case REACH -> reach();
             case FILTER -> betweenRefits();
             case WALK -> walkForward();

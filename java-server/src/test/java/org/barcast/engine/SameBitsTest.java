@@ -53,6 +53,11 @@ class SameBitsTest {
             BASE.withPrice(PriceSpec.of(ArimaSpec.defaults().withRobust(false)))
                     .withVolatility(VolatilitySpec.of("garch")),
             BASE.withPrice(PriceSpec.of(new NaiveSpec())),
+            BASE.withPrice(PriceSpec.of(ArimaSpec.defaults()
+                            .withPeriod(4)
+                            .withOrder(new ArimaOrder(0, 1, 1))
+                            .withSeasonalOrder(new ArimaOrder(1, 0, 0))))
+                    .withVolatility(VolatilitySpec.of("egarch").withPaths(50)),
             BASE.withVolatility(VolatilitySpec.of("gjr")
                     .withMethod(ForecastMethod.BOOTSTRAP)
                     .withPaths(50)));
