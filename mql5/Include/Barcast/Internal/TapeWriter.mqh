@@ -22,6 +22,13 @@ public:
       return rows * row_bytes < BARCAST_TAPE_MOST_BYTES - 1048576;
      }
 
+   // For an edited MakeTape of release 1.0.0, which an upgrade keeps.
+   void Record(const SBarcastBars &bars, SBarcastForecast &run)
+     {
+      CBarcastEvents none;
+      Record(bars, none, run);
+     }
+
    // The run's rows are those of the newest bars. It is left as it was.
    void Record(const SBarcastBars &bars, const CBarcastEvents &events, SBarcastForecast &run)
      {
