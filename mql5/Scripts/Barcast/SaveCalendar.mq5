@@ -23,6 +23,8 @@ bool Save(SBarcastFault &fault)
   {
    if(InpFrom >= TimeTradeServer())
       return fault.Set(BARCAST_ERROR_USAGE, "The first date must lie in the past");
+   if(TerminalInfoInteger(TERMINAL_CONNECTED) == 0)
+      return fault.Set(BARCAST_ERROR_NEWS, "The terminal is offline, so its calendar may be old. Connect it first");
    while(!ExtBarcastLiveCalendar.Want(InpNewsSummerTime, EVERY_IMPORTANCE, (long)InpFrom))
      {
       if(IsStopped())

@@ -3,14 +3,18 @@
 
 #define BARCAST_INDICATOR_TIMER_MS 50
 #define BARCAST_INDICATOR_RETRY_MS 1000
+// After so many ticks without one timer event, an indicator counts as having no timer.
+#define BARCAST_TICKS_BEFORE_TIMER 5
 
 class CBarcastPace
   {
 private:
    ulong m_retry_at;
+   bool m_has_timer;
+   long m_ticks;
 
 public:
-   CBarcastPace() : m_retry_at(0) {}
+   CBarcastPace() : m_retry_at(0), m_has_timer(false), m_ticks(0) {}
 
    bool IsDue() const { return BarcastClock() >= m_retry_at; }
    void Resume() { m_retry_at = 0; }
@@ -29,11 +33,18 @@ public:
      }
 
    // A chart's ticks never wait for the terminal's calendar: its timer reads it.
-   void BeginTick() const { ExtBarcastLiveCalendar.in_tick = true; }
-
-   void BeginTimer() const
+   // An indicator that iCustom has made has no timer, even after ChartIndicatorAdd has put it on a chart.
+   void BeginTick()
      {
-      ExtBarcastLiveCalendar.in_tick = false;
+      m_ticks++;
+      ExtBarcastLiveCalendar.left_to_timer =
+         (m_has_timer || (m_ticks <= BARCAST_TICKS_BEFORE_TIMER && ChartWindowFind() >= 0));
+     }
+
+   void BeginTimer()
+     {
+      m_has_timer = true;
+      ExtBarcastLiveCalendar.left_to_timer = false;
       ExtBarcastLiveCalendar.Work();
      }
 

@@ -20,17 +20,19 @@ private:
    int m_importance;
    long m_wanted_from; // LONG_MAX while nothing is wanted
    long m_winter_offset;
+   bool m_read_offline;
    bool m_whole; // whether all that is wanted has been read
    int m_failures;
    ulong m_patience_ends, m_due, m_rest_ms;
 
 public:
    CBarcastBrokerClock clock;
-   bool in_tick; // an indicator's; on a chart it leaves the calendar to its timer
+   bool left_to_timer; // during the tick of an indicator whose timer reads the calendar
 
    CBarcastLiveCalendar()
       : m_asked_rule(BARCAST_SUMMER_AUTO), m_read_rule(BARCAST_SUMMER_AUTO), m_importance(3), m_wanted_from(LONG_MAX),
-        m_winter_offset(0), m_whole(true), m_failures(0), m_patience_ends(0), m_due(0), m_rest_ms(0), in_tick(false)
+        m_winter_offset(0), m_read_offline(false), m_whole(true), m_failures(0), m_patience_ends(0), m_due(0),
+        m_rest_ms(0), left_to_timer(false)
      {
       origin = "The terminal's calendar";
      }
@@ -38,9 +40,7 @@ public:
    // False while it is worth waiting for these events.
    bool Want(const ENUM_BARCAST_SUMMER rule, const int importance, const long oldest)
      {
-      // Another offset means another broker, or a reading between the broker's change of the clock and the law's.
-      if(rule != m_asked_rule || importance < m_importance || oldest < m_wanted_from ||
-         (m_whole && m_winter_offset != CBarcastBrokerClock::WinterOffset(m_read_rule)))
+      if(rule != m_asked_rule || importance < m_importance || oldest < m_wanted_from || (m_whole && IsOutdated()))
         {
          if(m_whole)
            {
@@ -64,7 +64,7 @@ public:
    void Work()
      {
       ulong start = BarcastClock();
-      if(m_wanted_from == LONG_MAX || start < m_due || (in_tick && ChartWindowFind() >= 0))
+      if(m_wanted_from == LONG_MAX || start < m_due || left_to_timer)
          return;
       if(!clock.Learn(m_asked_rule) && start < m_patience_ends)
          m_due = start + BARCAST_CALENDAR_FIRST_REST_MS;
@@ -82,6 +82,14 @@ public:
 private:
    bool IsPatient() const { return !m_whole && (m_failures < 2 || BarcastClock() < m_patience_ends); }
 
+   // Another offset means another broker, or a reading between the broker's change of the clock and the law's.
+   // A terminal may start its programs before it connects, with the calendar that it had when it was closed.
+   bool IsOutdated() const
+     {
+      return m_winter_offset != CBarcastBrokerClock::WinterOffset(m_read_rule) ||
+             (m_read_offline && TerminalInfoInteger(TERMINAL_CONNECTED) != 0);
+     }
+
    void Rest(const ulong cost_ms)
      {
       m_failures++;
@@ -96,7 +104,7 @@ private:
    bool Read()
      {
       long now = (long)TimeTradeServer();
-      bool anew = (!m_whole || clock.rule != m_read_rule);
+      bool anew = (!m_whole || clock.rule != m_read_rule || IsOutdated());
       long first = (anew ? m_wanted_from : MathMin(now, to) - BARCAST_WEEK);
       long end = now + BARCAST_CALENDAR_WEEKS_AHEAD * BARCAST_WEEK;
       MqlCalendarValue values[];
@@ -135,6 +143,7 @@ private:
          from = MathMax(first, oldest - BARCAST_WEEK);
          m_read_rule = clock.rule;
          m_winter_offset = winter;
+         m_read_offline = (TerminalInfoInteger(TERMINAL_CONNECTED) == 0);
         }
       return true;
      }

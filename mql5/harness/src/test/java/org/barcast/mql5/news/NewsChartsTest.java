@@ -53,6 +53,18 @@ class NewsChartsTest extends WithNews {
         }
     }
 
+    /** So it is after iCustom and ChartIndicatorAdd. */
+    @Test
+    void anIndicatorOnAChartReadsTheCalendarEvenIfItsTimerNeverFires() {
+        try (Terminal chart = newsForecast().start()) {
+            chart.nextBar();
+            for (int tick = 0; tick < 6; tick++) {
+                chart.tick();
+            }
+            assertThat(chart.calendarQueries()).isPositive();
+        }
+    }
+
     @Test
     void anIndicatorSoonGivesUpOnACalendarThatTimesOut() {
         try (Terminal chart = newsForecast().calendarTimeouts(1000).start()) {
