@@ -1,31 +1,27 @@
 // The news filter, and marks for coming events. They ask no server, so call them on any tick. The manual is docs/news-guide.md.
-#include "Internal/Outlook.mqh"
-#include "Internal/ResultArrays.mqh"
+#include "Internal/News/Unknown.mqh"
 
-// Whether a release that really moves the symbol is due within so many minutes from now. If so, event is the first.
-// Where the forecast cannot tell, it prints why and gives false.
+// Whether a release that really moves the symbol may be due within so many minutes from now. If so, event is the first.
+// It fails safe: where the forecast cannot tell, it prints why and gives true, with an event of size 0.
 bool BarcastNewsWithin(const SBarcastForecast &forecast, const int minutes, SBarcastEvent &event)
   {
-   if(forecast.rows != 1 || ArraySize(forecast.news_multiple) == 0)
-      return BarcastExplain("The news filter is blind: it needs a single forecast that has news");
-   if(minutes < 0)
-      return BarcastExplain(StringFormat("The news filter's minutes must be 0 or more; got %d", minutes));
-   // TimeCurrent stands still between ticks and over a weekend.
-   long now = MathMax((long)TimeTradeServer(), (long)TimeCurrent());
+   // TimeCurrent stands still between ticks, and TimeTradeServer errs as the computer's clock does. So both count.
+   long start = (long)TimeCurrent();
+   long now = MathMax((long)TimeTradeServer(), start);
    long end = now + 60 * (long)minutes;
+   if(forecast.news_until == 0 || (long)forecast.time > now)
+      return BarcastUnknownNews("it needs a single forecast that has news, and whose bar has opened", now, event);
+   if(minutes < 0)
+      return BarcastUnknownNews(StringFormat("its minutes must be 0 or more; got %d", minutes), now, event);
    for(int i = 0; i < ArraySize(forecast.news); i++)
-      if((long)forecast.news[i].time >= now)
+      if((long)forecast.news[i].time >= start && (long)forecast.news[i].time <= end)
         {
-         if((long)forecast.news[i].time > end)
-            return false;
          event = forecast.news[i];
          return true;
         }
-   if(ArraySize(forecast.news) == BARCAST_NEXT_EVENTS ||
-      (forecast.time > 0 && end > (long)forecast.time + BARCAST_WEEK))
-      BarcastExplain(
-         "The news filter sees four events and one week from the bar's opening. Use shorter bars, or fewer minutes");
-   return false;
+   return end >= (long)forecast.news_until &&
+          BarcastUnknownNews("the forecast knows the news only until " + TimeToString(forecast.news_until),
+                             MathMax((long)forecast.news_until, now), event);
   }
 
 // Draws a line and a name for each coming event, in place of earlier ones. The objects' names start with prefix.
@@ -63,5 +59,7 @@ void BarcastMarkNews(const SBarcastForecast &forecast, const string prefix)
 // An event in words, such as "2025.06.06 15:30 Nonfarm Payrolls, 3.2 times the usual move".
 string BarcastEventText(const SBarcastEvent &event)
   {
+   if(event.size == 0)
+      return TimeToString(event.time) + " " + event.name;
    return StringFormat("%s %s, %.1f times the usual move", TimeToString(event.time), event.name, event.size);
   }

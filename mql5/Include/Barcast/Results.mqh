@@ -115,6 +115,7 @@ struct SBarcastForecast
    double news_multiple[]; // by which events multiply that one bar's deviation; all these are empty without news
    double news_next_time[], news_next_kind[], news_next_size[]; // of row i's next events, at 4*i to 4*i+3; 0 if unused
    SBarcastEvent news[];                                        // the same events with their names, if there is one row
+   datetime news_until; // news lists every such event before this time; 0 unless there is one row, with news
 
    SBarcastForecast() { Clear(); }
 
@@ -144,6 +145,7 @@ struct SBarcastForecast
       BarcastResize(news_next_kind, 0);
       BarcastResize(news_next_size, 0);
       ArrayResize(news, 0);
+      news_until = 0;
      }
   };
 

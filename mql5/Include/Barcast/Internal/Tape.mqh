@@ -92,7 +92,7 @@ public:
       out.time = time;
       out.last_close = previous_close;
       BarcastDescribe(plan, 1, out);
-      m_names.NameNews(out);
+      m_names.Describe(out, (long)time, LONG_MAX);
       fault.Clear();
       return true;
      }

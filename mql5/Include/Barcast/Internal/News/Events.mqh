@@ -1,6 +1,6 @@
 // Scheduled releases, oldest first, on the bars' clock.
-#include "../../Results.mqh"
 #include "../Frames.mqh"
+#include "../ResultArrays.mqh"
 #include "../Times.mqh"
 #include "Currencies.mqh"
 
@@ -65,11 +65,16 @@ public:
       frames.AddLongs(prefix + "eventGroups", groups, first, end);
      }
 
-   // Gives a forecast's coming events their names.
-   void NameNews(SBarcastForecast &forecast) const
+   // Names a forecast's coming events, and says how far their list is whole. The server looks a week past the opening.
+   void Describe(SBarcastForecast &forecast, const long opening, const long calendar_ends) const
      {
-      for(int i = 0; i < ArraySize(forecast.news); i++)
+      if(forecast.rows != 1 || ArraySize(forecast.news_multiple) == 0)
+         return;
+      int count = ArraySize(forecast.news);
+      for(int i = 0; i < count; i++)
          forecast.news[i].name = NameOf(forecast.news_next_kind[i]);
+      long until = (count == BARCAST_NEXT_EVENTS ? (long)forecast.news[count - 1].time : opening + BARCAST_WEEK);
+      forecast.news_until = (datetime)MathMin(until, calendar_ends);
      }
   };
 

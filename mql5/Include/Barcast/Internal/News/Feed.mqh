@@ -86,8 +86,9 @@ public:
          BarcastWarn(warnings, "news_missing", "This forecast knows of NO NEWS. " + m_missing);
       if(HasNews() && m_short != "")
          BarcastWarn(warnings, "news_short", m_short);
-      if(HasNews() && m_absent != "" && StringLen(m_settings.currencies) > 0)
-         BarcastWarn(warnings, "news_currency", "The calendar has no events for" + m_absent + ". Check the spelling");
+      if(HasNews() && m_absent != "")
+         BarcastWarn(warnings, "news_currency",
+                     "The calendar has no events for" + m_absent + ". Check the spelling, or lower the importance");
       if(HasNews() && IsLive() && ExtBarcastLiveCalendar.clock.guessed)
          BarcastWarn(warnings, "news_clock",
                      "The bars do not show the broker's summer time, so Barcast assumes that it " +

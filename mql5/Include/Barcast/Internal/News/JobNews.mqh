@@ -16,10 +16,11 @@ private:
    CBarcastNewsFeed m_feed;
    CBarcastOlderBars m_older;
    long m_bar_seconds;
+   long m_opening; // of the first bar to forecast
    string m_short;
 
 public:
-   CBarcastJobNews() : m_bar_seconds(0), m_short("") {}
+   CBarcastJobNews() : m_bar_seconds(0), m_opening(0), m_short("") {}
 
    bool Init(const CBarcastPlan &plan, const bool on_tape, SBarcastFault &fault)
      {
@@ -41,9 +42,9 @@ public:
       if(!plan.has_news || bars.Size() == 0)
          return BARCAST_STEP_DONE;
       m_bar_seconds = Spacing(plan, bars);
+      m_opening = TimeOf(bars, from);
       long last = TimeOf(bars, MathMax(from, bars.Size() - 1));
-      ENUM_BARCAST_STEP step =
-         m_feed.Gather(plan.SymbolName(), Oldest(plan, bars, from), TimeOf(bars, from), last, fault);
+      ENUM_BARCAST_STEP step = m_feed.Gather(plan.SymbolName(), Oldest(plan, bars, from), m_opening, last, fault);
       if(step != BARCAST_STEP_DONE || !m_feed.HasNews())
          return step;
       if(last + plan.horizon * m_bar_seconds > m_feed.known_until)
@@ -66,7 +67,7 @@ public:
    // Adds what only the client knows to a finished job's result.
    void Complete(SBarcastForecast &result) const
      {
-      m_feed.events.NameNews(result);
+      m_feed.events.Describe(result, m_opening, m_feed.known_until);
       if(m_short != "")
          BarcastWarn(result.warnings, "news_short", m_short);
       m_feed.Warn(result.warnings);

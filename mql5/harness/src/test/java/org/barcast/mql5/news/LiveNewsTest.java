@@ -6,6 +6,7 @@ import java.time.Duration;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
+import java.util.stream.LongStream;
 import java.util.stream.Stream;
 import org.barcast.engine.Engine;
 import org.barcast.mql5.Bars;
@@ -134,7 +135,8 @@ class LiveNewsTest extends WithNews {
             assertThat(awaitPoll(terminal.nextBar()).numbers("Result.variance"))
                     .isEqualTo(Arrays.copyOfRange(variance(plain), 12, 24));
             assertThat(terminal.text("Warnings()")).contains("news_missing", "The terminal's calendar gives no events");
-            assertThat(terminal.text("Filter()")).isEmpty();
+            assertThat(terminal.text("Filter()")).isEqualTo(UNKNOWN);
+            assertThat(terminal.number("Found.size")).isZero();
             assertThat(terminal.prints())
                     .satisfiesExactly(
                             line -> assertThat(line).contains("NO NEWS"),
@@ -210,6 +212,57 @@ class LiveNewsTest extends WithNews {
             assertThat(awaitPoll(terminal).text("Filter()")).isEmpty();
             terminal.reinit(Map.of("InpMinutes", 24 * 60));
             assertThat(terminal.text("Filter()")).isEqualTo(Market.CLAIMS);
+        }
+    }
+
+    @Test
+    void theFilterFailsSafeBeyondAWeekFromTheBar() {
+        try (Terminal terminal = driver().input("InpMinutes", 60).start()) {
+            assertThat(terminal.text("Filter()")).isEqualTo(UNKNOWN);
+            awaitPoll(terminal.nextBar()).historyLagsBy(Duration.ofDays(7).minusMinutes(61));
+            assertThat(terminal.text("Filter()")).isEmpty();
+            assertThat(terminal.historyLagsBy(Duration.ofDays(7).minusMinutes(30))
+                            .text("Filter()"))
+                    .isEqualTo(UNKNOWN);
+        }
+    }
+
+    /** A fifth release follows the four that a forecast holds. */
+    @Test
+    void theFilterFailsSafeWhenItsFourEventsAreOver() {
+        long first = Market.newYork("2025-03-13T08:30");
+        Stream<Release> more = LongStream.rangeClosed(1, 4)
+                .mapToObj(hour -> new Release(first + 3600 * hour, 840_140_001, "USD", 3, Market.CLAIMS));
+        try (Terminal terminal = driver().calendar(
+                        Stream.concat(Market.CALENDAR.stream(), more).toList())
+                .start()) {
+            assertThat(awaitPoll(terminal.nextBar()).numbers("Result.news_next_time"))
+                    .endsWith((double) MARKET.time(BAR + 14));
+            assertThat(terminal.nextBars(11).text("Filter()")).isEmpty();
+            assertThat(terminal.nextBars(3).text("Filter()")).isEqualTo(Market.CLAIMS);
+            assertThat(terminal.nextBars(3).text("Filter()")).isEqualTo(UNKNOWN);
+            assertThat(terminal.prints()).singleElement().asString().contains("only until 2025.03.13 18:30");
+        }
+    }
+
+    @Test
+    void aCalendarThatWasReadOfflineIsReadAgainOnceConnected() {
+        List<Release> old = Market.CALENDAR.stream()
+                .filter(release -> release.gmt() != Market.newYork("2025-03-13T08:30"))
+                .toList();
+        try (Terminal terminal = driver().calendar(old).start()) {
+            assertThat(awaitPoll(terminal.connected(false).nextBar()).text("Filter()"))
+                    .isEmpty();
+            awaitPoll(terminal.replaceCalendar(Market.CALENDAR).connected(true).nextBar());
+            assertThat(terminal.text("Filter()")).isEqualTo(Market.CLAIMS);
+        }
+    }
+
+    @Test
+    void saysThatTheCalendarLacksOneOfTheSymbolsOwnCurrencies() {
+        try (Terminal terminal =
+                driver().contract("EURUSD", Contract.forex("USD", "TRY")).start()) {
+            assertThat(awaitPoll(terminal).text("Warnings()")).contains("The calendar has no events for TRY.");
         }
     }
 

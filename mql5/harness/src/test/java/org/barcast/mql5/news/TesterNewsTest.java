@@ -165,6 +165,9 @@ class TesterNewsTest extends WithNews {
         try (Terminal test = driver().mode(Mode.TESTER).file(FILE, file).start()) {
             assertThat(test.nextBar().flag(POLL)).isTrue();
             assertThat(test.text("Warnings()")).contains("news_short: The calendar ends on 2025.03.13");
+            // The release at 15:30 lies past the file's end.
+            assertThat(test.text("Filter()")).isEqualTo(UNKNOWN);
+            assertThat(test.integer("Found.time")).isEqualTo(MARKET.time(BAR + 1));
             assertThat(test.nextBar().flag(POLL)).isFalse();
             assertThat(test.prints()).last().asString().contains("stops the test", "and not 2025.03.13 15:15");
             assertThat(test.tick().isRunning()).isFalse();

@@ -20,6 +20,9 @@ abstract class WithNews extends WithServer {
     static final ForecastSettings SETTINGS =
             Expert.DEFAULTS.withWindow(Market.WINDOW).withRefit(Refit.WEEK);
 
+    /** The name that the filter gives when it cannot tell. */
+    static final String UNKNOWN = "Unknown news";
+
     static final String POLL = "Client.Poll(Result)";
     static final String ERROR = "EnumToString(Client.Error())+\" \"+Client.ErrorMessage()";
     static final Program DRIVER = Program.of("harness/src/test/resources/news/Driver.mq5")
