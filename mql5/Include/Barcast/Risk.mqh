@@ -61,6 +61,8 @@ public:
          if(m_job == BARCAST_JOB_POLL)
             Cancel();
         }
+      if(m_refresh.HasLapsed())
+         m_current = false;
       if(m_job == BARCAST_JOB_FORECAST)
          return false;
       if(m_job == BARCAST_JOB_NONE)
@@ -87,7 +89,8 @@ public:
       return false;
      }
 
-   // Whether Poll's last figures still stand. They fall with a trade, the reset or a failure, once Poll has seen it.
+   // Whether Poll's last figures still stand. They fall once Poll has seen a trade, the reset or a failure, or that
+   // new ones are long overdue.
    bool IsCurrent() const { return m_current; }
 
    // These two wait for their answer, so a live indicator may not call them.
@@ -213,6 +216,7 @@ private:
       if(step == BARCAST_STEP_PENDING)
          return false;
       m_job = BARCAST_JOB_NONE;
-      return step == BARCAST_STEP_DONE && m_portfolio.Read(m_channel.reply, risk, m_fault);
+      return step == BARCAST_STEP_DONE && m_portfolio.Stands(m_fault) &&
+             m_portfolio.Read(m_channel.reply, risk, m_fault);
      }
   };

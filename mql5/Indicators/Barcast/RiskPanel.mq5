@@ -94,8 +94,10 @@ void Work()
       RaiseAlerts();
    string text = PANEL_NAME + StringFormat(" until %02d:00, in ", InpResetHour) + AccountInfoString(ACCOUNT_CURRENCY) +
                  TodayLines() + RiskLines();
+   if(BarcastIsOffline())
+      text += "\nThe terminal is OFFLINE, so positions and prices may be old";
    bool failed = (!ExtAccount.IsCurrent() && ExtAccount.Error() != BARCAST_OK);
-   ExtNotice.Show(text, failed || IsReached() || IsLikely());
+   ExtNotice.Show(text, failed || BarcastIsOffline() || IsReached() || IsLikely());
   }
 
 bool KnowsToday() { return MathIsValidNumber(ExtToday); }
@@ -117,6 +119,14 @@ void RaiseAlerts()
   }
 
 string Money(const double amount) { return DoubleToString(amount, 2); }
+
+// With the amount, a trader can see that an unusual symbol is valued wrongly.
+string Exposure(const double value)
+  {
+   if(value == 0)
+      return "locked";
+   return (value > 0 ? "long " : "short ") + DoubleToString(MathAbs(value), 0);
+  }
 
 // No chance is shown as 0% or 100%, since neither is ever sure.
 string Chance(const double chance)
@@ -152,9 +162,9 @@ string RiskLines()
       text +=
          ShareLines() + "\nStops, pending orders and gaps through stops are not modelled\nA chance is no guarantee";
      }
-   // A parameter on its limit is common, and harms no forecast.
+   // A parameter on its limit is common, and harms no forecast. Being offline has a line of its own.
    for(int i = 0; i < ArraySize(ExtRisk.warnings); i++)
-      if(ExtRisk.warnings[i].code != "parameter_on_limit")
+      if(ExtRisk.warnings[i].code != "parameter_on_limit" && ExtRisk.warnings[i].code != "offline")
          text += "\nNote: " + ExtRisk.warnings[i].message;
    return text;
   }
@@ -170,8 +180,7 @@ string ShareLines()
    for(int listed = 0; listed < MathMin(count, PANEL_SYMBOLS_LISTED); listed++)
      {
       int at = ArrayMaximum(shares);
-      double exposure = ExtRisk.exposures[at];
-      text += "\n" + ExtRisk.symbols[at] + (exposure > 0 ? " long: " : (exposure < 0 ? " short: " : " locked: ")) +
+      text += "\n" + ExtRisk.symbols[at] + " " + Exposure(ExtRisk.exposures[at]) + ": " +
               IntegerToString((long)MathRound(100 * shares[at])) + "% of the risk";
       shares[at] = -DBL_MAX;
      }

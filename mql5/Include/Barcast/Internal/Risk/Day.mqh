@@ -1,8 +1,16 @@
 // The day that a daily limit counts, on the broker's clock.
 #include "Ledger.mqh"
 
-// The last quote's time stands still while markets are shut, and the computer's clock may be slow.
-datetime BarcastBrokerTime() { return (datetime)MathMax((long)TimeTradeServer(), (long)TimeCurrent()); }
+#define BARCAST_QUIET_SECONDS 300
+
+// TimeTradeServer is as fast or slow as the computer's clock, and would end the day too soon. The last quote's time is
+// the broker's own, but stands still while markets are shut.
+datetime BarcastBrokerTime()
+  {
+   datetime quoted = TimeCurrent();
+   datetime counted = TimeTradeServer();
+   return (long)counted - (long)quoted > BARCAST_QUIET_SECONDS ? counted : quoted;
+  }
 
 // The first reset after this time.
 datetime BarcastDayEnd(const datetime time, const int reset_hour)
@@ -36,13 +44,17 @@ public:
              fault.Set(BARCAST_ERROR_USAGE, "A bar of the timeframe must end at the reset hour. Choose H1 or below");
      }
 
+   datetime Start(const datetime time) const { return (datetime)((long)End(time) - BARCAST_DAY); }
    datetime End(const datetime time) const { return BarcastDayEnd(time, m_reset_hour); }
 
    bool Result(const datetime now, double &result, SBarcastFault &fault) const
      {
-      CBarcastLedger ledger((datetime)((long)End(now) - BARCAST_DAY), m_timeframe);
+      CBarcastLedger ledger(Start(now), m_timeframe);
       return ledger.Result(m_start, result, fault);
      }
+
+   // How many of this day's deals the terminal has.
+   int Deals(const datetime now) const { return BarcastSelectDealsSince(Start(now)) ? HistoryDealsTotal() : 0; }
 
    // The further loss that would touch the limit, or NaN without one.
    bool Room(const datetime now, double &room, SBarcastFault &fault) const

@@ -12,6 +12,8 @@ double BarcastPositionLots()
 // Sums of volumes leave a residue that would keep a closed or locked position open.
 double BarcastAddLots(const double lots, const double more) { return NormalizeDouble(lots + more, 8); }
 
+bool BarcastIsOffline() { return !BarcastInTester() && TerminalInfoInteger(TERMINAL_CONNECTED) == 0; }
+
 class CBarcastHoldings
   {
 public:
@@ -27,7 +29,7 @@ public:
       ArrayResize(symbols, 0);
       ArrayResize(lots, 0);
       left_out = 0;
-      offline = (!BarcastInTester() && TerminalInfoInteger(TERMINAL_CONNECTED) == 0);
+      offline = BarcastIsOffline();
       for(int i = 0; i < PositionsTotal(); i++)
         {
          if(PositionGetTicket(i) == 0)

@@ -5,6 +5,11 @@
 #include "Holdings.mqh"
 #include "Valuation.mqh"
 
+bool BarcastSelectDealsSince(const datetime reset)
+  {
+   return HistorySelect(reset, (datetime)((long)reset + 2 * BARCAST_DAY));
+  }
+
 // A position that is open, or was traded today, as it stood at the reset.
 struct SBarcastCarried
   {
@@ -30,7 +35,7 @@ public:
    // Call it once. A gain is positive.
    bool Result(const ENUM_BARCAST_DAY_START day_start, double &result, SBarcastFault &fault)
      {
-      if(!HistorySelect(m_reset, (datetime)((long)m_reset + 2 * BARCAST_DAY)))
+      if(!BarcastSelectDealsSince(m_reset))
          return DealsAreLoading(fault);
       double floating = ReadPositions();
       double over_balance = floating + ReadDeals();
@@ -112,12 +117,13 @@ private:
       return booked;
      }
 
-   // Finds the lots and the average price of a position from its deals before the reset.
+   // Finds the average price of a position from its deals before the reset. False if they do not add up to its lots:
+   // the terminal selects what deals it has, and never says that some are missing.
    bool Replay(SBarcastCarried &position) const
      {
       if(!HistorySelectByPosition((ulong)position.id))
          return false;
-      position.lots = 0;
+      double held = 0;
       for(int i = 0; i < HistoryDealsTotal(); i++)
         {
          ulong deal = HistoryDealGetTicket(i);
@@ -125,14 +131,14 @@ private:
          if(lots == 0 || HistoryDealGetInteger(deal, DEAL_TIME) >= (long)m_reset)
             continue;
          double price = HistoryDealGetDouble(deal, DEAL_PRICE);
-         double after = BarcastAddLots(position.lots, lots);
-         if(position.lots * lots > 0)
-            position.price = (position.price * position.lots + price * lots) / after;
+         double after = BarcastAddLots(held, lots);
+         if(held * lots > 0)
+            position.price = (position.price * held + price * lots) / after;
          else if(after * lots > 0)
             position.price = price;
-         position.lots = after;
+         held = after;
         }
-      return true;
+      return BarcastAddLots(position.lots, -held) == 0;
      }
 
    // The terminal does not date a position's swap, so all of it counts as charged before the reset.
@@ -140,11 +146,11 @@ private:
      {
       for(int i = 0; i < ArraySize(m_positions); i++)
         {
-         if(m_positions[i].lots != 0 && m_positions[i].traded && !Replay(m_positions[i]))
-            return DealsAreLoading(fault);
          double lots = m_positions[i].lots;
          if(lots == 0)
             continue;
+         if(m_positions[i].traded && !Replay(m_positions[i]))
+            return DealsAreLoading(fault);
          string symbol = m_positions[i].symbol;
          double lot_value = 0;
          if(!CBarcastValuation::LotValue(symbol, lot_value, fault))

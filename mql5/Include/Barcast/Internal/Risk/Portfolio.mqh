@@ -17,6 +17,7 @@ private:
    datetime m_time, m_end_time;
    double m_room;
    CBarcastHoldings m_holdings;
+   string m_key; // of the holdings, without the planned trade
    double m_exposures[];
    SBarcastBars m_bars[];
    CBarcastNewsFeed m_news[];
@@ -24,7 +25,10 @@ private:
    double m_planned_exposure;
 
 public:
-   CBarcastPortfolio() : m_magic(0), m_time(0), m_end_time(0), m_room(0), m_planned_at(-1), m_planned_exposure(0) {}
+   CBarcastPortfolio()
+      : m_magic(0), m_time(0), m_end_time(0), m_room(0), m_key(""), m_planned_at(-1), m_planned_exposure(0)
+     {
+     }
 
    bool Set(const SBarcastRiskSettings &settings, SBarcastFault &fault)
      {
@@ -50,6 +54,7 @@ public:
       m_time = BarcastBrokerTime();
       m_end_time = day.End(m_time);
       m_holdings.Read(m_magic);
+      m_key = m_holdings.Key();
       m_planned_at = (planned_lots != 0 ? m_holdings.IndexOf(planned_symbol) : -1);
       if(Count() > BARCAST_MOST_SYMBOLS)
          return fault.Set(BARCAST_ERROR_USAGE,
@@ -78,6 +83,15 @@ public:
      }
 
    int Count() const { return ArraySize(m_holdings.symbols); }
+
+   // Whether the positions are still those that were gathered.
+   bool Stands(SBarcastFault &fault) const
+     {
+      CBarcastHoldings holdings;
+      holdings.Read(m_magic);
+      return holdings.Key() == m_key ||
+             fault.Set(BARCAST_ERROR_HISTORY, "The positions changed before the answer came. Ask again");
+     }
 
    void Write(CBarcastRequest &request) const
      {

@@ -7,6 +7,8 @@
 #define BARCAST_RISK_PATIENCE_MS 10000
 // The limit's chance is out of date once the equity has moved by this share of the day's remaining deviation.
 #define BARCAST_RISK_STALE_MOVE 0.1
+// How long figures that are out of date may stand in for the new ones.
+#define BARCAST_RISK_GRACE_MS 5000
 
 class CBarcastRefresh
   {
@@ -19,11 +21,12 @@ private:
    long m_asked_at;
    double m_equity, m_stale_move;
    ulong m_retry_at;
+   ulong m_lapse_at; // of the last figures; ULONG_MAX until new ones are due
 
 public:
    CBarcastRefresh()
       : m_magic(0), m_timeframe(PERIOD_H1), m_seconds(0), m_key(""), m_settled(false), m_asked_at(0), m_equity(0),
-        m_stale_move(0), m_retry_at(0)
+        m_stale_move(0), m_retry_at(0), m_lapse_at(ULONG_MAX)
      {
      }
 
@@ -42,8 +45,12 @@ public:
      {
       CBarcastHoldings holdings;
       holdings.Read(m_magic);
-      string key = holdings.Key() + " " + DoubleToString(AccountInfoDouble(ACCOUNT_BALANCE)) + " " +
-                   TimeToString(day.End(BarcastBrokerTime()));
+      datetime now = BarcastBrokerTime();
+      string key =
+         holdings.Key() + " " + DoubleToString(AccountInfoDouble(ACCOUNT_BALANCE)) + " " + TimeToString(day.End(now));
+      // A live terminal may get a deal later than the balance and the position that it changed.
+      if(!BarcastInTester())
+         key += " " + IntegerToString(day.Deals(now));
       if(key == m_key)
          return false;
       m_key = key;
@@ -65,6 +72,14 @@ public:
       return now - m_asked_at >= m_seconds || MathAbs(AccountInfoDouble(ACCOUNT_EQUITY) - m_equity) > m_stale_move;
      }
 
+   // Whether new figures have been due for too long, whatever keeps them.
+   bool HasLapsed()
+     {
+      if(m_lapse_at == ULONG_MAX && IsDue())
+         m_lapse_at = BarcastClock() + BARCAST_RISK_GRACE_MS;
+      return BarcastClock() >= m_lapse_at;
+     }
+
    void Asked()
      {
       m_settled = false;
@@ -75,6 +90,7 @@ public:
    void Answered(const double std_dev)
      {
       m_settled = true;
+      m_lapse_at = ULONG_MAX;
       m_stale_move = (std_dev > 0 ? BARCAST_RISK_STALE_MOVE * std_dev : DBL_MAX);
      }
 

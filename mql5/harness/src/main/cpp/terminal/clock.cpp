@@ -36,8 +36,8 @@ bool EventSetMillisecondTimer(int milliseconds) {
 }
 
 void EventKillTimer() { current->timerPeriod = 0; }
-datetime TimeTradeServer() { return market.now; }
-datetime TimeGMT() { return settings.testing() ? market.now : market.now - clockOffset(); }
+datetime TimeTradeServer() { return market.now + market.computerAhead; }
+datetime TimeGMT() { return settings.testing() ? market.now : TimeTradeServer() - clockOffset(); }
 
 datetime TimeCurrent() { return market.now - market.sinceTick; }
 

@@ -4,16 +4,19 @@
 namespace mql {
 static std::vector<Deal> deals;
 static std::vector<ulong> selectedDeals;
+static size_t withheldDeals;
 
 void book(const Deal& deal) {
   deals.push_back(deal);
   settings.balance += deal.profit + deal.swap + deal.commission;
 }
 
+void withholdDeals(bool withheld) { withheldDeals = withheld ? deals.size() : 0; }
+
 template <class Matches>
 static bool selectDeals(Matches matches) {
   selectedDeals.clear();
-  for (size_t i = 0; i < deals.size(); i++) {
+  for (size_t i = withheldDeals; i < deals.size(); i++) {
     if (matches(deals[i])) selectedDeals.push_back(i + 1);
   }
   return true;

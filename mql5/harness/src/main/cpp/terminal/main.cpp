@@ -229,6 +229,8 @@ static const Commands OTHERS = {
     {"queries", [](Command&) { Report::send(calendar.queries); }},
     {"synchronizing", [](Command& c) { market.chart->synchronizing = c.integer(); }},
     {"lag", [](Command& c) { market.now += c.integer(); }},
+    {"ahead", [](Command& c) { market.computerAhead = c.integer(); }},
+    {"withhold", [](Command& c) { withholdDeals(c.integer()); }},
     {"limit",
      [](Command& c) {
        market.chart->first = std::max(0L, market.chart->last - c.integer());

@@ -110,6 +110,8 @@ struct Market {
   datetime now = 0;
   /// How far the tester's timer has moved `now` past the last tick.
   datetime sinceTick = 0;
+  /// How far the computer's clock is ahead of the broker's.
+  long computerAhead = 0;
 
   History* find(const string& symbol, ENUM_TIMEFRAMES timeframe);
   History* find(const string& symbol);
@@ -269,4 +271,6 @@ struct Deal {
 
 /// Adds a deal to the history, and its money to the balance.
 void book(const Deal& deal);
+/// Keeps the deals so far out of every selection, or lets them in again.
+void withholdDeals(bool withheld);
 }  // namespace mql

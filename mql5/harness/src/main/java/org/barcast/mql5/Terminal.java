@@ -139,6 +139,16 @@ public final class Terminal implements AutoCloseable {
         return step("lag", time.toSeconds());
     }
 
+    /** Puts the computer's clock, and so TimeTradeServer, ahead of the last quote's time. */
+    public Terminal computerAheadBy(Duration time) {
+        return step("ahead", time.toSeconds());
+    }
+
+    /** While they load, the deals made so far are missing, and selecting the history succeeds all the same. */
+    public Terminal dealsLoading(boolean loading) {
+        return step("withhold", loading);
+    }
+
     /** Changes the prices of a symbol and timeframe, as a broker's correction does. */
     public Terminal replaceHistory(Bars bars) {
         Instrument rules = bars.instrument();

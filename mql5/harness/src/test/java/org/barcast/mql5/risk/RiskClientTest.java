@@ -11,7 +11,6 @@ import static org.barcast.mql5.risk.Accounts.START;
 import static org.barcast.mql5.risk.Accounts.expected;
 import static org.barcast.mql5.risk.Accounts.position;
 
-import java.nio.file.Path;
 import java.time.Duration;
 import java.time.LocalDateTime;
 import java.time.ZoneOffset;
@@ -29,35 +28,20 @@ import org.barcast.mql5.Mode;
 import org.barcast.mql5.Release;
 import org.barcast.mql5.Setup;
 import org.barcast.mql5.Terminal;
-import org.barcast.mql5.library.TestServer;
+import org.barcast.mql5.charts.WithServer;
 import org.barcast.protocol.Reply;
 import org.barcast.result.RiskResult;
 import org.barcast.spec.Events;
 import org.barcast.spec.Position;
-import org.junit.jupiter.api.AfterEach;
-import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
-import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.EnumSource;
 
 /** CBarcastRisk against a real server. */
-class RiskClientTest {
+class RiskClientTest extends WithServer {
     private static final long NOW = EURUSD.times()[START];
     private static final String ERROR = "Account.ErrorMessage()";
-
-    private TestServer server;
-
-    @BeforeEach
-    void startServer(@TempDir Path commonFiles) {
-        server = new TestServer(commonFiles);
-    }
-
-    @AfterEach
-    void stopServer() {
-        server.close();
-    }
 
     @ParameterizedTest
     @CsvSource({"LIVE, SOCKET, false", "LIVE, MAILBOX, true", "TESTER, AUTO, false"})
@@ -193,6 +177,40 @@ class RiskClientTest {
             terminal.openPosition(true, 1, 0).call("Poll()");
             answer(terminal.openPosition("GBPUSD", true, 1, 0), Mode.LIVE);
             assertThat(terminal.text("Symbols()")).isEqualTo("EURUSD GBPUSD");
+        }
+    }
+
+    @Test
+    void aPlannedTradeIsNotJudgedByPositionsThatHaveChanged() {
+        try (Terminal terminal = setup().start()) {
+            assertThat(terminal.flag("StartWhatIf()")).isTrue();
+            terminal.openPosition(true, 5, 0);
+            terminal.await(() -> terminal.flag("Account.Collect(Risk)") || !terminal.flag("Account.IsPending()"));
+            assertThat(terminal.text(ERROR)).startsWith("The positions changed");
+            assertThat(terminal.numbers("Risk.planned.value_at_risk")).isEmpty();
+        }
+    }
+
+    @Test
+    void figuresLapseWhenTheirSuccessorsAreHeldUp() {
+        try (Terminal terminal = setup().start()) {
+            answer(terminal.openPosition(true, 1, 0), Mode.LIVE);
+            terminal.call("StartWhatIf()").skipTime(Duration.ofSeconds(59)).call("Poll()");
+            terminal.historyLagsBy(Duration.ofMinutes(1)).call("Poll()");
+            assertThat(terminal.flag("Account.IsCurrent()")).isTrue();
+            terminal.skipTime(Duration.ofSeconds(5)).call("Poll()");
+            assertThat(terminal.flag("Account.IsCurrent()")).isFalse();
+            answer(terminal.await(() -> terminal.flag("Account.Collect(Risk)")), Mode.LIVE);
+            assertRests(terminal);
+        }
+    }
+
+    @Test
+    void aDealThatComesLateRenewsTheFigures() {
+        try (Terminal terminal = setup().input("InpLimit", 500).start()) {
+            answer(terminal.charge(400).dealsLoading(true), Mode.LIVE);
+            assertThat(terminal.dealsLoading(false).flag("Poll()")).isTrue();
+            assertThat(terminal.number("Risk.room")).isEqualTo(100);
         }
     }
 

@@ -8,7 +8,6 @@ import static org.barcast.mql5.risk.Accounts.START;
 
 import java.io.IOException;
 import java.nio.file.Files;
-import java.nio.file.Path;
 import java.time.Duration;
 import java.util.Locale;
 import java.util.Map;
@@ -19,33 +18,18 @@ import org.barcast.mql5.Mode;
 import org.barcast.mql5.Program;
 import org.barcast.mql5.Setup;
 import org.barcast.mql5.Terminal;
-import org.barcast.mql5.library.TestServer;
+import org.barcast.mql5.charts.WithServer;
 import org.barcast.result.RiskResult;
 import org.barcast.testing.Project;
-import org.junit.jupiter.api.AfterEach;
-import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
-import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.EnumSource;
 
 /** What the indicator RiskPanel says, and when it alerts. */
-class RiskIndicatorTest {
+class RiskIndicatorTest extends WithServer {
     private static final Program PANEL = Program.of("Indicators/Barcast/RiskPanel.mq5")
             .probing("ExtAccount.Measure(ExtRisk)", "ExtAccount.ErrorMessage()");
     private static final double BID = EURUSD.opens()[START];
-
-    private TestServer server;
-
-    @BeforeEach
-    void startServer(@TempDir Path commonFiles) {
-        server = new TestServer(commonFiles);
-    }
-
-    @AfterEach
-    void stopServer() {
-        server.close();
-    }
 
     @ParameterizedTest
     @EnumSource(names = {"LIVE", "TESTER"})
@@ -72,14 +56,16 @@ class RiskIndicatorTest {
                             Further loss, 95%%: at most %.2f
                             Further loss, 99%%: at most %.2f
                             Chance of touching the limit: %.0f%%
-                            GBPUSD short: %.0f%% of the risk
-                            EURUSD long: %.0f%% of the risk
+                            GBPUSD short %.0f: %.0f%% of the risk
+                            EURUSD long %.0f: %.0f%% of the risk
                             Stops, pending orders and gaps through stops are not modelled
                             A chance is no guarantee""",
                             risk.valueAtRisk()[0],
                             risk.valueAtRisk()[1],
                             100 * Objects.requireNonNull(risk.limitChance()),
+                            LOT * GBPUSD.opens()[START],
                             100 * risk.contributions()[1],
+                            0.3 * LOT * BID,
                             100 * risk.contributions()[0]));
             assertThat(terminal.orders()).isEmpty();
             assertThat(terminal.remove().objects().isEmpty()).isEqualTo(mode == Mode.LIVE);
@@ -162,7 +148,21 @@ class RiskIndicatorTest {
             await(terminal.openPosition(true, 1, 0), "calendar is still loading");
             terminal.await(() -> !text(terminal.skipTime(Duration.ofSeconds(1))).contains("still loading"));
             await(terminal, "NO NEWS");
-            assertThat(await(terminal.connected(false), "OFFLINE")).contains("Further loss");
+            await(terminal.connected(false), "OFFLINE");
+            assertThat(await(terminal, "Further loss")).containsOnlyOnce("OFFLINE");
+        }
+    }
+
+    @Test
+    void turnsRedWithoutABrokerAndSaysSoEvenWithoutFigures() {
+        try (Terminal terminal = setup(500).start()) {
+            await(terminal, "No open positions");
+            long calm = ink(terminal);
+            assertThat(await(terminal.connected(false), "OFFLINE")).containsOnlyOnce("OFFLINE");
+            long offline = ink(terminal);
+            terminal.openPosition("GBPUSD", true, 1, 0).historyLoading(GBPUSD, true);
+            assertThat(await(terminal, "NO FIGURES")).contains("Today's result", "OFFLINE");
+            assertThat(offline).isEqualTo(ink(terminal)).isNotEqualTo(calm);
         }
     }
 
@@ -216,6 +216,10 @@ class RiskIndicatorTest {
 
     private static String await(Terminal terminal, String words) {
         return text(terminal.await(() -> text(terminal).contains(words)));
+    }
+
+    private static long ink(Terminal terminal) {
+        return terminal.objects().values().iterator().next().integer("OBJPROP_COLOR");
     }
 
     private static String text(Terminal terminal) {

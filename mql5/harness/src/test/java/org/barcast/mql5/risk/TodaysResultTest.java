@@ -3,6 +3,7 @@ package org.barcast.mql5.risk;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
+import java.time.Duration;
 import java.util.List;
 import java.util.Map;
 import java.util.Random;
@@ -70,6 +71,30 @@ class TodaysResultTest {
             assertThat(terminal.number("Today()")).isFinite();
             terminal.replaceHistory(Accounts.only(Accounts.GBPUSD, IntStream.range(0, Accounts.START)));
             assertThat(terminal.number("Today()")).isNaN();
+        }
+    }
+
+    @Test
+    void isNotGuessedWhenACarriedPositionsOpeningDealIsMissing() {
+        try (Terminal terminal = Accounts.setup(Accounts.DRIVER).start()) {
+            terminal.nextBar().openPosition(true, 1, 0).nextBars(24).dealsLoading(true);
+            double result = terminal.number("Today()");
+            terminal.closePosition(terminal.positions().get(0), 1);
+            assertThat(terminal.number("Today()")).isNaN();
+            assertThat(terminal.text("Account.ErrorMessage()")).startsWith("The account's history is still loading");
+            assertThat(terminal.dealsLoading(false).number("Today()")).isCloseTo(result, within(1e-6));
+        }
+    }
+
+    @Test
+    void aFastComputerClockEndsTheDayOnlyOnceTheQuotesHaveStopped() {
+        try (Terminal terminal =
+                Accounts.setup(Accounts.DRIVER).input("InpResetHour", 10).start()) {
+            terminal.nextBar().charge(400).historyLagsBy(Duration.ofMinutes(58));
+            assertThat(terminal.computerAheadBy(Duration.ofMinutes(3)).number("Today()"))
+                    .isEqualTo(-400);
+            assertThat(terminal.computerAheadBy(Duration.ofMinutes(6)).number("Today()"))
+                    .isZero();
         }
     }
 
