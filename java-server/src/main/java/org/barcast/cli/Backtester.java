@@ -87,7 +87,7 @@ record Backtester(Engine engine, Output output, ModelOptions models) {
         boolean required = prices.isEmpty() || reachAsked;
         List<VolatilitySpec> volatilities = !models.volatility().isUnset()
                 ? models.volatility().specs()
-                : !models.suitsVolatility(input) && !required
+                : !models.suitsVolatility() && !required
                         ? List.of()
                         : usualVolatilities(data.withRegressors(List.of()), from, shared, required || withNews);
         if (prices.isEmpty() && volatilities.isEmpty()) {

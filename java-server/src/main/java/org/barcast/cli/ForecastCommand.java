@@ -159,7 +159,7 @@ final class ForecastCommand extends Subcommand {
         ForecastSettings settings = models.settings(ForecastSettings.defaults()
                 .withTickSize(input.tickSize())
                 .withHorizon(RegressorOptions.usualHorizon(input)));
-        if (!models.suitsVolatility(input) && !needsVolatility(settings)) {
+        if (!models.suitsVolatility() && !needsVolatility(settings)) {
             settings = settings.withVolatility(null);
         }
         if (touch != null && !(touch > 0 && Double.isFinite(touch))) {

@@ -48,10 +48,9 @@ final class ModelOptions {
                 .<ObjectNode>setAll(shared.given()));
     }
 
-    /** A volatility model describes the returns of a price. It would take the swings of a volume or a season for risk. */
-    boolean suitsVolatility(PriceFile input) {
-        return !input.volumes()
-                && price.specs().stream()
+    /** A volatility model describes the returns of a price. It would take the swings of a season for risk. */
+    boolean suitsVolatility() {
+        return price.specs().stream()
                         .noneMatch(spec -> spec.model() instanceof ArimaSpec arima && arima.period() > 1);
     }
 
