@@ -3,7 +3,6 @@ package org.barcast.cli;
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import java.util.List;
 import java.util.Set;
-import org.barcast.files.PriceFile;
 import org.barcast.protocol.SettingsJson;
 import org.barcast.spec.ArimaSpec;
 import org.barcast.spec.BarcastException;
@@ -50,8 +49,7 @@ final class ModelOptions {
 
     /** A volatility model describes the returns of a price. It would take the swings of a season for risk. */
     boolean suitsVolatility() {
-        return price.specs().stream()
-                        .noneMatch(spec -> spec.model() instanceof ArimaSpec arima && arima.period() > 1);
+        return price.specs().stream().noneMatch(spec -> spec.model() instanceof ArimaSpec arima && arima.period() > 1);
     }
 
     /** Refuses a {@code flag} that needs reach where there can be none. */

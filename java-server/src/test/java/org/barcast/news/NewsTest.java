@@ -11,6 +11,7 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.function.LongUnaryOperator;
 import java.util.stream.IntStream;
+import java.util.stream.LongStream;
 import org.barcast.engine.Engine;
 import org.barcast.news.NewsMarket.Release;
 import org.barcast.protocol.Reply;
@@ -53,12 +54,22 @@ class NewsTest {
             assertThat(Math.sqrt(Arrays.stream(variances).sum() / truth))
                     .as(release.name())
                     .isBetween(0.8, 1.25);
-            if (release == Release.PAYROLLS) {
-                assertThat(Math.sqrt(
-                                variances[0] / market.variance(market.bars().times()[bar])))
-                        .isBetween(2 / 3.0, 1.5);
-            }
         }
+    }
+
+    /** One market's six earlier releases can by luck show half the true variance, so this takes the mean of several. */
+    @ParameterizedTest
+    @ValueSource(longs = {MINUTE, 5 * MINUTE, QUARTER, HOUR})
+    void theBarOfAMonthlyReleaseIsRightOnAverage(long step) {
+        long time = last(Release.PAYROLLS);
+        double ratio = LongStream.range(0, 6)
+                .mapToObj(seed -> new NewsMarket(WEEKS, step, step + seed))
+                .mapToDouble(market ->
+                        forecast(market, market.barAt(time), AUTO).volatility().variance()[0]
+                                / market.variance(time - time % step))
+                .average()
+                .orElseThrow();
+        assertThat(Math.sqrt(ratio)).isBetween(0.8, 1.25);
     }
 
     @Test
