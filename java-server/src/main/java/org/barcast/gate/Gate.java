@@ -27,6 +27,7 @@ import org.slf4j.LoggerFactory;
 public final class Gate implements AutoCloseable {
     private static final Logger LOG = LoggerFactory.getLogger(Gate.class);
     private static final int TICK_MS = 100;
+    private static final int NO_TIMEOUT = 0;
     private static final int BUFFER_BYTES = 256 << 10;
 
     private final ServerSocketChannel listener;
@@ -42,6 +43,9 @@ public final class Gate implements AutoCloseable {
     private final Set<ProxiedConnection> waiting = new LinkedHashSet<>();
     private final Thread thread = new Thread(this::run, "barcast-gate");
     private long heldBytes;
+    /** Whether nothing has moved since a sweep found no time limit running. */
+    private boolean idle;
+
     private volatile int connections;
     private volatile boolean closed;
 
@@ -110,7 +114,7 @@ public final class Gate implements AutoCloseable {
         try {
             long lastSweep = System.nanoTime();
             while (!closed) {
-                selector.select(this::serve, TICK_MS);
+                selector.select(this::serve, idle ? NO_TIMEOUT : TICK_MS);
                 if (!waiting.isEmpty()) {
                     List.copyOf(waiting).forEach(link -> advance(link, null));
                 }
@@ -159,6 +163,7 @@ public final class Gate implements AutoCloseable {
         if (!link.isOpen()) {
             return;
         }
+        idle = false;
         heldBytes -= link.heldBytes();
         boolean alive = false;
         try {
@@ -237,6 +242,7 @@ public final class Gate implements AutoCloseable {
                 drop(link, fault);
             }
         }
+        idle = waiting.isEmpty() && links.stream().allMatch(ProxiedConnection::isIdle);
     }
 
     private void drop(ProxiedConnection link, String reason) {

@@ -121,6 +121,11 @@ final class ProxiedConnection {
         return late && validator.isInMessage() && toServer.isEmpty() ? "a message that does not end" : null;
     }
 
+    /** Whether time alone cannot make it {@link #overdue}. */
+    boolean isIdle() {
+        return isEstablished() && toClient.size() == 0 && !validator.isInMessage();
+    }
+
     void close() {
         Gate.closeQuietly(client);
         Gate.closeQuietly(inner);

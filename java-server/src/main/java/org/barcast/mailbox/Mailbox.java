@@ -83,6 +83,9 @@ final class Mailbox implements AutoCloseable {
     }
 
     Set<String> requests() throws IOException {
+        if (surelyHoldsNoRequest()) {
+            return Set.of();
+        }
         Set<String> names = new LinkedHashSet<>();
         ownFiles().forEach(file -> {
             if (file.group(2).equals(REQUEST)) {
@@ -182,6 +185,20 @@ final class Mailbox implements AutoCloseable {
 
     private static BasicFileAttributes attributes(Path path) throws IOException {
         return Files.readAttributes(path, BasicFileAttributes.class, LinkOption.NOFOLLOW_LINKS);
+    }
+
+    /** A look in one call to the system, which is most of what a resting relay does. It cannot tell why it fails. */
+    private boolean surelyHoldsNoRequest() {
+        String[] files = folder.toFile().list();
+        if (files == null) {
+            return false;
+        }
+        for (String file : files) {
+            if (file.endsWith(REQUEST)) {
+                return false;
+            }
+        }
+        return true;
     }
 
     private List<Matcher> ownFiles() throws IOException {

@@ -5,6 +5,7 @@ import java.nio.file.FileSystemException;
 import java.nio.file.NoSuchFileException;
 import java.nio.file.Path;
 import java.time.Duration;
+import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -26,18 +27,11 @@ public final class MailboxRelay implements AutoCloseable {
     private static final Logger LOG = LoggerFactory.getLogger(MailboxRelay.class);
     private static final Duration BEAT = Duration.ofMillis(500);
     private static final int BEATS_PER_SWEEP = 60;
-    /** A tester asks again at once, so polling stays quick for this long after a request. */
-    private static final Duration BUSY_SPELL = Duration.ofMillis(500);
     /** Below the server's limits; further requests wait in the folder. */
     private static final int MOST_IN_FLIGHT = 200;
 
     private static final long MOST_BYTES_IN_FLIGHT = 16 << 20;
     private static final long SMALL_REQUEST_BYTES = 256 << 10;
-
-    /** How long the relay waits for the {@link FolderWatcher} or a reply before it looks into the folder anyway. */
-    record Polling(Duration busy, Duration idle) {
-        static final Polling USUAL = new Polling(Duration.ofMillis(1), Duration.ofMillis(20));
-    }
 
     private record Pending(@Nullable String id, long bytes) {}
 
@@ -45,15 +39,14 @@ public final class MailboxRelay implements AutoCloseable {
     private final CountDownLatch stop = new CountDownLatch(1);
     private final Map<String, Pending> inFlight = new HashMap<>();
     private final LockFailures lockFailures;
-    private final Polling polling;
+    private final Pace.Polling polling;
     private final Path folder;
     private final String endpoint;
     private final Upstream upstream;
     private final Thread thread;
-    private long lastActive = System.nanoTime();
 
     private MailboxRelay(
-            Path folder, String endpoint, @Nullable String token, Polling polling, @Nullable Mailbox claimed)
+            Path folder, String endpoint, @Nullable String token, Pace.Polling polling, @Nullable Mailbox claimed)
             throws IOException {
         this.folder = folder;
         this.polling = polling;
@@ -68,10 +61,10 @@ public final class MailboxRelay implements AutoCloseable {
      * when that one stops.
      */
     public static MailboxRelay start(Path folder, String endpoint, @Nullable String token) {
-        return start(folder, endpoint, token, Polling.USUAL);
+        return start(folder, endpoint, token, Pace.Polling.USUAL);
     }
 
-    static MailboxRelay start(Path folder, String endpoint, @Nullable String token, Polling polling) {
+    static MailboxRelay start(Path folder, String endpoint, @Nullable String token, Pace.Polling polling) {
         try {
             Mailbox mailbox = Mailbox.claim(folder);
             if (mailbox == null) {
@@ -121,10 +114,9 @@ public final class MailboxRelay implements AutoCloseable {
     }
 
     /** Keeps the connection known to be good while another relay has the folder. */
-    private void keepInTouch() {
-        upstream.probe();
+    private void keepInTouch() throws IOException {
         upstream.receive();
-        upstream.broke();
+        upstream.check(false);
     }
 
     private void serve(Mailbox mailbox) throws IOException {
@@ -132,6 +124,7 @@ public final class MailboxRelay implements AutoCloseable {
         long nextBeat = System.nanoTime();
         long nextCheck = nextBeat;
         FolderWatcher folderWatcher = new FolderWatcher(folder, upstream::wake);
+        Pace pace = new Pace(polling, folderWatcher.mayWork(), nextBeat);
         try (folderWatcher) {
             for (long checks = 0; stop.getCount() > 0; ) {
                 long now = System.nanoTime();
@@ -146,15 +139,14 @@ public final class MailboxRelay implements AutoCloseable {
                     }
                 }
                 Set<String> requests = mailbox.requests();
+                pace.saw(requests, !inFlight.isEmpty(), now, folderWatcher.lastNotice());
                 lockFailures.retain(requests);
-                List<String> fresh = requests.stream()
-                        .filter(name -> !inFlight.containsKey(name) && !pendingReplies.has(name))
-                        .toList();
+                List<String> fresh = new ArrayList<>(requests);
+                fresh.removeIf(name -> inFlight.containsKey(name) || pendingReplies.has(name));
                 pendingReplies.retry(requests);
                 fresh.forEach(name -> forward(mailbox, pendingReplies, name));
                 deliverReplies(pendingReplies);
-                boolean busy = !inFlight.isEmpty() || now - lastActive < BUSY_SPELL.toNanos();
-                upstream.await(busy ? polling.busy() : polling.idle());
+                upstream.await(pace.pause());
             }
         }
     }
@@ -177,17 +169,16 @@ public final class MailboxRelay implements AutoCloseable {
         }
     }
 
-    private void checkServer(PendingReplies pendingReplies) {
+    private void checkServer(PendingReplies pendingReplies) throws IOException {
         deliverReplies(pendingReplies);
-        upstream.probe();
-        if (upstream.broke()) {
-            // Their files are still there, so they go out again.
-            inFlight.clear();
-        }
         if (upstream.isSilent()) {
             for (var request : Map.copyOf(inFlight).entrySet()) {
                 refuse(pendingReplies, request.getKey(), request.getValue().id(), unavailable());
             }
+        }
+        if (upstream.check(!inFlight.isEmpty())) {
+            // Their files are still there, so they go out again.
+            inFlight.clear();
         }
     }
 
@@ -238,7 +229,6 @@ public final class MailboxRelay implements AutoCloseable {
 
     private void deliver(PendingReplies pendingReplies, String name, List<byte[]> reply) {
         inFlight.remove(name);
-        lastActive = System.nanoTime();
         pendingReplies.add(name, reply);
     }
 }

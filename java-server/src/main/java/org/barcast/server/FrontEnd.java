@@ -25,7 +25,7 @@ import org.zeromq.ZMQ;
  * replies in a queue for it. The watchdog replaces the whole of it.
  */
 final class FrontEnd implements AutoCloseable {
-    private static final int IDLE_MS = 200;
+    private static final int IDLE_MS = 1000;
     private static final int FLUSH_MS = 200;
 
     private final FaultLog faults = new FaultLog(Server.class);

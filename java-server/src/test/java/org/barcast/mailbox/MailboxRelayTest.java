@@ -11,6 +11,7 @@ import java.nio.file.Path;
 import java.nio.file.attribute.FileTime;
 import java.time.Duration;
 import java.time.Instant;
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.concurrent.Callable;
@@ -23,6 +24,7 @@ import org.barcast.protocol.Reply;
 import org.barcast.protocol.ReplyCodec;
 import org.barcast.protocol.Request;
 import org.barcast.protocol.RequestCodec;
+import org.barcast.protocol.Sockets;
 import org.barcast.server.Server;
 import org.barcast.spec.BarcastException;
 import org.barcast.spec.ForecastSettings;
@@ -38,6 +40,9 @@ import org.junit.jupiter.api.Timeout;
 import org.junit.jupiter.api.condition.DisabledOnOs;
 import org.junit.jupiter.api.condition.OS;
 import org.junit.jupiter.api.io.TempDir;
+import org.zeromq.SocketType;
+import org.zeromq.ZContext;
+import org.zeromq.ZMQ;
 
 @Timeout(60)
 class MailboxRelayTest {
@@ -85,7 +90,7 @@ class MailboxRelayTest {
     void noRoundTripWaitsForATimer() throws IOException {
         relay.close();
         Duration never = Duration.ofHours(1);
-        relay = MailboxRelay.start(folder, server.endpoint().toString(), null, new MailboxRelay.Polling(never, never));
+        relay = MailboxRelay.start(folder, server.endpoint().toString(), null, new Pace.Polling(never, never, never));
         for (int trip = 0; trip < 50; trip++) {
             post("trip" + trip, RequestCodec.encode(Envelope.of("1", new Request.Ping())));
             assertThat(replyTo("trip" + trip)).isInstanceOf(Reply.Pong.class);
@@ -157,6 +162,34 @@ class MailboxRelayTest {
                 .isInstanceOfSatisfying(
                         Reply.Failure.class,
                         failure -> assertThat(failure.message()).contains("no answer from " + server.endpoint()));
+    }
+
+    /** The stand-in keeps the relay's first connection open and never answers on it, as a stalled JeroMQ does. */
+    @Test
+    void replacesAConnectionThatStaysSilent() throws IOException {
+        relay.close();
+        try (ZContext context = Sockets.context()) {
+            ZMQ.Socket standIn = context.createSocket(SocketType.ROUTER);
+            standIn.bind("tcp://127.0.0.1:*");
+            relay = MailboxRelay.start(folder, standIn.getLastEndpoint(), null);
+            byte[] stalled = Sockets.receive(standIn, 20_000).get(0);
+            for (int trip = 0; ; trip++) {
+                String name = "trip" + trip;
+                post(name, RequestCodec.encode(Envelope.of("1", new Request.Ping())));
+                while (Files.notExists(folder.resolve(name + ".reply"))) {
+                    List<byte[]> message = Sockets.receive(standIn, 100);
+                    if (!message.isEmpty() && !Arrays.equals(message.get(0), stalled)) {
+                        List<byte[]> answer = new ArrayList<>(message.subList(0, 3));
+                        answer.addAll(ReplyCodec.encode("1", new Reply.Pong("stand-in", true), false));
+                        Sockets.send(standIn, answer);
+                    }
+                }
+                if (replyTo(name) instanceof Reply.Pong) {
+                    return;
+                }
+                assertThat(trip).as("requests refused").isLessThan(100);
+            }
+        }
     }
 
     @Test
