@@ -30,10 +30,34 @@ echo barcast: The build failed. It needs a JDK, Maven and, the first time, a net
 goto fail
 
 :run
+rem Without Java's own statistics an idle server wakes 20 times a second less.
+set "COMMON=-XX:+UseSerialGC -XX:-UsePerfData"
 rem SIMD gives the same bits, but pays only once Java has compiled it, which a short command does not live to see.
-set "SIMD="
-for %%c in (serve backtest tape) do if "%~1"=="%%c" set "SIMD=--add-modules=jdk.incubator.vector"
-"%JAVA%" %SIMD% -XX:+UseSerialGC %BARCAST_JAVA_OPTIONS% -jar "%JAR%" %*
+set "TUNING="
+for %%c in (serve backtest tape) do if "%~1"=="%%c" set "TUNING=--add-modules=jdk.incubator.vector"
+if "%~1"=="serve" goto serve
+if not "%~1"=="forecast" goto launch
+
+rem One forecast is over even before the optimising compiler has paid for itself. cli/ClassArchive.java makes the archive.
+set "TUNING=-XX:TieredStopAtLevel=1"
+if not defined LOCALAPPDATA goto launch
+set "ARCHIVE=%LOCALAPPDATA%\Barcast\classes.jsa"
+set TUNING=%TUNING% "-Dbarcast.classArchive=%ARCHIVE%"
+if not exist "%ARCHIVE%" goto launch
+set TUNING=%TUNING% "-XX:SharedArchiveFile=%ARCHIVE%" -XX:+VerifySharedSpaces -Xlog:disable
+
+:launch
+"%JAVA%" %TUNING% %COMMON% %BARCAST_JAVA_OPTIONS% -jar "%JAR%" %*
+set "CODE=%ERRORLEVEL%"
+goto finish
+
+:serve
+rem Java's warning about SIMD is discarded, as cli/StandardError.java explains. A dry run shows its other complaints.
+"%JAVA%" --dry-run %COMMON% %BARCAST_JAVA_OPTIONS% -jar "%JAR%"
+if %ERRORLEVEL% neq 0 goto fail
+rem Java would also wake four times a second to tidy its locks. Not every Java knows that option.
+set "TUNING=%TUNING% -XX:+IgnoreUnrecognizedVMOptions -XX:+UnlockDiagnosticVMOptions -XX:AsyncDeflationInterval=10000"
+"%JAVA%" %TUNING% -Dbarcast.stderrOnStdin=true %COMMON% %BARCAST_JAVA_OPTIONS% -jar "%JAR%" %* 0>&2 2>nul
 set "CODE=%ERRORLEVEL%"
 goto finish
 

@@ -4,6 +4,7 @@ import java.io.OutputStream;
 import java.io.PrintWriter;
 import java.nio.charset.Charset;
 import java.nio.charset.StandardCharsets;
+import java.util.List;
 import java.util.Properties;
 import org.barcast.engine.Version;
 import picocli.CommandLine;
@@ -20,8 +21,9 @@ import picocli.CommandLine.ScopeType;
         sortOptions = false,
         abbreviateSynopsis = true,
         usageHelpWidth = 100,
-        versionProvider = Main.Versions.class,
-        subcommands = {
+        versionProvider = Main.Versions.class)
+public final class Main {
+    private static final List<Class<?>> COMMANDS = List.of(
             DemoCommand.class,
             InstallCommand.class,
             ServeCommand.class,
@@ -32,9 +34,8 @@ import picocli.CommandLine.ScopeType;
             DiagnoseCommand.class,
             SimulateCommand.class,
             TapeCommand.class,
-            HelpCommand.class
-        })
-public final class Main {
+            HelpCommand.class);
+
     private Main() {}
 
     static final class Versions implements CommandLine.IVersionProvider {
@@ -45,13 +46,18 @@ public final class Main {
     }
 
     public static void main(String[] args) {
-        System.exit(run(writer(System.out, "stdout"), writer(System.err, "stderr"), args));
+        StandardError.restore();
+        int code = run(writer(System.out, "stdout"), writer(System.err, "stderr"), args);
+        if (code == 0) {
+            ClassArchive.renewInBackground();
+        }
+        System.exit(code);
     }
 
     /** Runs in this process and returns the exit code. */
     public static int run(PrintWriter out, PrintWriter err, String... args) {
         try {
-            int code = commandLine().setOut(out).setErr(err).execute(args);
+            int code = commandLine(args).setOut(out).setErr(err).execute(args);
             if (out.checkError() && code == 0) {
                 err.println("barcast: the output was cut short: the disk is full, or the program reading it stopped");
                 return CommandLine.ExitCode.SOFTWARE;
@@ -65,10 +71,17 @@ public final class Main {
         }
     }
 
-    static CommandLine commandLine() {
-        return new CommandLine(new Main())
-                .setExpandAtFiles(false)
-                .setParameterExceptionHandler((mistake, args) -> Failures.reportUsage(mistake))
+    /** Reading every command's options takes longer than a forecast, so if the arguments name one, it alone is read. */
+    static CommandLine commandLine(String... args) {
+        List<Class<?>> named = COMMANDS.stream()
+                .filter(command -> args.length > 0
+                        && command != HelpCommand.class
+                        && command.getAnnotation(Command.class).name().equals(args[0]))
+                .toList();
+        CommandLine main = new CommandLine(new Main());
+        (named.isEmpty() ? COMMANDS : named).forEach(main::addSubcommand);
+        return main.setExpandAtFiles(false)
+                .setParameterExceptionHandler((mistake, given) -> Failures.reportUsage(mistake))
                 .setExecutionExceptionHandler((failure, command, parsed) -> Failures.report(failure, command.getErr()));
     }
 
