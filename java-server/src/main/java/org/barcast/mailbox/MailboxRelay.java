@@ -146,7 +146,8 @@ public final class MailboxRelay implements AutoCloseable {
                 pendingReplies.retry(requests);
                 fresh.forEach(name -> forward(mailbox, pendingReplies, name));
                 deliverReplies(pendingReplies);
-                upstream.await(pace.pause());
+                boolean beatWasRefused = now - nextBeat >= 0;
+                upstream.await(pace.pause(beatWasRefused));
             }
         }
     }

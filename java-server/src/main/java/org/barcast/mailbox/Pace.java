@@ -11,7 +11,7 @@ import org.jspecify.annotations.Nullable;
 final class Pace {
     /**
      * @param busy while requests come
-     * @param alert while a request is held up, and in a folder whose notices fail
+     * @param alert while a request or the heartbeat is held up, and in a folder whose notices fail
      * @param resting otherwise; a heartbeat and one of Windows' ticks, so that one waking serves for both
      */
     record Polling(Duration busy, Duration alert, Duration resting) {
@@ -54,10 +54,10 @@ final class Pace {
         busy = now - lastActive < BUSY_SPELL_NANOS;
     }
 
-    Duration pause() {
+    Duration pause(boolean beatWasRefused) {
         if (busy) {
             return polling.busy();
         }
-        return noticesFail || known == null || !known.isEmpty() ? polling.alert() : polling.resting();
+        return beatWasRefused || noticesFail || known == null || !known.isEmpty() ? polling.alert() : polling.resting();
     }
 }

@@ -37,7 +37,7 @@ class PaceTest {
     void isAlertFromTheStartWithoutAWatcher() {
         Pace unwatched = new Pace(POLLING, false, 0);
         unwatched.saw(Set.of(), false, nanos(1_000), nanos(NEVER));
-        assertThat(unwatched.pause()).isEqualTo(POLLING.alert());
+        assertThat(unwatched.pause(false)).isEqualTo(POLLING.alert());
     }
 
     @Test
@@ -47,9 +47,15 @@ class PaceTest {
         assertThat(look(4_000, NEVER)).isEqualTo(POLLING.resting());
     }
 
+    @Test
+    void aRefusedHeartbeatIsRetriedSoon() {
+        assertThat(look(1_000, NEVER)).isEqualTo(POLLING.resting());
+        assertThat(pace.pause(true)).isEqualTo(POLLING.alert());
+    }
+
     private Duration look(long ms, long noticeMs, String... requests) {
         pace.saw(Set.of(requests), false, nanos(ms), nanos(noticeMs));
-        return pace.pause();
+        return pace.pause(false);
     }
 
     private static long nanos(long ms) {
