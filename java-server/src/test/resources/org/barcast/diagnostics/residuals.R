@@ -16,7 +16,7 @@ arch_lm <- function(residuals) {
 }
 
 garch <- residuals(garchFit(~ garch(1, 1), data = returns, trace = FALSE), standardize = TRUE)
-# From near zero: R starts a differenced series with a residual of a thousandth of its level, which is no error of the fit.
+# From near zero, since R gives a differenced series a first residual of a thousandth of its level.
 moving <- cumsum(returns[-1] + 0.6 * returns[-length(returns)])
 wrong_order <- Arima(moving, order = c(2, 1, 0), method = "ML")
 right_order <- Arima(moving, order = c(0, 1, 1), method = "ML")
